@@ -1,0 +1,24 @@
+import type { Local3 } from './types.ts';
+
+/** Spans the shorter side of the uncovered map, so one pose frames the same things on any screen. */
+export const FIELD_OF_VIEW_DEG = 40;
+
+export interface CameraPose {
+  target: Local3;
+  /** The compass direction that the camera looks in. */
+  headingDeg: number;
+  /** 0 looks straight down, 90 at the horizon. */
+  pitchDeg: number;
+  distanceM: number;
+}
+
+export function eyeOf({ target, headingDeg, pitchDeg, distanceM }: CameraPose): Local3 {
+  const heading = (headingDeg * Math.PI) / 180;
+  const pitch = (pitchDeg * Math.PI) / 180;
+  const backM = distanceM * Math.sin(pitch);
+  return {
+    east: target.east - backM * Math.sin(heading),
+    north: target.north - backM * Math.cos(heading),
+    up: target.up + distanceM * Math.cos(pitch),
+  };
+}

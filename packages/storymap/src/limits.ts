@@ -1,0 +1,6 @@
+export const LIMITS = {
+  cityWidthM: 50_000,
+  inputBytes: 1_000_000_000,
+  chapters: 2_000,
+  pathPoints: 500_000,
+} as const;

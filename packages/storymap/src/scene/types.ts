@@ -1,0 +1,92 @@
+import type { Object3D, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+import type { CameraPose } from '../geo/camera.ts';
+import type { Local3, LonLat } from '../geo/types.ts';
+import type { Story } from '../story/schema.ts';
+import type { BuildingFacts } from '../tiles/format.ts';
+import type { City } from '../tiles/open-city.ts';
+import type { Route } from '../timeline/types.ts';
+
+export type Quality = 'auto' | 'low' | 'high';
+
+export interface Stats {
+  frames: number;
+  drawCalls: number;
+  triangles: number;
+  tilesPending: number;
+}
+
+/** CSS pixels of the map that something else covers. The camera's target centres in the rest. */
+export interface Insets {
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+export interface Hit {
+  point: Local3;
+  at: LonLat;
+  building?: BuildingFacts;
+}
+
+/** A CSS hex colour, `dim`, `hide`, or nothing for the theme's own. */
+export type BuildingPaint = (building: BuildingFacts) => string | undefined;
+
+export interface CityViewOptions {
+  city: City;
+  theme?: Story['theme'];
+  quality?: Quality;
+  /** Labels prefer names in this language. */
+  lang?: string;
+  /** Failures that the view outlives, such as a tile that keeps failing. */
+  onError?: (error: Error) => void;
+}
+
+export interface MapControls {
+  /** Off while a tool drags something else. */
+  enabled: boolean;
+  zoomBy(factor: number): void;
+  dispose(): void;
+}
+
+/** A baked city and a route, drawn into a container, and only when something has changed. */
+export interface CityView {
+  readonly city: City;
+  readonly canvas: HTMLCanvasElement;
+  /** Lies over the canvas and lets the pointer through: a home for HTML markers. */
+  readonly overlay: HTMLElement;
+  readonly stats: Stats;
+  /** Scene axes: x east, y up, z south, in metres. The scene holds the theme's lights. */
+  readonly three: { scene: Scene; camera: PerspectiveCamera; renderer: WebGLRenderer };
+  readonly pose: CameraPose;
+  setPose(pose: CameraPose): void;
+  /** Glides there, or cuts under reduced motion. `setPose` and the controls interrupt it. */
+  flyTo(pose: CameraPose): Promise<void>;
+  setInsets(insets: Insets): void;
+  setTheme(theme: Story['theme']): void;
+  setQuality(quality: Quality): void;
+  setRoute(route: Route | undefined): void;
+  /** Draws the route up to a marked head that nothing may hide. `undefined`: all of it, no head. */
+  setHead(distanceM: number | undefined): void;
+  /** Blends two paints. Each function is run once for a tile, so keep their identity. */
+  setPaint(from: BuildingPaint | undefined, to: BuildingPaint | undefined, mix: number): void;
+  /** Fetches, in this order and behind what is on screen, the tiles that these poses will need. */
+  prefetch(poses: CameraPose[]): void;
+  /** Resolves once the present view is drawn with all its tiles, or those left have failed. */
+  settled(): Promise<void>;
+  /** What is drawn at a point in client coordinates. */
+  pick(clientX: number, clientY: number): Promise<Hit | undefined>;
+  /** The ground there, through any building. Cheap enough for every pointer move. */
+  groundAt(clientX: number, clientY: number): Local3 | undefined;
+  /** CSS pixels from the container's corner; nothing for a point behind the camera. */
+  project(point: Local3): { x: number; y: number } | undefined;
+  /** Pan, turn and zoom by mouse, touch and keys. Their code loads on the first call. */
+  enableControls(): Promise<MapControls>;
+  /** Adds an object with its origin at a local position, and returns what removes it. */
+  add(object: Object3D, at?: Local3): () => void;
+  /** Calls back before each frame, with the camera up to date, and returns what stops that. */
+  onDraw(listener: () => void): () => void;
+  /** Asks for a frame after changing an added object. */
+  invalidate(): void;
+  dispose(): void;
+}

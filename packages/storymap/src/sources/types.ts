@@ -1,0 +1,44 @@
+import type { Bbox, LonLat } from '../geo/types.ts';
+
+export type Tags = Record<string, string>;
+
+/** Rings are closed and valid: the outer one first and anticlockwise, holes clockwise. */
+export type MapGeometry =
+  | { type: 'Point'; coordinates: LonLat }
+  /** A way with missing nodes comes as its known stretches. Coastlines are always lines. */
+  | { type: 'MultiLineString'; coordinates: LonLat[][] }
+  | { type: 'MultiPolygon'; coordinates: LonLat[][][] };
+
+export interface MapFeature {
+  /** `way/123`. Unique within one `MapData`. */
+  id: string;
+  tags: Tags;
+  geometry: MapGeometry;
+  /** For streets, where the source has them: node ids in the shape of `coordinates`. */
+  nodeIds?: number[][];
+  /** For a building or part: the `type=building` relation that lists it. */
+  group?: string;
+  /** A modelled shape that stands for extrusion: faces of rings of [lon, lat, metres above its base]. */
+  solid?: [lon: number, lat: number, heightM: number][][][];
+}
+
+export interface Skipped {
+  id: string;
+  reason: string;
+}
+
+/** What every map source is read into. */
+export interface MapData {
+  features: MapFeature[];
+  /** The box that the files declare or that was asked for. Features may run far past it. */
+  bbox?: Bbox;
+  skipped: Skipped[];
+  /** Plain-text credits. */
+  attribution: string[];
+}
+
+export interface Elevation {
+  /** Metres above sea level, interpolated, with voids filled. NaN outside the data. */
+  heightM(lon: number, lat: number): number;
+  resolutionM: number;
+}

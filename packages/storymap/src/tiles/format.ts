@@ -1,0 +1,160 @@
+// The baked city: what the baker writes and the scene, the reader and the editor read.
+import type { Bbox, Local3, LonLat, Rect } from '../geo/types.ts';
+import type { Tags } from '../sources/types.ts';
+
+export const CITY_VERSION = 1;
+
+/** `extras.storymap` of `tileset.json`. Paths are relative to that file. */
+export interface CityIndex {
+  version: number;
+  origin: LonLat;
+  bbox: Bbox;
+  /** The ground covers exactly this. */
+  extent: Rect;
+  /** The lowest ground and the highest point of anything. */
+  minUpM: number;
+  maxUpM: number;
+  terrain: boolean;
+  attribution: string[];
+  relief: ReliefIndex;
+  /** A `Street[]`. */
+  streets: string;
+  /** A `Place[]`. */
+  places: string;
+  /** A `FlatMap`. */
+  flatMap: string;
+}
+
+/** Heights in square chunks, so that a story fetches only those near its path. */
+export interface ReliefIndex {
+  chunkM: number;
+  /** File by "column,row", counted from the extent's south-west corner. */
+  chunks: Record<string, string>;
+}
+
+/** Heights in local metres, known without loading a tile. */
+export interface Relief {
+  /** The drawn ground. */
+  groundM(east: number, north: number): number;
+  /** The highest roof near a point, erring high; the ground where nothing stands. */
+  topM(east: number, north: number): number;
+  /** Where a path runs: on a bridge's deck if it heads along the bridge, else on the ground. */
+  pathM(east: number, north: number, headingDeg: number): number;
+}
+
+/**
+ * Values of the `_SURFACE` vertex attribute, by index; stored in baked cities, so only append.
+ * Ground surfaces overlap in one plane, and the later one is on top.
+ */
+export const SURFACES = [
+  'land',
+  'builtUp',
+  'farmland',
+  'sand',
+  'park',
+  'grass',
+  'wood',
+  'pitch',
+  'parking',
+  'shore',
+  'water',
+  'square',
+  'pier',
+  'footway',
+  'casing',
+  'street',
+  'mainRoad',
+  'rail',
+  'structure',
+] as const;
+export type Surface = (typeof SURFACES)[number];
+
+/**
+ * A tile is a glb with up to four nodes of these names, of one primitive each and without normals.
+ * Its axes, after each node's translation and scale, are the scene's: x east, y up, z south.
+ * - `buildings`: POSITION and `_FEATURE_ID_0`, a row of the property table.
+ * - `ground`: POSITION and `_SURFACE`; it covers the tile's square.
+ * - `structures`: the same, for what rises from the ground, such as bridges.
+ * - `trees`: one tree, 1 m high, with EXT_mesh_gpu_instancing (TRANSLATION, SCALE).
+ * Refinement is REPLACE. The glb's `extras` is a `TileExtras`.
+ */
+export type TileLayer = 'buildings' | 'ground' | 'structures' | 'trees';
+
+export interface TileExtras {
+  labels: Label[];
+  /** A `TileFacts` file, relative to `tileset.json`; absent when the tile has no buildings. */
+  facts?: string;
+}
+
+/** A tile's property table has a row for each building or part. A part carries its building's id. */
+export interface BuildingRow {
+  id: string;
+  /** The whole building's, in metres. */
+  height: number;
+  /** The ground's height at the building. */
+  base: number;
+  /** Tagged colours as 0x01RRGGBB, else 0. */
+  wallColor: number;
+  roofColor: number;
+  /** Index into `BUILDING_KINDS`. */
+  kind: number;
+}
+
+export const BUILDING_KINDS = ['other', 'home', 'work', 'civic', 'landmark', 'utility'] as const;
+
+export interface BuildingFacts {
+  id: string;
+  /** A point inside the footprint. */
+  at: LonLat;
+  /** Kept tags, with `height` and `minHeight` as numbers and `heightEstimated` where it is. */
+  properties: Record<string, string | number | boolean>;
+}
+
+/** Fetched only for picking and styling. `rows[featureId]` is an index into `buildings`. */
+export interface TileFacts {
+  buildings: BuildingFacts[];
+  rows: number[];
+}
+
+export type PlaceKind = 'landmark' | 'building' | 'water' | 'park' | 'street' | 'district' | 'poi';
+
+export interface Label {
+  text: string;
+  kind: PlaceKind;
+  /** 0 to 1: higher ones win collisions and show from further away. */
+  importance: number;
+  at: Local3;
+  /** The direction that a street or river runs in. */
+  headingDeg?: number;
+  /** `name:xx` tags by language. */
+  names?: Record<string, string>;
+}
+
+export interface Place {
+  id: string;
+  name: string;
+  names?: Record<string, string>;
+  kind: PlaceKind;
+  /** What it is, as tagged: "museum". */
+  category?: string;
+  importance: number;
+  at: LonLat;
+}
+
+export interface Street {
+  id: string;
+  /** The tags that matter for routing and naming. */
+  tags: Tags;
+  line: LonLat[];
+  /** One for each point of `line`: streets join where they share one. */
+  nodes: number[];
+}
+
+/** A simplified plan for maps without WebGL: flat lists of east, north in whole metres. */
+export interface FlatMap {
+  /** Rings, filled even-odd within each polygon. */
+  water: number[][][];
+  green: number[][][];
+  mainRoads: number[][];
+  streets: number[][];
+}

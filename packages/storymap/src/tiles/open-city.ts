@@ -1,0 +1,31 @@
+import { StorymapError } from '../errors.ts';
+import { folderOf, readJson, type Folder } from '../files.ts';
+import { LocalFrame } from '../geo/frame.ts';
+import { CITY_VERSION, type CityIndex } from './format.ts';
+
+/** A node of `tileset.json`. Its box is in east-north-up metres and follows those axes. */
+export interface TileNode {
+  boundingVolume: { box: number[] };
+  geometricError: number;
+  content?: { uri: string };
+  children?: TileNode[];
+}
+
+/** A baked city, opened for reading. */
+export interface City {
+  folder: Folder;
+  frame: LocalFrame;
+  index: CityIndex;
+  root: TileNode;
+}
+
+/** Opens the city whose `tileset.json` lies at `path` in `parent`. */
+export async function openCity(parent: Folder, path: string, signal?: AbortSignal): Promise<City> {
+  const tileset = await readJson<{ root: TileNode; extras?: { storymap?: CityIndex } }>(parent, path, signal);
+  const index = tileset?.extras?.storymap;
+  if (!index) throw new StorymapError(`${path} is not a city baked by Storymap.`);
+  if (index.version > CITY_VERSION) {
+    throw new StorymapError(`${path} was baked by a newer Storymap. Update Storymap to open it.`);
+  }
+  return { folder: folderOf(parent, path), frame: new LocalFrame(index.origin), index, root: tileset.root };
+}
