@@ -1,0 +1,102 @@
+import type { LocalFrame } from './frame.ts';
+import type { Local, Rect } from './types.ts';
+
+/** East, north pairs in metres. The first point is not repeated at the end. */
+export type Ring = number[];
+
+/** The outer ring first and anticlockwise, holes clockwise: the inside is on the left of every edge. */
+export type Polygon = Ring[];
+
+/** Projects GeoJSON rings, and winds them as a `Polygon` asks. */
+export function toPolygon(rings: readonly (readonly number[])[][], frame: LocalFrame): Polygon {
+  return rings.map((positions, index) => {
+    const ring: Ring = [];
+    for (const position of positions) {
+      const { east, north } = frame.toLocal(position);
+      if (east !== ring[ring.length - 2] || north !== ring[ring.length - 1]) ring.push(east, north);
+    }
+    if (ring[0] === ring[ring.length - 2] && ring[1] === ring[ring.length - 1]) ring.splice(-2);
+    return ringAreaM2(ring) > 0 === (index === 0) ? ring : reverseRing(ring);
+  });
+}
+
+export function reverseRing(ring: ArrayLike<number>): Ring {
+  const reversed: Ring = [];
+  for (let i = ring.length - 2; i >= 0; i -= 2) reversed.push(ring[i], ring[i + 1]);
+  return reversed;
+}
+
+/** Positive for an anticlockwise ring. */
+export function ringAreaM2(ring: ArrayLike<number>): number {
+  let twice = 0;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+    twice += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1]);
+  }
+  return twice / 2;
+}
+
+export function polygonAreaM2(polygon: readonly ArrayLike<number>[]): number {
+  return polygon.reduce((sum, ring) => sum + ringAreaM2(ring), 0);
+}
+
+export function polygonContains(polygon: readonly ArrayLike<number>[], east: number, north: number): boolean {
+  let inside = false;
+  for (const ring of polygon) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      if (ring[i + 1] > north === ring[j + 1] > north) continue;
+      const along = (north - ring[i + 1]) / (ring[j + 1] - ring[i + 1]);
+      if (east < ring[i] + along * (ring[j] - ring[i])) inside = !inside;
+    }
+  }
+  return inside;
+}
+
+/** The box around flat lists of east, north pairs. */
+export function rectOf(lists: Iterable<ArrayLike<number>>): Rect {
+  const rect = { minEast: Infinity, minNorth: Infinity, maxEast: -Infinity, maxNorth: -Infinity };
+  for (const list of lists) {
+    for (let i = 0; i < list.length; i += 2) {
+      rect.minEast = Math.min(rect.minEast, list[i]);
+      rect.maxEast = Math.max(rect.maxEast, list[i]);
+      rect.minNorth = Math.min(rect.minNorth, list[i + 1]);
+      rect.maxNorth = Math.max(rect.maxNorth, list[i + 1]);
+    }
+  }
+  return rect;
+}
+
+export function ringCentroid(ring: ArrayLike<number>): Local {
+  let east = 0;
+  let north = 0;
+  let weight = 0;
+  for (let i = 4; i < ring.length; i += 2) {
+    const [ax, ay] = [ring[i - 2] - ring[0], ring[i - 1] - ring[1]];
+    const [bx, by] = [ring[i] - ring[0], ring[i + 1] - ring[1]];
+    const twiceArea = ax * by - ay * bx;
+    east += (ax + bx) * twiceArea;
+    north += (ay + by) * twiceArea;
+    weight += 3 * twiceArea;
+  }
+  return { east: ring[0] + east / (weight || 1), north: ring[1] + north / (weight || 1) };
+}
+
+/** The centroid if that is inside, else the middle of the widest stretch due east or west of it. */
+export function pointInside(polygon: readonly ArrayLike<number>[]): Local {
+  const centroid = ringCentroid(polygon[0]);
+  if (polygonContains(polygon, centroid.east, centroid.north)) return centroid;
+  const { north } = centroid;
+  const crossings: number[] = [];
+  for (const ring of polygon) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      if (ring[i + 1] > north === ring[j + 1] > north) continue;
+      crossings.push(ring[i] + ((north - ring[i + 1]) / (ring[j + 1] - ring[i + 1])) * (ring[j] - ring[i]));
+    }
+  }
+  if (crossings.length === 0) return centroid;
+  crossings.sort((a, b) => a - b);
+  let widest = 0;
+  for (let i = 2; i < crossings.length; i += 2) {
+    if (crossings[i + 1] - crossings[i] > crossings[widest + 1] - crossings[widest]) widest = i;
+  }
+  return { east: (crossings[widest] + crossings[widest + 1]) / 2, north };
+}
