@@ -1,0 +1,59 @@
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, value));
+}
+
+export function lerp(from: number, to: number, t: number): number {
+  return t === 1 ? to : from + (to - from) * t;
+}
+
+/** 0 up to `from`, 1 from `to`, and level at both. */
+export function smoothstep(from: number, to: number, value: number): number {
+  const t = clamp((value - from) / (to - from), 0, 1);
+  return t * t * (3 - 2 * t);
+}
+
+/** Starts and ends at rest, and keeps a steady speed outside the first and last `ramp` of 0 to 1. */
+export function cruise(t: number, ramp: number): number {
+  const speed = 1 / (1 - ramp);
+  if (t < ramp) return (speed * t * t) / (2 * ramp);
+  if (t > 1 - ramp) return 1 - (speed * (1 - t) ** 2) / (2 * ramp);
+  return speed * (t - ramp / 2);
+}
+
+/** A Gaussian blur that keeps both end values, and straight runs straight. */
+export function blur(values: number[], sigma: number): number[] {
+  const last = values.length - 1;
+  const reach = Math.min(last, Math.ceil(sigma * 3));
+  const mirrored = (i: number): number =>
+    i < 0 ? 2 * values[0] - values[-i] : i > last ? 2 * values[last] - values[2 * last - i] : values[i];
+  const weights = Array.from({ length: 2 * reach + 1 }, (_, k) =>
+    Math.exp(-0.5 * ((k - reach) / sigma) ** 2),
+  );
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return values.map(
+    (_, i) => weights.reduce((sum, weight, k) => sum + weight * mirrored(i + k - reach), 0) / total,
+  );
+}
+
+/** A Catmull-Rom curve through values spaced evenly over 0 to 1. */
+export function spline(values: number[], t: number): number {
+  const last = values.length - 1;
+  const i = Math.min(last - 1, Math.floor(t * last));
+  const u = t * last - i;
+  const [b, c] = [values[i], values[i + 1]];
+  const a = values[i - 1] ?? 2 * b - c;
+  const d = values[i + 2] ?? 2 * c - b;
+  return b + 0.5 * u * (c - a + u * (2 * a - 5 * b + 4 * c - d + u * (3 * (b - c) + d - a)));
+}
+
+/** The last index below `count` whose key is at most `value`, or 0. Keys must not fall. */
+export function floorIndex(count: number, keyAt: (index: number) => number, value: number): number {
+  let low = 0;
+  let high = count - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (keyAt(middle) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,121 @@
+import type { CameraPose } from '../geo/camera.ts';
+import { wrapDeg } from '../geo/frame.ts';
+import type { Relief } from '../tiles/format.ts';
+import { blur, clamp, cruise, smoothstep, spline } from './easing.ts';
+import { courseDeg, pointAt } from './route.ts';
+import { lifted, neededLiftM, seeingPitchDeg } from './sight.ts';
+import { steer } from './steering.ts';
+import type { Route } from './types.ts';
+import { FOLLOW_DISTANCE_M, type View } from './views.ts';
+
+export interface Journey {
+  from: CameraPose;
+  to: CameraPose;
+  /** The head's distance along the route at `t`. */
+  pace: (t: number) => number;
+  /** The least share of the journey spent on leaving one view, and on settling into the other. */
+  handover: number;
+}
+
+const KNOT_M = 20;
+const MAX_KNOTS = 600;
+const CHECKS_PER_KNOT = 6;
+
+/** The camera's way from one rest to the next: out of one view, behind the head, into the other. */
+export function planFlight(journey: Journey, route: Route, relief?: Relief): View {
+  const lengthM = Math.abs(journey.pace(1) - journey.pace(0));
+  const knots = clamp(Math.ceil(lengthM / KNOT_M), 4, MAX_KNOTS);
+  const follow = followHead(journey, knots, route, relief);
+  const handover = clamp(450 / lengthM, journey.handover, 1);
+  const ramp = clamp(100 / lengthM, 0.01, 0.3);
+  const leave = pull(follow(0), journey.from);
+  const settle = pull(follow(1), journey.to);
+  const flight: View = (t) =>
+    settle(leave(follow(cruise(t, ramp)), 1 - smoothstep(0, handover, t)), smoothstep(1 - handover, 1, t));
+
+  const liftsM = clearanceLiftsM(flight, Math.max(knots, 40), relief);
+  return (t) => lifted(flight(t), spline(liftsM, t));
+}
+
+/** Blurred, so that the camera cuts the corners that the head turns. */
+function followHead({ from, to, pace }: Journey, count: number, route: Route, relief?: Relief): View {
+  const travelM = pace(1) - pace(0);
+  const distanceM = FOLLOW_DISTANCE_M * clamp(Math.sqrt(Math.abs(travelM) / 1500), 1, 6);
+  const knots = Array.from({ length: count + 1 }, (_, knot) => {
+    const alongM = pace(knot / count);
+    return {
+      head: pointAt(route, alongM),
+      courseDeg: courseDeg(route, alongM, distanceM / 3) + (travelM < 0 ? 180 : 0),
+    };
+  });
+  const { headingsDeg, pitchesDeg } =
+    Math.abs(travelM) < 10 * KNOT_M
+      ? turnEvenly(from, to, count)
+      : steer(knots, { fromDeg: from.headingDeg, toDeg: to.headingDeg, distanceM }, relief);
+
+  const [east, north, up] = (['east', 'north', 'up'] as const).map((axis) =>
+    blur(
+      knots.map(({ head }) => head[axis]),
+      2,
+    ),
+  );
+  const headings = blur(headingsDeg, 3);
+  // Blurring swings the camera off the street's line at a corner, so there it looks down instead.
+  const seeing = knots.map(({ head }, knot) =>
+    seeingPitchDeg(
+      { target: head, headingDeg: headings[knot], pitchDeg: pitchesDeg[knot], distanceM },
+      relief,
+    ),
+  );
+  const pitches = blur(
+    seeing.map((_, knot) => Math.min(...seeing.slice(Math.max(0, knot - 3), knot + 4))),
+    2.5,
+  );
+  return (t) => ({
+    target: { east: spline(east, t), north: spline(north, t), up: spline(up, t) },
+    headingDeg: spline(headings, t),
+    pitchDeg: spline(pitches, t),
+    distanceM,
+  });
+}
+
+/** A short hop has no room to look for a better angle. */
+function turnEvenly(from: CameraPose, to: CameraPose, count: number): ReturnType<typeof steer> {
+  const shares = Array.from({ length: count + 1 }, (_, knot) => knot / count);
+  return {
+    headingsDeg: shares.map((t) => from.headingDeg + wrapDeg(to.headingDeg - from.headingDeg) * t),
+    pitchesDeg: shares.map((t) => from.pitchDeg + (to.pitchDeg - from.pitchDeg) * t),
+  };
+}
+
+/** Shifts a pose by `weight` times the difference between `start` and `goal`. */
+function pull(start: CameraPose, goal: CameraPose): (pose: CameraPose, weight: number) => CameraPose {
+  const zoom = Math.log(goal.distanceM / start.distanceM);
+  return (pose, weight) => {
+    // Panning in step with the distance, not its logarithm, keeps the head on screen during a long zoom.
+    const pan = zoom > 0.01 ? Math.expm1(zoom * weight) / Math.expm1(zoom) : weight;
+    const axis = (name: 'east' | 'north' | 'up'): number =>
+      pose.target[name] + (goal.target[name] - start.target[name]) * pan;
+    return {
+      target: { east: axis('east'), north: axis('north'), up: axis('up') },
+      headingDeg: pose.headingDeg + wrapDeg(goal.headingDeg - start.headingDeg) * weight,
+      pitchDeg: clamp(pose.pitchDeg + (goal.pitchDeg - start.pitchDeg) * weight, 0, 89),
+      distanceM: pose.distanceM * Math.exp(zoom * weight),
+    };
+  };
+}
+
+/** A gentle swell over whatever the eye would hit. It is 0 at both ends, where the views rule. */
+function clearanceLiftsM(flight: View, count: number, relief?: Relief): number[] {
+  const liftsM = Array.from({ length: count + 1 }, () => 0);
+  const reach = 8;
+  for (let check = 1; check < count * CHECKS_PER_KNOT; check++) {
+    const at = check / CHECKS_PER_KNOT;
+    const neededM = neededLiftM(flight(at / count), relief);
+    if (neededM === 0) continue;
+    for (let knot = Math.max(1, Math.ceil(at - reach)); knot < Math.min(count, at + reach); knot++) {
+      liftsM[knot] = Math.max(liftsM[knot], neededM * (1 - smoothstep(1, reach, Math.abs(knot - at))));
+    }
+  }
+  return liftsM;
+}

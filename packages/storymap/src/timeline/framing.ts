@@ -1,0 +1,44 @@
+import { FIELD_OF_VIEW_DEG, type CameraPose } from '../geo/camera.ts';
+import type { Local3 } from '../geo/types.ts';
+
+/** The share of the view's half-width that framed points may reach. */
+const FILL = 0.86;
+
+/** The closest pose with this heading and pitch that shows all the points, centred. */
+export function framePoints(
+  points: Local3[],
+  headingDeg: number,
+  pitchDeg: number,
+  leastM: number,
+): CameraPose {
+  const [sinH, cosH, sinP, cosP] = [headingDeg, pitchDeg].flatMap((deg) => [
+    Math.sin((deg * Math.PI) / 180),
+    Math.cos((deg * Math.PI) / 180),
+  ]);
+  const slope = FILL * Math.tan((FIELD_OF_VIEW_DEG * Math.PI) / 360);
+
+  // Each side of the view is a plane. Slide all four in until they touch a point.
+  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  let [lowM, highM] = [Infinity, -Infinity];
+  for (const { east, north, up } of points) {
+    const ahead = east * sinH + north * cosH;
+    const x = east * cosH - north * sinH;
+    const y = ahead * cosP + up * sinP;
+    const spread = slope * (ahead * sinP - up * cosP);
+    left = Math.min(left, x + spread);
+    right = Math.max(right, x - spread);
+    bottom = Math.min(bottom, y + spread);
+    top = Math.max(top, y - spread);
+    lowM = Math.min(lowM, up);
+    highM = Math.max(highM, up);
+  }
+  const [x, y] = [(left + right) / 2, (bottom + top) / 2];
+  const eyeDepth = -Math.max(right - left, top - bottom) / (2 * slope);
+
+  // The target is where the line of sight comes down to the points' middle height.
+  const up = (lowM + highM) / 2;
+  const depth = (y * sinP - up) / cosP;
+  const ahead = y * cosP + depth * sinP;
+  const target = { east: x * cosH + ahead * sinH, north: ahead * cosH - x * sinH, up };
+  return { target, headingDeg, pitchDeg, distanceM: Math.max(leastM, depth - eyeDepth) };
+}

@@ -1,0 +1,109 @@
+// Where the camera stands while the head rests.
+import type { CameraPose } from '../geo/camera.ts';
+import type { LocalFrame } from '../geo/frame.ts';
+import type { Local3, Rect } from '../geo/types.ts';
+import type { Chapter } from '../story/schema.ts';
+import type { Relief } from '../tiles/format.ts';
+import { clamp, smoothstep } from './easing.ts';
+import { framePoints } from './framing.ts';
+import { bearingDeg, courseDeg, gapM, onGround, pointAt } from './route.ts';
+import { HEADING_STEP_DEG, PITCHES_DEG, lifted, neededLiftM, viewCost } from './sight.ts';
+import type { Route } from './types.ts';
+
+/** What a timeline knows of the city. With the frame alone, the city is flat and empty. */
+export interface Surroundings {
+  frame: LocalFrame;
+  relief?: Relief;
+  extent?: Rect;
+  /** Points that outline a building, from its foot to its top. */
+  locate?: (buildingId: string) => Local3[] | undefined;
+}
+
+/** The pose at `t`, from 0 to 1, of a rest. */
+export type View = (t: number) => CameraPose;
+
+export const FOLLOW_DISTANCE_M = 440;
+const OVERVIEW_PITCH_DEG = 52;
+const LEAST_OVERVIEW_M = 600;
+const LEAST_FIT_M = 220;
+
+/** The whole path, running away from the reader on a diagonal; without a path, the city. */
+export function overviewPose(route: Route, { extent, relief }: Surroundings, turnDeg = 0): CameraPose {
+  if (route.distancesM.length === 0) {
+    const { minEast = 0, minNorth = 0, maxEast = 0, maxNorth = 0 } = extent ?? {};
+    const centre = { east: (minEast + maxEast) / 2, north: (minNorth + maxNorth) / 2 };
+    const distanceM = clamp(Math.max(maxEast - minEast, maxNorth - minNorth), LEAST_OVERVIEW_M, 4000);
+    return { target: onGround(centre, relief), headingDeg: turnDeg, pitchDeg: OVERVIEW_PITCH_DEG, distanceM };
+  }
+  const points = routeOutline(route);
+  const farthest = points.reduce((a, b) => (gapM(points[0], b) > gapM(points[0], a) ? b : a));
+  const pose = framePoints(
+    points,
+    bearingDeg(points[0], farthest) - 28 + turnDeg,
+    OVERVIEW_PITCH_DEG,
+    LEAST_OVERVIEW_M,
+  );
+  return lifted(pose, neededLiftM(pose, relief));
+}
+
+/** A chapter's own camera, with whatever it leaves out chosen. `stopM` is absent for an overview. */
+export function chapterView(
+  chapter: Chapter,
+  stopM: number | undefined,
+  route: Route,
+  around: Surroundings,
+): View {
+  const { camera = {} } = chapter;
+  const { relief } = around;
+  let pose = stopM === undefined ? overviewPose(route, around) : stopPose(route, stopM, relief);
+  pose = { ...pose, headingDeg: camera.heading ?? pose.headingDeg, pitchDeg: camera.pitch ?? pose.pitchDeg };
+
+  const highlighted = camera.fit ? (chapter.highlight ?? []).flatMap((id) => around.locate?.(id) ?? []) : [];
+  if (highlighted.length > 0) {
+    pose = framePoints(highlighted, pose.headingDeg, pose.pitchDeg, LEAST_FIT_M);
+    pose.distanceM *= 1.3;
+  } else {
+    if (stopM === undefined && route.lengthM > 0) {
+      pose = framePoints(routeOutline(route), pose.headingDeg, pose.pitchDeg, LEAST_OVERVIEW_M);
+    }
+    const foot = camera.target ? onGround(around.frame.toLocal(camera.target), relief) : pose.target;
+    const target = { ...foot, up: foot.up + (camera.targetHeight ?? 0) };
+    pose = { ...pose, target, distanceM: camera.distance ?? pose.distanceM };
+  }
+
+  const orbitDeg = camera.orbit ?? 0;
+  const turned = (t: number): CameraPose => ({ ...pose, headingDeg: pose.headingDeg + orbitDeg * t });
+  // An editor who set a still view has seen it, which is better evidence than the coarse skyline.
+  const seen =
+    !orbitDeg && !camera.fit && ![camera.heading, camera.pitch, camera.distance].includes(undefined);
+  let liftM = 0;
+  const checks = Math.ceil(Math.abs(orbitDeg)) + 1;
+  for (let check = 0; check <= checks && !seen; check++) {
+    liftM = Math.max(liftM, neededLiftM(turned(check / checks), relief));
+  }
+  return (t) => lifted(turned(smoothstep(0, 1, t)), liftM);
+}
+
+function stopPose(route: Route, stopM: number, relief?: Relief): CameraPose {
+  const target = pointAt(route, stopM);
+  const course = courseDeg(route, stopM, 120);
+  let best: CameraPose = {
+    target,
+    headingDeg: course,
+    pitchDeg: PITCHES_DEG[0],
+    distanceM: FOLLOW_DISTANCE_M,
+  };
+  let bestCost = Infinity;
+  for (const pitchDeg of PITCHES_DEG) {
+    for (let turnDeg = -180; turnDeg < 180; turnDeg += HEADING_STEP_DEG) {
+      const pose = { ...best, headingDeg: course + turnDeg, pitchDeg };
+      const cost = viewCost(pose, course, relief);
+      if (cost < bestCost) [best, bestCost] = [pose, cost];
+    }
+  }
+  return best;
+}
+
+function routeOutline(route: Route): Local3[] {
+  return Array.from({ length: 201 }, (_, step) => pointAt(route, (route.lengthM * step) / 200));
+}
