@@ -1,0 +1,342 @@
+import type { Story, ThemeName } from '../story/schema.ts';
+import type { Theme } from './theme-types.ts';
+
+export type { Theme };
+
+const SANS = 'system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif';
+const SERIF = 'Charter, "Iowan Old Style", Georgia, "Noto Serif", serif';
+
+const day: Theme = {
+  page: {
+    scheme: 'light',
+    background: '#faf8f4',
+    card: '#ffffff',
+    text: '#1d232b',
+    muted: '#565e69',
+    accent: '#bf3419',
+    onAccent: '#ffffff',
+    border: '#dedad2',
+  },
+  sky: { zenith: '#8fbbe3', horizon: '#e9eef1' },
+  light: {
+    azimuthDeg: 222,
+    elevationDeg: 43,
+    sun: '#fffcf5',
+    shade: '#aeb6cc',
+    shadows: 0.85,
+    occlusion: 0.5,
+  },
+  ground: {
+    land: '#e6e3d8',
+    builtUp: '#e6e1d8',
+    farmland: '#e2e3c6',
+    sand: '#f1e5c3',
+    park: '#c3d8a7',
+    grass: '#ccddb0',
+    wood: '#aac795',
+    pitch: '#b1d1a6',
+    parking: '#dcd9d4',
+    shore: '#c3dde2',
+    water: '#93c2d8',
+    square: '#efeae0',
+    pier: '#ebe5da',
+    footway: '#f6f1e6',
+    casing: '#cdc8bf',
+    street: '#fbfaf7',
+    mainRoad: '#fffdf6',
+    rail: '#a9a5a2',
+    structure: '#d6d0c6',
+  },
+  buildings: {
+    walls: {
+      other: '#f3ede3',
+      home: '#f5eadb',
+      work: '#e9ebec',
+      civic: '#f3e6d0',
+      landmark: '#f6e6c6',
+      utility: '#e4e1db',
+    },
+    roof: '#f1eee8',
+    pitchedRoof: '#d9a488',
+    tagged: 0.6,
+    variety: 0.5,
+    edge: '#4d4a52',
+    edgeOpacity: 0.24,
+    window: '#6f8399',
+    windowOpacity: 0.26,
+    litWindow: '#ffe2a6',
+    litShare: 0,
+    dimmed: '#e8e6e1',
+  },
+  trees: { light: '#adcb8a', dark: '#7ba874' },
+  path: { color: '#e8431f', casing: '#ffffff', widthPx: 7, hiddenOpacity: 0.42 },
+  labels: {
+    density: 0.6,
+    font: SANS,
+    text: '#232a33',
+    street: '#50565f',
+    water: '#245c7c',
+    park: '#35602f',
+    halo: '#fbfaf7',
+  },
+};
+
+const dusk: Theme = {
+  page: {
+    scheme: 'dark',
+    background: '#262036',
+    card: '#322a46',
+    text: '#f8efe8',
+    muted: '#cbbdc9',
+    accent: '#ffb27d',
+    onAccent: '#2a1a14',
+    border: '#4d4263',
+  },
+  sky: { zenith: '#5f69a8', horizon: '#efc3ab' },
+  light: {
+    azimuthDeg: 256,
+    elevationDeg: 19,
+    sun: '#ffdcb4',
+    shade: '#8580b3',
+    shadows: 0.9,
+    occlusion: 0.5,
+  },
+  ground: {
+    land: '#d3c6c0',
+    builtUp: '#d4c5c1',
+    farmland: '#cfc6ac',
+    sand: '#e5d0b4',
+    park: '#a9b996',
+    grass: '#b3bf9c',
+    wood: '#8fa588',
+    pitch: '#9cb598',
+    parking: '#c8bcbd',
+    shore: '#a8b6d6',
+    water: '#7f9bd0',
+    square: '#e0d2ca',
+    pier: '#dccdc4',
+    footway: '#eadbd0',
+    casing: '#b5a6ab',
+    street: '#f2e6df',
+    mainRoad: '#fdeedd',
+    rail: '#938896',
+    structure: '#c9bab6',
+  },
+  buildings: {
+    walls: {
+      other: '#f7e8de',
+      home: '#f9e4d3',
+      work: '#e9e4ea',
+      civic: '#f8e2c9',
+      landmark: '#ffe5be',
+      utility: '#e0d6d4',
+    },
+    roof: '#e9dcda',
+    pitchedRoof: '#d19580',
+    tagged: 0.45,
+    variety: 0.5,
+    edge: '#3d3054',
+    edgeOpacity: 0.24,
+    window: '#5d5d8c',
+    windowOpacity: 0.3,
+    litWindow: '#ffdf9e',
+    litShare: 0.1,
+    dimmed: '#d6cbcb',
+  },
+  trees: { light: '#a4b585', dark: '#6f9277' },
+  path: { color: '#e01e5a', casing: '#fff4ea', widthPx: 7, hiddenOpacity: 0.48 },
+  labels: {
+    density: 0.6,
+    font: SANS,
+    text: '#2b2140',
+    street: '#43385a',
+    water: '#27376e',
+    park: '#2c4630',
+    halo: '#f7e6da',
+  },
+};
+
+const night: Theme = {
+  page: {
+    scheme: 'dark',
+    background: '#0c111d',
+    card: '#161d2e',
+    text: '#edf1f8',
+    muted: '#a6b1c6',
+    accent: '#5fe0ee',
+    onAccent: '#06222a',
+    border: '#2b3650',
+  },
+  sky: { zenith: '#050814', horizon: '#1a2440' },
+  light: {
+    azimuthDeg: 140,
+    elevationDeg: 48,
+    sun: '#f0f5ff',
+    shade: '#929bc0',
+    shadows: 0.5,
+    occlusion: 0.45,
+  },
+  ground: {
+    land: '#1b2336',
+    builtUp: '#1d2539',
+    farmland: '#1c2733',
+    sand: '#2b2f3e',
+    park: '#193235',
+    grass: '#1b3336',
+    wood: '#152b2f',
+    pitch: '#1c3b3c',
+    parking: '#222a3e',
+    shore: '#15284a',
+    water: '#0c1a38',
+    square: '#2b3249',
+    pier: '#2a3147',
+    footway: '#383d52',
+    casing: '#2b2e40',
+    street: '#54505a',
+    mainRoad: '#8f7455',
+    rail: '#3d465f',
+    structure: '#313a53',
+  },
+  buildings: {
+    walls: {
+      other: '#35405e',
+      home: '#393f5b',
+      work: '#2f3f61',
+      civic: '#474a66',
+      landmark: '#8a7a6c',
+      utility: '#2e374f',
+    },
+    roof: '#36425f',
+    pitchedRoof: '#3f3f5c',
+    tagged: 0.2,
+    variety: 0.6,
+    edge: '#9db4e8',
+    edgeOpacity: 0.16,
+    window: '#141b30',
+    windowOpacity: 0.45,
+    litWindow: '#ffd68c',
+    litShare: 0.3,
+    dimmed: '#232c44',
+  },
+  trees: { light: '#2a504c', dark: '#1b393e' },
+  path: { color: '#3fe3f5', casing: '#082633', widthPx: 7, hiddenOpacity: 0.45 },
+  labels: {
+    density: 0.6,
+    font: SANS,
+    text: '#f1f4fb',
+    street: '#c3cbdd',
+    water: '#8fb8ee',
+    park: '#9bd0b6',
+    halo: '#101728',
+  },
+};
+
+const paper: Theme = {
+  page: {
+    scheme: 'light',
+    background: '#f6f0e2',
+    card: '#fcf8ee',
+    text: '#29241e',
+    muted: '#5f574a',
+    accent: '#ab2320',
+    onAccent: '#fffaf0',
+    border: '#d8ceb8',
+  },
+  sky: { zenith: '#e9e0cb', horizon: '#f6f0e2' },
+  light: {
+    azimuthDeg: 235,
+    elevationDeg: 46,
+    sun: '#ffffff',
+    shade: '#cdc6ba',
+    shadows: 0.85,
+    occlusion: 0.28,
+  },
+  ground: {
+    land: '#f1ead9',
+    builtUp: '#efe7d5',
+    farmland: '#eee8d0',
+    sand: '#f2e7cb',
+    park: '#dddfc0',
+    grass: '#e3e3c7',
+    wood: '#d1d6b4',
+    pitch: '#d8dcbc',
+    parking: '#eae2d0',
+    shore: '#8fa3a2',
+    water: '#c3d3d0',
+    square: '#f5efe0',
+    pier: '#f3ecdc',
+    footway: '#faf6ea',
+    casing: '#aaa08c',
+    street: '#fcf9f0',
+    mainRoad: '#fffdf6',
+    rail: '#7d7566',
+    structure: '#e6ddc9',
+  },
+  buildings: {
+    walls: {
+      other: '#fbf7ec',
+      home: '#fbf7ec',
+      work: '#fbf7ec',
+      civic: '#f8f0dd',
+      landmark: '#f3e2bf',
+      utility: '#f6f1e4',
+    },
+    roof: '#fefbf3',
+    pitchedRoof: '#f0e4cf',
+    tagged: 0,
+    variety: 0.1,
+    edge: '#3a332a',
+    edgeOpacity: 0.7,
+    window: '#5a5143',
+    windowOpacity: 0,
+    litWindow: '#ffffff',
+    litShare: 0,
+    dimmed: '#f3ecdc',
+  },
+  trees: { light: '#dbdfbc', dark: '#bcc6a0' },
+  path: { color: '#c9271f', casing: '#fffaf0', widthPx: 6, hiddenOpacity: 0.42 },
+  labels: {
+    density: 0.6,
+    font: SERIF,
+    text: '#29241e',
+    street: '#554d41',
+    water: '#3a5a5e',
+    park: '#4b5a33',
+    halo: '#faf5e8',
+  },
+};
+
+export const THEMES: Readonly<Record<ThemeName, Theme>> = { day, dusk, night, paper };
+
+/** A story's theme in full. A value of the wrong kind leaves the base theme's in place. */
+export function resolveTheme(theme: Story['theme'] | undefined): Theme {
+  const name = (typeof theme === 'string' ? theme : theme?.base) ?? 'day';
+  return override(Object.hasOwn(THEMES, name) ? THEMES[name] : day, theme, '') as Theme;
+}
+
+function override(base: unknown, value: unknown, key: string): unknown {
+  if (typeof base === 'object') {
+    const changes = Object(value) as Record<string, unknown>;
+    // One colour in place of a group, such as `walls`, sets all of the group.
+    const changeOf = (name: string): unknown =>
+      key === 'walls' && typeof value === 'string' ? value : changes[name];
+    return Object.fromEntries(
+      Object.entries(base!).map(([name, each]) => [name, override(each, changeOf(name), name)]),
+    );
+  }
+  if (typeof base === 'number') {
+    if (typeof value !== 'number' || !Number.isFinite(value)) return base;
+    const [min, max] = RANGES[key] ?? [0, 1];
+    return Math.min(max, Math.max(min, value));
+  }
+  return typeof value === 'string' && (PATTERNS[key] ?? HEX_COLOR).test(value) ? value : base;
+}
+
+const RANGES: Record<string, [number, number]> = {
+  azimuthDeg: [-360, 360],
+  elevationDeg: [10, 90],
+  widthPx: [1, 40],
+};
+// These values reach style sheets, so nothing that could end a declaration passes.
+const PATTERNS: Record<string, RegExp> = { scheme: /^(light|dark)$/, font: /^[\p{L}\d\s,"'.-]+$/u };
+const HEX_COLOR = /^#([\da-f]{3}){1,2}$/i;
