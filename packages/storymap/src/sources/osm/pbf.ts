@@ -1,0 +1,215 @@
+// The format: https://wiki.openstreetmap.org/wiki/PBF_Format
+import { unzlibSync } from 'fflate';
+import { PbfReader } from 'pbf';
+import { StorymapError } from '../../errors.ts';
+import type { InputFile } from '../../files.ts';
+import type { Tags } from '../types.ts';
+import { tooLarge, type Allowance } from '../unpack.ts';
+import { positionOf, type OsmStore } from './store.ts';
+import { isWantedRelation } from './tags.ts';
+
+const MAX_BLOCK_BYTES = 32 << 20;
+const NANO = 1e9;
+const MEMBER_TYPES = ['node', 'way', 'relation'];
+const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays'];
+const OTHER_COMPRESSIONS: Record<number, string> = { 4: 'LZMA', 5: 'bzip2', 6: 'LZ4', 7: 'Zstandard' };
+
+interface Blob {
+  type: string;
+  data: Uint8Array;
+  /** Absent when `data` is not compressed. */
+  unpackedBytes?: number;
+}
+
+interface Block {
+  strings: string[];
+  granularity: number;
+  lonOffset: number;
+  latOffset: number;
+}
+
+/** Reads a PBF file into the store, yielding the fraction done after each block. */
+export function* readPbf(file: InputFile, store: OsmStore, allowance: Allowance): Generator<number> {
+  try {
+    const blobs = listBlobs(file);
+    for (const { data, unpackedBytes = data.length } of blobs) allowance.bytes -= unpackedBytes - data.length;
+    if (allowance.bytes < 0) throw tooLarge(file.name);
+    for (const [i, { type, data, unpackedBytes }] of blobs.entries()) {
+      const bytes = unpackedBytes === undefined ? data : inflate(data, unpackedBytes);
+      if (type === 'OSMHeader') readHeader(new PbfReader(bytes), store, file.name);
+      else if (type === 'OSMData') readBlock(new PbfReader(bytes), store);
+      yield (i + 1) / blobs.length;
+    }
+  } catch (error) {
+    if (error instanceof StorymapError) throw error;
+    throw new StorymapError(`${file.name} is a damaged OSM PBF file. Get a new copy of it.`, {
+      cause: error,
+    });
+  }
+}
+
+function listBlobs({ name, bytes }: InputFile): Blob[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const blobs: Blob[] = [];
+  let at = 0;
+  const take = (length: number): Uint8Array => {
+    if (at + length > bytes.length) throw new StorymapError(`${name} is cut short. Get a new copy of it.`);
+    return bytes.subarray(at, (at += length));
+  };
+  while (at < bytes.length) {
+    take(4);
+    const blob: Blob = { type: '', data: new Uint8Array() };
+    let size = 0;
+    const header = new PbfReader(take(view.getUint32(at - 4)));
+    for (let field; (field = header.nextField());) {
+      if (field === 1) blob.type = header.readString();
+      else if (field === 3) size = header.readVarint();
+    }
+    if (!blob.type || !size) throw new RangeError('A block has no type or size');
+    const body = new PbfReader(take(size));
+    let rawSize = 0;
+    let compressed = false;
+    for (let field; (field = body.nextField());) {
+      if (field === 2) rawSize = body.readVarint();
+      else if (field === 1 || field === 3) [blob.data, compressed] = [body.readBytes(), field === 3];
+      else if (field in OTHER_COMPRESSIONS) {
+        throw new StorymapError(
+          `${name} is compressed with ${OTHER_COMPRESSIONS[field]}. Convert it with "osmium cat -o map.osm.pbf".`,
+        );
+      }
+    }
+    if (rawSize > MAX_BLOCK_BYTES) throw new RangeError('A block is larger than the format allows');
+    blobs.push({ ...blob, unpackedBytes: compressed ? rawSize : undefined });
+  }
+  return blobs;
+}
+
+/** fflate leaves zlib's checksum unread, and a flipped bit would move every later node. */
+function inflate(data: Uint8Array, size: number): Uint8Array {
+  const bytes = unzlibSync(data, { out: new Uint8Array(size) });
+  let low = 1;
+  let high = 0;
+  for (let at = 0; at < bytes.length; low %= 65521, high %= 65521) {
+    for (const end = Math.min(at + 2000, bytes.length); at < end; at++) high += low += bytes[at];
+  }
+  const expected = new DataView(data.buffer, data.byteOffset).getUint32(data.length - 4);
+  if (high * 65536 + low !== expected) throw new RangeError('A block fails its checksum');
+  return bytes;
+}
+
+function readHeader(pbf: PbfReader, store: OsmStore, name: string): void {
+  for (let field; (field = pbf.nextField());) {
+    if (field === 1) {
+      const sides: number[] = [];
+      const box = new PbfReader(pbf.readBytes());
+      for (let side; (side = box.nextField());) if (side <= 4) sides[side] = box.readSVarint() / NANO;
+      store.addBox([sides[1], sides[4], sides[2], sides[3]]);
+    } else if (field === 4) {
+      const feature = pbf.readString();
+      if (KNOWN_FEATURES.includes(feature)) continue;
+      throw new StorymapError(
+        feature === 'HistoricalInformation'
+          ? `${name} holds OSM's edit history. Take one moment from it with "osmium time-filter".`
+          : `${name} needs the PBF feature "${feature}", which Storymap does not read.`,
+      );
+    }
+  }
+}
+
+function readBlock(pbf: PbfReader, store: OsmStore): void {
+  const block: Block = { strings: [], granularity: 100, lonOffset: 0, latOffset: 0 };
+  const groups: Uint8Array[] = [];
+  for (let field; (field = pbf.nextField());) {
+    if (field === 1) {
+      for (const end = endOf(pbf); pbf.nextField(end);) block.strings.push(pbf.readString());
+    } else if (field === 2) groups.push(pbf.readBytes());
+    else if (field === 17) block.granularity = pbf.readVarint();
+    else if (field === 19) block.latOffset = pbf.readVarint(true);
+    else if (field === 20) block.lonOffset = pbf.readVarint(true);
+  }
+  for (const bytes of groups) {
+    const group = new PbfReader(bytes);
+    for (let field; (field = group.nextField());) {
+      if (field === 2) readDenseNodes(group, block, store);
+      else if (field <= 4) readElement(group, field, block, store);
+    }
+  }
+}
+
+function readDenseNodes(pbf: PbfReader, block: Block, store: OsmStore): void {
+  const ids: number[] = [];
+  const lats: number[] = [];
+  const lons: number[] = [];
+  const pairs: number[] = [];
+  for (let field, end = endOf(pbf); (field = pbf.nextField(end));) {
+    if (field === 1) readDeltas(pbf, ids);
+    else if (field === 8) readDeltas(pbf, lats);
+    else if (field === 9) readDeltas(pbf, lons);
+    else if (field === 10) readList(pbf, pairs);
+  }
+  for (let i = 0, at = 0; i < ids.length; i++, at++) {
+    let tags: Tags | undefined;
+    for (; pairs[at]; at += 2) (tags ??= {})[block.strings[pairs[at]]] = block.strings[pairs[at + 1]] ?? '';
+    store.addNode(ids[i], lonOf(block, lons[i]), latOf(block, lats[i]), tags);
+  }
+}
+
+/** A lone node (kind 1), a way (3) or a relation (4): they differ only in fields 8 to 10. */
+function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore): void {
+  let id = 0;
+  const keys: number[] = [];
+  const values: number[] = [];
+  const own: number[][] = [[], [], []];
+  for (let field, end = endOf(pbf); (field = pbf.nextField(end));) {
+    if (field === 1) id = kind === 1 ? pbf.readSVarint() : pbf.readVarint(true);
+    else if (field === 2) readList(pbf, keys);
+    else if (field === 3) readList(pbf, values);
+    else if (field < 8 || field > 10) continue;
+    else if (kind === 4 && field !== 9) readList(pbf, own[field - 8]);
+    else readDeltas(pbf, own[field - 8]);
+  }
+  let tags: Tags | undefined;
+  for (let i = 0; i < keys.length; i++)
+    (tags ??= {})[block.strings[keys[i]]] = block.strings[values[i]] ?? '';
+  if (kind === 1) store.addNode(id, lonOf(block, own[1][0]), latOf(block, own[0][0]), tags);
+  else if (kind === 3) {
+    const [refs, lats, lons] = own;
+    const positions =
+      lats.length > 0
+        ? lats.map((lat, i) => positionOf(lonOf(block, lons[i]), latOf(block, lat)))
+        : undefined;
+    store.addWay({ id, refs, tags, positions });
+  } else if (tags && isWantedRelation(tags)) {
+    const [roles, refs, types] = own;
+    const members = refs.map((ref, i) => ({
+      type: MEMBER_TYPES[types[i]],
+      ref,
+      role: block.strings[roles[i]],
+    }));
+    store.addRelation({ id, members, tags });
+  }
+}
+
+function lonOf(block: Block, stored: number): number {
+  return (block.lonOffset + block.granularity * stored) / NANO;
+}
+
+function latOf(block: Block, stored: number): number {
+  return (block.latOffset + block.granularity * stored) / NANO;
+}
+
+/** Where the value ahead ends. pbf trusts stated lengths, and would read on for ever past a false one. */
+function endOf(pbf: PbfReader): number {
+  const end = pbf.readPackedEnd();
+  if (end > pbf.length) throw new RangeError('A field runs past its block');
+  return end;
+}
+
+function readList(pbf: PbfReader, into: number[]): void {
+  for (const end = endOf(pbf); pbf.pos < end;) into.push(pbf.readVarint());
+}
+
+function readDeltas(pbf: PbfReader, into: number[]): void {
+  let sum = into.length > 0 ? into[into.length - 1] : 0;
+  for (const end = endOf(pbf); pbf.pos < end;) into.push((sum += pbf.readSVarint()));
+}
