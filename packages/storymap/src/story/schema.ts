@@ -18,6 +18,8 @@ const WaypointSchema = v.looseObject({
   leg: v.optional(v.array(Position)),
   /** The streets offered no route for `by`, so the leg is straight. */
   unrouted: v.optional(v.boolean()),
+  /** The leg comes from a track: edits keep its line and do not route it afresh. */
+  recorded: v.optional(v.boolean()),
 });
 
 const MediaSchema = v.looseObject({

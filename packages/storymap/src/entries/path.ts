@@ -1,0 +1,20 @@
+export type { StreetMode } from '../path/access.ts';
+export {
+  addStop,
+  appendWaypoint,
+  clearPath,
+  closeLoop,
+  deleteWaypoint,
+  insertChapter,
+  insertWaypoint,
+  isLoop,
+  moveWaypoint,
+  reroutePath,
+  reversePath,
+  setLegMode,
+  type EditOptions,
+} from '../path/edit.ts';
+export { StreetGraph, loadStreetGraph, type Snap } from '../path/graph.ts';
+export { createHistory, record, redo, undo, type History } from '../path/history.ts';
+export { measurePath, type Measure } from '../path/measure.ts';
+export { loadPlaces, placesNearPath, searchPlacesByName, type NearbyPlace } from '../path/places.ts';
