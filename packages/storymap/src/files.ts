@@ -16,9 +16,15 @@ export interface Folder {
   url?(path: string): string;
 }
 
+export function isWebAddress(path: string): boolean {
+  return /^https?:\/\//i.test(path);
+}
+
 /** The folder that holds the file at the absolute address `base`. */
 export function webFolder(base: string | URL): Required<Folder> {
-  const url = (path: string): string => new URL(path, base).href;
+  // A relative path is a file's name, in which "#", "?" and "%" mean nothing.
+  const url = (path: string): string =>
+    new URL(isWebAddress(path) ? path : path.split('/').map(encodeURIComponent).join('/'), base).href;
   return {
     url,
     async read(path, signal) {

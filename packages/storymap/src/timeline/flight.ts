@@ -68,7 +68,7 @@ function followHead({ from, to, pace }: Journey, count: number, route: Route, re
     ),
   );
   const pitches = blur(
-    seeing.map((_, knot) => Math.min(...seeing.slice(Math.max(0, knot - 3), knot + 4))),
+    seeing.map((_, knot) => Math.min(...seeing.slice(Math.max(0, knot - 4), knot + 5))),
     2.5,
   );
   return (t) => ({

@@ -40,7 +40,7 @@ export function obstruction(pose: CameraPose, relief: Relief): number {
 /** The pose's pitch if that sees the target, else the next that does. Where none does, the scene cuts away. */
 export function seeingPitchDeg(pose: CameraPose, relief?: Relief): number {
   const steeper = [pose.pitchDeg, ...PITCHES_DEG.filter((pitchDeg) => pitchDeg < pose.pitchDeg)];
-  const sees = (pitchDeg: number): boolean => !relief || obstruction({ ...pose, pitchDeg }, relief) < 0.3;
+  const sees = (pitchDeg: number): boolean => !relief || obstruction({ ...pose, pitchDeg }, relief) === 0;
   return steeper.find(sees) ?? Math.min(pose.pitchDeg, PITCHES_DEG[3]);
 }
 
