@@ -1,0 +1,50 @@
+import type { FileMap } from 'storymap/publish';
+import { StorymapError, readStoryZip, unzipFiles } from 'storymap/publish';
+import { openBrowserHome } from './browser-home.ts';
+import { StoryDocument } from './document.ts';
+import { localDrafts } from './drafts.ts';
+import { openFolderHome } from './folder-home.ts';
+import type { Home } from './types.ts';
+
+export type { StoryDocument } from './document.ts';
+export type { DocumentState, Home, StorySummary, Version } from './types.ts';
+
+/** The folder where `storymap edit` serves this page, and this browser's storage on any other host. */
+export async function findHome(): Promise<Home> {
+  const key = setting('folder-key');
+  return key ? openFolderHome(document.baseURI, key, setting('folder-name')) : openBrowserHome();
+}
+
+export async function openDocument(home: Home, id: string): Promise<StoryDocument> {
+  const store = await home.open(id);
+  try {
+    return await StoryDocument.open(store, localDrafts(store.key), window);
+  } catch (error) {
+    store.close();
+    throw error;
+  }
+}
+
+/** Set by the flags of `storymap edit`, or by hand in the page: `<meta name="storymap-overpass">`. */
+export function configuredEndpoints(): { overpass?: string; nominatim?: string } {
+  return { overpass: setting('overpass'), nominatim: setting('nominatim') };
+}
+
+export async function loadSample(): Promise<FileMap> {
+  return readStoryZip(await loadAsset('sample.zip', 'the sample story'));
+}
+
+/** The reader site that `buildSite` fills. */
+export async function loadTemplate(): Promise<FileMap> {
+  return unzipFiles(await loadAsset('template.zip', 'the files of the reader'));
+}
+
+function setting(name: string): string | undefined {
+  return document.querySelector<HTMLMetaElement>(`meta[name="storymap-${name}"]`)?.content || undefined;
+}
+
+async function loadAsset(path: string, what: string): Promise<Uint8Array> {
+  const response = await fetch(path, { cache: 'no-cache' }).catch(() => undefined);
+  if (!response?.ok) throw new StorymapError(`Could not load ${what}. Check the connection and try again.`);
+  return new Uint8Array(await response.arrayBuffer());
+}

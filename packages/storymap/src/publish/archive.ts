@@ -1,0 +1,56 @@
+import { unzipSync, zipSync, type Zippable } from 'fflate';
+import { StorymapError } from '../errors.ts';
+import type { FileMap } from '../files.ts';
+import { LIMITS } from '../limits.ts';
+import { STORY_FILE } from '../story/create.ts';
+import { parseStory } from '../story/parse.ts';
+import { isInnerPath, isStoryPath } from './paths.ts';
+
+const COMPRESSED = /\.(gz|zip|pbf|jpe?g|png|webp|avif|gif|mp[34]|m4a|webm|ogg|woff2)$/i;
+
+/** The same files give the same bytes. */
+export function zipFiles(files: FileMap, { compress = true } = {}): Uint8Array {
+  const entries: Zippable = {};
+  for (const [path, bytes] of files) entries[path] = [bytes, { level: compress && !COMPRESSED.test(path) ? 6 : 0 }];
+  return zipSync(entries, { mtime: new Date(2000, 0, 1) });
+}
+
+/** A zip's files, less the hidden ones that file managers add. A path that leads outside is refused. */
+export function unzipFiles(bytes: Uint8Array): FileMap {
+  const pathOf = (name: string): string =>
+    name.replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
+  const isWanted = (path: string): boolean => isStoryPath(path) && !path.startsWith('__MACOSX/');
+  let totalBytes = 0;
+  try {
+    // The first pass reads only the directory, so that a huge archive is refused before any is unpacked.
+    unzipSync(bytes, {
+      filter({ name, size, originalSize }) {
+        totalBytes += Math.max(size, originalSize);
+        if (totalBytes > LIMITS.inputBytes) {
+          throw new StorymapError(`This zip unpacks to more than the limit of ${LIMITS.inputBytes / 1e9} GB.`);
+        }
+        const path = pathOf(name).replace(/\/$/, '');
+        if (!path || isInnerPath(path)) return false;
+        throw new StorymapError(`This zip holds a path that leads outside it: ${name}`);
+      },
+    });
+    const entries = unzipSync(bytes, { filter: ({ name }) => isWanted(pathOf(name)) });
+    return new Map(Object.entries(entries).map(([name, content]) => [pathOf(name), content]));
+  } catch (error) {
+    if (error instanceof StorymapError) throw error;
+    throw new StorymapError('This is not a zip file, or it is damaged or cut short.');
+  }
+}
+
+/** The story folder in a zip, also where the zip holds the folder itself. Its story is valid. */
+export function readStoryZip(bytes: Uint8Array): FileMap {
+  const entries = unzipFiles(bytes);
+  const [storyPath] = [...entries.keys()]
+    .filter((path) => `/${path}`.endsWith(`/${STORY_FILE}`))
+    .toSorted((a, b) => a.length - b.length);
+  if (!storyPath) throw new StorymapError(`This zip is not a story: it holds no ${STORY_FILE}.`);
+  parseStory(entries.get(storyPath)!);
+  const root = storyPath.slice(0, -STORY_FILE.length);
+  const inside = [...entries].filter(([path]) => path.startsWith(root));
+  return new Map(inside.map(([path, content]) => [path.slice(root.length), content]));
+}

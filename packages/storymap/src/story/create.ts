@@ -1,0 +1,17 @@
+import { STORY_VERSION, type Story } from './schema.ts';
+import { validateStory } from './validate.ts';
+
+export const STORY_FILE = 'story.json';
+
+/** A valid story, with defaults for whatever `fields` leaves out. */
+export function newStory(fields: Partial<Story> = {}): Story {
+  return validateStory({ ...fields, version: STORY_VERSION });
+}
+
+/** The text of `story.json`: one position a line, so that a moved leg makes a small diff. */
+export function serializeStory(story: Story): string {
+  // A line break inside a string is escaped, so this only ever matches a list of numbers.
+  const numberList = /\[\n[\d\s,.e+-]+\]/g;
+  const oneLine = (list: string): string => list.replace(/\s+/g, '').replaceAll(',', ', ');
+  return `${JSON.stringify(story, null, 2).replace(numberList, oneLine)}\n`;
+}
