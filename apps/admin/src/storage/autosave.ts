@@ -49,7 +49,9 @@ export class Autosave {
   get state(): Pick<DocumentState, 'status' | 'message' | 'theirs'> {
     if (this.#conflict) {
       const { story, fault } = this.#conflict;
-      const reason = fault ? `This story was changed elsewhere and cannot be read. ${fault}` : CHANGED_ELSEWHERE;
+      const reason = fault
+        ? `This story was changed elsewhere and cannot be read. ${fault}`
+        : CHANGED_ELSEWHERE;
       return { status: 'conflict', message: this.#error ?? reason, theirs: story };
     }
     if (!this.unsaved) return { status: 'saved' };
@@ -132,7 +134,7 @@ export class Autosave {
 
   async #write(): Promise<void> {
     if (this.#sent !== undefined) await this.#compare();
-    if (this.#conflict) return;
+    if (this.#conflict || !this.unsaved) return;
     const story = this.#target.story();
     const text = storedText(story);
     const keep = Date.now() - this.#keptAtMs > VERSION_EVERY_MS;

@@ -11,14 +11,14 @@ const COMPRESSED = /\.(gz|zip|pbf|jpe?g|png|webp|avif|gif|mp[34]|m4a|webm|ogg|wo
 /** The same files give the same bytes. */
 export function zipFiles(files: FileMap, { compress = true } = {}): Uint8Array {
   const entries: Zippable = {};
-  for (const [path, bytes] of files) entries[path] = [bytes, { level: compress && !COMPRESSED.test(path) ? 6 : 0 }];
+  for (const [path, bytes] of files)
+    entries[path] = [bytes, { level: compress && !COMPRESSED.test(path) ? 6 : 0 }];
   return zipSync(entries, { mtime: new Date(2000, 0, 1) });
 }
 
 /** A zip's files, less the hidden ones that file managers add. A path that leads outside is refused. */
 export function unzipFiles(bytes: Uint8Array): FileMap {
-  const pathOf = (name: string): string =>
-    name.replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
+  const pathOf = (name: string): string => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
   const isWanted = (path: string): boolean => isStoryPath(path) && !path.startsWith('__MACOSX/');
   let totalBytes = 0;
   try {
@@ -27,7 +27,9 @@ export function unzipFiles(bytes: Uint8Array): FileMap {
       filter({ name, size, originalSize }) {
         totalBytes += Math.max(size, originalSize);
         if (totalBytes > LIMITS.inputBytes) {
-          throw new StorymapError(`This zip unpacks to more than the limit of ${LIMITS.inputBytes / 1e9} GB.`);
+          throw new StorymapError(
+            `This zip unpacks to more than the limit of ${LIMITS.inputBytes / 1e9} GB.`,
+          );
         }
         const path = pathOf(name).replace(/\/$/, '');
         if (!path || isInnerPath(path)) return false;
