@@ -18,3 +18,8 @@ export { StreetGraph, loadStreetGraph, type Snap } from '../path/graph.ts';
 export { createHistory, record, redo, undo, type History } from '../path/history.ts';
 export { measurePath, type Measure } from '../path/measure.ts';
 export { loadPlaces, placesNearPath, searchPlacesByName, type NearbyPlace } from '../path/places.ts';
+export { pathToGeoJson, pathToGpx } from '../path/export.ts';
+export { routeToStory, type ImportOptions, type ImportedStory } from '../path/import.ts';
+export { checkRouteOnMap, routeBbox } from '../sources/routes/bounds.ts';
+export { readRoute, type ReadRouteOptions } from '../sources/routes/read-route.ts';
+export type { ImportedRoute, RouteStop } from '../sources/routes/types.ts';

@@ -6,6 +6,7 @@ import type { City } from '../tiles/open-city.ts';
 import { BACKWARD, FORWARD, allowedDirections, isHidden, type StreetMode } from './access.ts';
 import { findIslands } from './islands.ts';
 import { rounded, withoutRepeats } from './line.ts';
+import { matchTrack } from './match.ts';
 import { Network, type Spot } from './network.ts';
 import { Search } from './search.ts';
 
@@ -67,6 +68,14 @@ export class StreetGraph {
     const exit = goal.offM > ON_STREET_M ? this.#positionOf(goal) : to;
     const passed = search.nodesTo(arrival).map((node) => this.#network.positions[node]);
     return withoutRepeats([from, entry, ...passed, exit, to]);
+  }
+
+  /** A recorded track laid onto the streets. Where there is no street it keeps its own line. */
+  match(track: readonly LonLat[], by: StreetMode): LonLat[] {
+    // Whoever recorded it did go that way, so one-way signs do not count.
+    const allowed = this.#view(by).open;
+    const open = allowed.map((_, step) => allowed[step] | allowed[step ^ 1]);
+    return matchTrack(track, { network: this.#network, frame: this.#frame, open });
   }
 
   #spotFor(at: LonLat, by: StreetMode): Spot | undefined {

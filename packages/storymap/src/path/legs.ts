@@ -2,7 +2,7 @@ import type { LonLat } from '../geo/types.ts';
 import type { TravelMode, Waypoint } from '../story/schema.ts';
 import { followsStreets } from './access.ts';
 import type { StreetGraph } from './graph.ts';
-import { MeasuredLine, rounded, withoutRepeats } from './line.ts';
+import { MeasuredLine, distanceM, rounded, withoutRepeats } from './line.ts';
 
 /** What a waypoint holds about the leg that reaches it. */
 export type Leg = Pick<Waypoint, 'by' | 'leg' | 'unrouted' | 'recorded'>;
@@ -41,8 +41,8 @@ export function routeLeg(from: LonLat, to: LonLat, by: TravelMode = 'straight', 
 export function refitLeg(old: Leg, from: LonLat, to: LonLat, graph?: StreetGraph): Leg {
   if (!hasOwnLine(old)) return routeLeg(from, to, old.by, graph);
   const line = new MeasuredLine(old.leg!);
-  const keptFromM = new MeasuredLine([from, line.at(0)]).lengthM;
-  const keptToM = line.lengthM - new MeasuredLine([to, line.at(line.lengthM)]).lengthM;
+  const keptFromM = distanceM(from, line.at(0));
+  const keptToM = line.lengthM - distanceM(to, line.at(line.lengthM));
   if (keptFromM >= keptToM) return routeLeg(from, to, old.by, graph);
   const kept = line.slice(keptFromM, keptToM);
   const before = keptFromM > 0 ? routeLeg(from, kept[0], old.by, graph).leg! : [];

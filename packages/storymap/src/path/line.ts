@@ -22,6 +22,12 @@ export function gapM(a: Local, b: Local): number {
   return Math.hypot(a.east - b.east, a.north - b.north);
 }
 
+/** True at the scale of a city, and large for anything further. */
+export function distanceM(a: LonLat, b: LonLat): number {
+  const eastDeg = wrapDeg(b[0] - a[0]) * Math.cos(((a[1] + b[1]) * Math.PI) / 360);
+  return Math.hypot(eastDeg, b[1] - a[1]) * 111_250;
+}
+
 export interface LinePoint {
   alongM: number;
   offM: number;

@@ -1,0 +1,118 @@
+import { StorymapError, messageOf } from '../../errors.ts';
+import type { Folder, InputFile } from '../../files.ts';
+import type { LonLat } from '../../geo/types.ts';
+import { LIMITS } from '../../limits.ts';
+import { isWorkbook, readWorkbook } from '../table-xlsx.ts';
+import { readTable } from '../table.ts';
+import { decodeText, peekText } from '../text.ts';
+import { unpack } from '../unpack.ts';
+import { RouteDraft } from './draft.ts';
+import { readGeoJsonRoute } from './geojson.ts';
+import { readGpx } from './gpx.ts';
+import { gatherImages } from './images.ts';
+import { readKml } from './kml.ts';
+import { readPrototypePath } from './prototype.ts';
+import { readStopTable } from './stop-table.ts';
+import type { ImportedRoute } from './types.ts';
+
+export interface ReadRouteOptions {
+  /** The centre of the map on which a path from the Storymap prototype was drawn. */
+  origin?: LonLat;
+  /** Where to look for pictures that the file names by a relative path. */
+  folder?: Folder;
+}
+
+type Kind = 'gpx' | 'kml' | 'json' | 'table' | 'html' | 'osm' | 'other';
+
+const FORMATS = 'Use GPX, KML, KMZ, GeoJSON, or a list of stops as CSV, TSV or xlsx.';
+/** Ample for the most points that a path may have, and little enough to parse within 1 GB of memory. */
+const MOST_XML_BYTES = 250_000_000;
+const MOST_JSON_BYTES = 64_000_000;
+
+/** Reads a route or a list of stops in any known format, recognised by content, packed or not. */
+export async function readRoute(file: InputFile, options: ReadRouteOptions = {}): Promise<ImportedRoute> {
+  const draft = new RouteDraft(file.name);
+  const parts = unpack(file);
+  let linked = false;
+  if (isWorkbook(parts)) readStopTable(readWorkbook(file.name, parts), draft);
+  else {
+    for (const { kind, bytes } of chooseParts(file.name, parts)) {
+      const part = { name: file.name, bytes };
+      checkSize(part, kind === 'json' ? MOST_JSON_BYTES : MOST_XML_BYTES);
+      if (kind === 'gpx') readGpx(part, draft);
+      else if (kind === 'kml') linked = readKml(part, draft).linked || linked;
+      else if (kind === 'json') await readJsonRoute(part, options, draft);
+      else readStopTable(await readTable(part), draft);
+    }
+  }
+  if (draft.route.lines.length === 0 && !draft.route.stops.some(({ at }) => at)) {
+    const advice = linked
+      ? 'It only links to a map on the web. In Google My Maps, export it without "Keep data up to date".'
+      : 'A route needs a line, or stops with positions.';
+    throw new StorymapError(`${file.name} holds no line and no points. ${advice}`);
+  }
+  await gatherImages(draft, parts, options.folder);
+  return draft.route;
+}
+
+/** Of an archive's files, those of the most telling kind. */
+function chooseParts(name: string, parts: InputFile[]): (InputFile & { kind: Kind })[] {
+  const known = parts
+    .map((part) => ({ ...part, kind: kindOf(part.bytes) }))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const isList = (part: (typeof known)[number]): boolean =>
+    part.kind === 'table' && (parts.length === 1 || /\.[ct]sv$/i.test(part.name));
+  const chosen = [
+    known.filter(({ kind }) => kind === 'gpx' || kind === 'kml'),
+    known.filter(({ kind }) => kind === 'json'),
+    known.filter(isList),
+  ].find((group) => group.length > 0);
+  if (chosen) return chosen;
+  const kind = parts.length === 1 ? known[0].kind : 'other';
+  const what = kind === 'html' ? 'a web page, ' : kind === 'osm' ? 'map data, ' : '';
+  throw new StorymapError(`${name} is ${what}not a route. ${FORMATS}`);
+}
+
+function kindOf(bytes: Uint8Array): Kind {
+  // The table reader has advice for old Office files.
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) return 'table';
+  const start = peekText(bytes, 16_384).trimStart();
+  if (start.includes('OSMHeader') && start.includes('\0')) return 'osm';
+  if (start.includes('\0') || start.startsWith('%PDF')) return 'other';
+  if (/^(\{|\[\s*([[\]{"\d-]|$))/.test(start)) return 'json';
+  if (!start.startsWith('<')) return 'table';
+  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i
+    .exec(start.replace(/<!--[^]*?(-->|$)/g, ''))?.[1]
+    .toLowerCase();
+  if (root === 'gpx' || root === 'html' || root === 'osm') return root;
+  return /^(kml|document|folder|placemark)$/.test(root ?? '') || start.includes('<!ENTITY') ? 'kml' : 'other';
+}
+
+function checkSize({ name, bytes }: InputFile, mostBytes: number): void {
+  if (bytes.length <= mostBytes) return;
+  throw new StorymapError(
+    `${name} is too large: the limit for a route in this format is ${mostBytes / 1e6} MB, ` +
+      `and ${LIMITS.pathPoints.toLocaleString('en')} points.`,
+  );
+}
+
+async function readJsonRoute(
+  { name, bytes }: InputFile,
+  { origin }: ReadRouteOptions,
+  draft: RouteDraft,
+): Promise<void> {
+  let json: Record<string, unknown> | unknown[];
+  try {
+    json = JSON.parse(decodeText(bytes));
+  } catch (error) {
+    throw new StorymapError(
+      `${name} is not valid JSON, and may be cut short: ${messageOf(error).replace(/\s+/g, ' ')}`,
+    );
+  }
+  if (Array.isArray(json)) {
+    const isFeatures = (json[0] as { type?: unknown } | undefined)?.type === 'Feature';
+    if (isFeatures) await readGeoJsonRoute({ type: 'FeatureCollection', features: json }, draft);
+    else if (json.length > 0) readPrototypePath(json, origin, draft);
+  } else if ('type' in json) await readGeoJsonRoute(json, draft);
+  else throw new StorymapError(`${name} is ${'elements' in json ? 'map data, ' : ''}not a route. ${FORMATS}`);
+}

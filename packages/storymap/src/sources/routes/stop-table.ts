@@ -1,0 +1,29 @@
+import type { Table } from '../table-columns.ts';
+import { positionColumns, positionsIn } from '../table-positions.ts';
+import type { RouteDraft } from './draft.ts';
+import { fieldsFrom } from './fields.ts';
+
+export function readStopTable(table: Table, draft: RouteDraft): void {
+  const positions = positionsIn(table);
+  const fieldsOf = fieldsFrom(table.columns);
+  const lastPlaced = positions.findLastIndex(Boolean);
+  const overviews: number[] = [];
+  table.rows.forEach((row, i) => {
+    const position = positions[i];
+    const fields = fieldsOf(row);
+    if (position) return draft.addStop(draft.position(...position), fields);
+    const isFootnote = i > lastPlaced && row.filter(Boolean).length === 1;
+    if (isFootnote || !(fields.title || fields.text)) {
+      return draft.warn(`row ${table.rowNumbers[i]} has no position and was left out.`);
+    }
+    overviews.push(table.rowNumbers[i]);
+    draft.addStop(undefined, fields);
+  });
+  if (overviews.length > 0) {
+    draft.warn(`rows with no position became overview chapters: ${overviews.slice(0, 20).join(', ')}.`);
+  }
+  const { title, text } = fieldsOf(table.columns);
+  if (!title && !text && table.columns.length > positionColumns(table)!.length) {
+    draft.warn('no column is headed "title" or "text", so its rows made a path but no chapters.');
+  }
+}

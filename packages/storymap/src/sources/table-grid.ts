@@ -1,0 +1,59 @@
+import { StorymapError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import type { Table } from './table-columns.ts';
+import { positionColumns } from './table-positions.ts';
+
+export const MOST_TABLE_BYTES = 50_000_000;
+export const MOST_ROWS = LIMITS.pathPoints + 100;
+export const MOST_CELLS = 10_000_000;
+const HEADER_WITHIN_ROWS = 40;
+
+export function tableTooLarge(name: string): StorymapError {
+  return new StorymapError(
+    `${name} is too large: the limit for a table is ${MOST_TABLE_BYTES / 1e6} MB, ` +
+      `${LIMITS.pathPoints.toLocaleString('en')} rows and ${MOST_CELLS / 1e6} million cells.`,
+  );
+}
+
+/** Finds the header and the rows in a sheet's cells. Unless `ragged`, no row may outrun the header. */
+export function tableFromGrid(name: string, grid: string[][], { ragged }: { ragged: boolean }): Table {
+  if (grid.length > MOST_ROWS) throw tableTooLarge(name);
+  const filled: { cells: string[]; number: number }[] = [];
+  grid.forEach((row, i) => {
+    const cells = Array.from(row, (cell = '') => cell.replace(/[\u200b\ufeff]/g, '').trim());
+    if (cells.some(Boolean)) filled.push({ cells, number: i + 1 });
+  });
+  if (filled.length === 0) throw new StorymapError(`${name} is empty.`);
+
+  const headerAt = findHeader(filled.slice(0, HEADER_WITHIN_ROWS).map(({ cells }) => cells));
+  const header = filled[headerAt].cells;
+  if (header.length * filled.length > MOST_CELLS) throw tableTooLarge(name);
+  // Lists pasted together repeat their header.
+  const body = filled
+    .slice(headerAt + 1)
+    .filter(({ cells }) => header.some((each, i) => each !== (cells[i] ?? '')));
+  const overfull = !ragged && body.find(({ cells }) => cells.findLastIndex(Boolean) >= header.length);
+  if (overfull) {
+    throw new StorymapError(
+      `${name}, row ${overfull.number} has ${overfull.cells.length} cells, but the header has ${header.length}. ` +
+        'Put quotation marks around any cell that holds the separator, such as text or a number with a comma.',
+    );
+  }
+  const used = [...header.keys()].filter((i) => header[i] || body.some(({ cells }) => cells[i]));
+  return {
+    name,
+    columns: used.map((i) => header[i] || `Column ${i + 1}`),
+    rows: body.map(({ cells }) => used.map((i) => cells[i] ?? '')),
+    rowNumbers: body.map(({ number }) => number),
+  };
+}
+
+/** The row that names a position, else the first that is about as full as the rows below. */
+function findHeader(rows: string[][]): number {
+  const widths = rows.map((row) => row.filter(Boolean).length);
+  const usual = widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.75)];
+  // The heading over a column of row numbers is often left blank.
+  const full = rows.findIndex((row, i) => widths[i] + (widths[i] > 1 && !row[0] ? 1 : 0) > (usual * 2) / 3);
+  const named = rows.findIndex((columns) => (positionColumns({ columns })?.length ?? 0) === 2);
+  return named >= 0 ? named : Math.max(0, full);
+}
