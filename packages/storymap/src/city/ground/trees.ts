@@ -1,0 +1,179 @@
+import { clipLine, padRect, rectHolds } from '../../geo/clip.ts';
+import { polygonContains, rectOf } from '../../geo/polygon.ts';
+import { distanceToSegmentSq, lineLengthM, pointAlong, toLine, type Line } from '../../geo/polyline.ts';
+import { RectIndex } from '../../geo/rect-index.ts';
+import type { Rect } from '../../geo/types.ts';
+import type { MapFeature, Tags } from '../../sources/types.ts';
+import type { BakeContext, Footprint } from '../types.ts';
+import { linesOf, type Area, type Plan } from './plan.ts';
+
+const ROW_SPACING_M = 9;
+const WOOD_SPACING_M = 13;
+
+/** Past this tolerance a crown is a few pixels wide, and the colour of a wood does as well. */
+const REACH_M = 4;
+
+export interface Tree {
+  id: string;
+  tags: Tags;
+  east: number;
+  north: number;
+  heightM: number;
+  crownM: number;
+}
+
+interface Lane {
+  segment: Line;
+  halfM: number;
+  /** A mapped tree may stand on a footway, whose width is only a guess. */
+  soft: boolean;
+}
+
+/** Mapped trees, and those that fill woods. The second kind are made tile by tile, and never stored. */
+export class Trees {
+  readonly #mapped: Tree[];
+  readonly #index: RectIndex<Tree>;
+  readonly #woods: RectIndex<Area>;
+  readonly #clearings: RectIndex<Area>;
+  readonly #lanes: RectIndex<Lane>;
+  readonly #footprints: RectIndex<Footprint>;
+
+  constructor(
+    features: readonly MapFeature[],
+    context: BakeContext,
+    plan: Plan,
+    footprints: readonly Footprint[],
+  ) {
+    const mapped = features.flatMap((feature) => treesOf(feature, context));
+    const woods = plan.areas.filter(({ surface }) => surface === 'wood');
+    const needed = mapped.length + woods.length > 0;
+    const boxOf = ({ polygon }: Area): Rect => rectOf([polygon[0]]);
+    this.#woods = new RectIndex(woods, boxOf);
+    this.#clearings = new RectIndex(
+      plan.areas.filter(({ surface }) => /^(water|pier|pitch|sand)$/.test(surface)),
+      boxOf,
+    );
+    this.#lanes = new RectIndex(needed ? lanesOf(plan) : [], ({ segment, halfM }) =>
+      padRect(rectOf([segment]), halfM),
+    );
+    this.#footprints = new RectIndex(needed ? footprints : [], ({ rings }) => rectOf([rings[0]]));
+    this.#mapped = mapped.filter(({ east, north }) => this.#hasRoom(east, north, true));
+    this.#index = new RectIndex(this.#mapped, ({ east, north }) => rectOf([[east, north]]));
+  }
+
+  get mapped(): readonly Tree[] {
+    return this.#mapped;
+  }
+
+  /** Each tree belongs to one tile. Coarser tiles hold fewer and wider ones, which finer tiles hold too. */
+  within(rect: Rect, toleranceM: number, groundM: (east: number, north: number) => number): Float32Array {
+    if (toleranceM > REACH_M) return new Float32Array();
+    const stride = toleranceM < 0.75 ? 1 : toleranceM < 1.5 ? 2 : 4;
+    const values: number[] = [];
+    const plant = (east: number, north: number, heightM: number, crownM: number): void => {
+      if (east >= rect.minEast && east < rect.maxEast && north >= rect.minNorth && north < rect.maxNorth) {
+        values.push(east, north, groundM(east, north), heightM, crownM);
+      }
+    };
+
+    const taken = new Set<number>();
+    const cellM = stride * 8;
+    for (const { east, north, heightM, crownM } of this.#index.within(rect)) {
+      const cell = Math.floor(east / cellM) * 2 ** 16 + Math.floor(north / cellM);
+      if (stride > 1 && taken.has(cell)) continue;
+      taken.add(cell);
+      plant(east, north, heightM, crownM * stride ** 0.2);
+    }
+
+    const planted = new Set<number>();
+    const blockM = WOOD_SPACING_M * stride;
+    for (const { polygon } of this.#woods.within(rect)) {
+      const box = rectOf([polygon[0]]);
+      const [west, east] = [Math.max(box.minEast, rect.minEast), Math.min(box.maxEast, rect.maxEast)];
+      const [south, north] = [Math.max(box.minNorth, rect.minNorth), Math.min(box.maxNorth, rect.maxNorth)];
+      for (let row = Math.floor(south / blockM); row * blockM < north; row++) {
+        for (let column = Math.floor(west / blockM); column * blockM < east; column++) {
+          const [x, y] = woodTree(column, row, stride);
+          const block = column * 2 ** 16 + row;
+          if (planted.has(block) || !polygonContains(polygon, x, y)) continue;
+          planted.add(block);
+          if (!this.#hasRoom(x, y, false) || this.#index.near(x, y, WOOD_SPACING_M / 2).length > 0) continue;
+          const size = 0.8 + 0.45 * noise(x * 8, y * 8, 3);
+          plant(x, y, 14 * size, 12 * size * stride ** 0.4);
+        }
+      }
+    }
+    return Float32Array.from(values);
+  }
+
+  #hasRoom(east: number, north: number, mapped: boolean): boolean {
+    const marginM = mapped ? 0 : 1.5;
+    const inLane = ({ segment, halfM, soft }: Lane): boolean =>
+      !(soft && mapped) && distanceToSegmentSq(segment, 0, 2, east, north) < (halfM + marginM) ** 2;
+    const inClearing = ({ surface, polygon }: Area): boolean =>
+      (!mapped || surface === 'water') && polygonContains(polygon, east, north);
+    return !(
+      this.#lanes.near(east, north, marginM).some(inLane) ||
+      this.#clearings.near(east, north).some(inClearing) ||
+      this.#footprints.near(east, north).some(({ rings }) => polygonContains(rings, east, north))
+    );
+  }
+}
+
+function treesOf({ id, tags, geometry }: MapFeature, { frame, extent }: BakeContext): Tree[] {
+  if (tags.natural !== 'tree' && tags.natural !== 'tree_row') return [];
+  const spots =
+    geometry.type === 'Point'
+      ? [frame.toLocal(geometry.coordinates)]
+      : linesOf(geometry)
+          .flatMap((positions) => clipLine(toLine(positions, frame), extent))
+          .flatMap((line) => {
+            const lengthM = lineLengthM(line);
+            const count = Math.max(1, Math.round(lengthM / ROW_SPACING_M));
+            return Array.from({ length: count }, (_, i) => pointAlong(line, ((i + 0.5) * lengthM) / count));
+          });
+  return spots
+    .filter(({ east, north }) => rectHolds(extent, east, north))
+    .map(({ east, north }) => {
+      const heightM = metres(tags.height, 2, 60) ?? 7.5 + 3.5 * noise(east * 8, north * 8, 3);
+      const slender = tags.leaf_type === 'needleleaved';
+      const crownM = metres(tags.diameter_crown, 1, 35) ?? Math.min(14, heightM * (slender ? 0.45 : 0.7));
+      return { id, tags, east, north, heightM, crownM };
+    });
+}
+
+function lanesOf({ ways }: Plan): Lane[] {
+  const lanes: Lane[] = [];
+  for (const { line, widthM, surface, level } of ways) {
+    if (level === 'tunnel') continue;
+    for (let i = 4; i <= line.length; i += 2) {
+      lanes.push({ segment: line.slice(i - 4, i), halfM: widthM / 2, soft: surface === 'footway' });
+    }
+  }
+  return lanes;
+}
+
+/** The one tree that stands for a block of `stride` by `stride` cells: that of one of its quarters. */
+function woodTree(column: number, row: number, stride: number): [east: number, north: number] {
+  if (stride > 1) {
+    const quarter = Math.floor(noise(column, row, stride + 4) * 4);
+    return woodTree(column * 2 + (quarter & 1), row * 2 + (quarter >> 1), stride / 2);
+  }
+  return [
+    (column + 0.1 + 0.8 * noise(column, row, 1)) * WOOD_SPACING_M,
+    (row + 0.1 + 0.8 * noise(column, row, 2)) * WOOD_SPACING_M,
+  ];
+}
+
+/** From 0 to 1, and always the same for the same whole numbers. */
+function noise(x: number, y: number, seed: number): number {
+  let bits = Math.imul(x, 0x27d4eb2d) ^ Math.imul(y, 0x165667b1) ^ Math.imul(seed, 0x9e3779b1);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+}
+
+function metres(value: string | undefined, least: number, most: number): number | undefined {
+  const number = Number.parseFloat(value?.replace(',', '.') ?? '') * (/ft|'/.test(value ?? '') ? 0.3048 : 1);
+  return number >= least && number <= most ? number : undefined;
+}

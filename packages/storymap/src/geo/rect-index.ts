@@ -1,0 +1,33 @@
+import Flatbush from 'flatbush';
+import type { Rect } from './types.ts';
+
+/** Finds items by their boxes. Unlike a bare Flatbush it may be empty, and it answers in the items' order. */
+export class RectIndex<Item> {
+  readonly #items: readonly Item[];
+  readonly #tree?: Flatbush;
+
+  constructor(items: readonly Item[], rectOfItem: (item: Item) => Rect) {
+    this.#items = items;
+    if (items.length === 0) return;
+    this.#tree = new Flatbush(items.length);
+    for (const item of items) {
+      const rect = rectOfItem(item);
+      this.#tree.add(rect.minEast, rect.minNorth, rect.maxEast, rect.maxNorth);
+    }
+    this.#tree.finish();
+  }
+
+  within(rect: Rect): Item[] {
+    const found = this.#tree?.search(rect.minEast, rect.minNorth, rect.maxEast, rect.maxNorth) ?? [];
+    return found.sort((a, b) => a - b).map((index) => this.#items[index]);
+  }
+
+  near(east: number, north: number, reachM = 0): Item[] {
+    return this.within({
+      minEast: east - reachM,
+      minNorth: north - reachM,
+      maxEast: east + reachM,
+      maxNorth: north + reachM,
+    });
+  }
+}
