@@ -7,3 +7,4 @@ export { freePath } from '../publish/paths.ts';
 export { newStory, serializeStory } from '../story/create.ts';
 export { MOST_VERSIONS, outlineOf } from '../story/outline.ts';
 export { parseStory } from '../story/parse.ts';
+export { buildSite, type SiteOptions } from '../publish/site.ts';

@@ -1,0 +1,100 @@
+import { addressOf, encodePath } from '../article/addresses.ts';
+import { safe, type Html } from '../article/html.ts';
+import { directionOf, localeOf } from '../article/locale.ts';
+import { plainText } from '../article/markdown.ts';
+import { paletteOf } from '../article/palette.ts';
+import { ARTICLE_STYLES } from '../article/styles.ts';
+import { StorymapError } from '../errors.ts';
+import { isWebAddress, type FileMap } from '../files.ts';
+// oxlint-disable-next-line no-restricted-imports -- Themes are plain data.
+import { resolveTheme } from '../scene/themes.ts';
+import type { Story } from '../story/schema.ts';
+
+interface Page {
+  story: Story;
+  article: Html;
+  /** Data that the script will ask for, to be fetched while the script itself is. */
+  preloads: string[];
+  url?: string;
+}
+
+const SUMMARY_LETTERS = 200;
+const PLACES = /<html[^>]*>|<title>.*?<\/title>|<\/head>|<story-map[^>]*><\/story-map>/gs;
+
+/** The reader app's files, with the story written into its page and a style sheet for that text. */
+export function fillPage(template: FileMap, { story, article, preloads, url }: Page): FileMap {
+  const page = new TextDecoder().decode(template.get('index.html'));
+  if (page.match(PLACES)?.length !== 4) {
+    throw new StorymapError('The reader app is missing or damaged. Build or install Storymap again.');
+  }
+  const encoder = new TextEncoder();
+  const palette = paletteOf(story.theme).map((declaration) => declaration.join(': '));
+  const pageStyles = `:root { ${palette.join('; ')} }
+body { margin: 0; }
+story-map { display: block; }
+@media screen { :root { background: var(--sm-background); } }`;
+  const styles = encoder.encode(pageStyles + ARTICLE_STYLES);
+  const stylesPath = `assets/story-${fingerprint(styles)}.css`;
+
+  const fetches = preloads.map(
+    (path) => safe`<link rel="preload" as="fetch" crossorigin href="${encodePath(path)}" />`,
+  );
+  const fillings: Record<string, Html> = {
+    '<ht': safe`<html lang="${localeOf(story.lang)}" dir="${directionOf(story.lang)}">`,
+    '<ti': safe`${describePage(story, url)}<link rel="stylesheet" href="${stylesPath}" />`,
+    '</h': safe`${fetches}</head>`,
+    '<st': safe`<story-map src="story.json">${article}</story-map>`,
+  };
+  // In one pass, so that nothing a story says is ever taken for a place to fill.
+  const filled = page.replace(PLACES, (found) => fillings[found.slice(0, 3)].markup);
+  return new Map([...template, ['index.html', encoder.encode(filled)], [stylesPath, styles]]);
+}
+
+function describePage(story: Story, url?: string): Html {
+  const title = story.title || 'Storymap';
+  const summary = shorten(
+    story.subtitle || plainText(story.chapters.find(({ text }) => text.trim())?.text ?? ''),
+  );
+  const picture = story.chapters.flatMap(({ media }) => media ?? []).find(({ type }) => type === 'image');
+  const home = url && homeOf(url);
+  const image = picture && addressOf(picture.src, (path) => (home ?? '') + encodePath(path));
+  const named = {
+    description: summary,
+    author: story.byline,
+    'theme-color': resolveTheme(story.theme).page.background,
+    'twitter:card': image ? 'summary_large_image' : 'summary',
+  };
+  const social = {
+    type: 'article',
+    title,
+    description: summary,
+    url: home,
+    image,
+    'image:alt': picture?.alt,
+  };
+  return safe`<title>${title}</title>${[
+    ...Object.entries(named).map(([name, text]) => text && safe`<meta name="${name}" content="${text}" />`),
+    ...Object.entries(social).map(
+      ([name, text]) => text && safe`<meta property="og:${name}" content="${text}" />`,
+    ),
+  ]}`;
+}
+
+function homeOf(url: string): string {
+  if (isWebAddress(url) && URL.canParse(url)) return url.replace(/(\/index\.html|\/)?([?#].*)?$/, '/');
+  throw new StorymapError(`Expected the site's address, such as https://example.org/tour/, found "${url}".`);
+}
+
+function shorten(text: string): string {
+  if (text.length <= SUMMARY_LETTERS) return text;
+  return `${[...text]
+    .slice(0, SUMMARY_LETTERS)
+    .join('')
+    .replace(/\s+\S*$/, '')}…`;
+}
+
+/** FNV-1a. `crypto.subtle` is missing from an editor that is served over plain http. */
+function fingerprint(bytes: Uint8Array): string {
+  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
