@@ -155,7 +155,7 @@ export class Reading {
   /** If the city's plan cannot be had, the flat maps still show the route. */
   #complete(): Promise<void> {
     return (this.#completed ??= this.#text.complete().then(
-      () => this.#describe(),
+      () => void this.#describe(),
       () => {},
     ));
   }
