@@ -71,7 +71,9 @@ export async function openBrowserStore(database: Database, id: string): Promise<
       }),
     async versions() {
       const versions = await database.getAll('versions', keysOf(id));
-      return versions.map(({ bytes: _, ...version }) => version).toReversed();
+      return versions
+        .map(({ id, keptAt, title, chapters }) => ({ id, keptAt, title, chapters }))
+        .toReversed();
     },
     async readVersion(versionId) {
       const version = await database.get('versions', [id, versionId]);

@@ -8,3 +8,4 @@ export { newStory, serializeStory } from '../story/create.ts';
 export { MOST_VERSIONS, outlineOf } from '../story/outline.ts';
 export { parseStory } from '../story/parse.ts';
 export { buildSite, type SiteOptions } from '../publish/site.ts';
+export { checkStory, type Problem } from '../publish/check.ts';

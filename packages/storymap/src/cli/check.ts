@@ -1,0 +1,41 @@
+import { StorymapError } from '../errors.ts';
+import type { FileMap } from '../files.ts';
+import { checkStory, type Problem } from '../publish/check.ts';
+import { decodeText } from '../sources/text.ts';
+import { STORY_FILE } from '../story/create.ts';
+import { findLines } from '../story/parse.ts';
+import type { Args } from './args.ts';
+import { bakeIfStale, openStoryFolder, withFiles, type StoryFolder } from './story-folder.ts';
+import { count, type Terminal } from './terminal.ts';
+import { folderArg } from './values.ts';
+
+export async function run(args: Args, terminal: Terminal): Promise<void> {
+  const opened = await openStoryFolder(folderArg(args));
+  const city = await bakeIfStale(opened, terminal);
+  const warnings = await reportProblems(opened, city, terminal);
+  const { chapters, path } = opened.story;
+  const contents = `${count(chapters.length, 'chapter')}, ${count(path.waypoints.length, 'waypoint')}`;
+  terminal.print(`${opened.dir} is valid: ${contents}${warnings ? `, ${count(warnings, 'warning')}` : ''}.`);
+  if (city) terminal.print('Its city is missing or out of date; "build" and "edit" bake it again.');
+}
+
+/** Prints the story's problems, throws if any is an error, and returns the number of warnings. */
+export async function reportProblems(
+  { dir, story, bytes, folder }: StoryFolder,
+  newCity: FileMap | undefined,
+  terminal: Terminal,
+): Promise<number> {
+  terminal.onProgress({ step: 'Checking the story' });
+  const problems = await checkStory(story, withFiles(folder, newCity));
+  if (!problems.length) return 0;
+  const lineOf = findLines(decodeText(bytes));
+  const describe = ({ field, message }: Problem): string =>
+    field ? `${STORY_FILE}, line ${lineOf(field)}, ${field}: ${message}` : message;
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length === 1) throw new StorymapError(describe(errors[0]));
+  if (errors.length) {
+    throw new StorymapError([`${dir} has ${errors.length} errors:`, ...errors.map(describe)].join('\n  '));
+  }
+  for (const problem of problems) terminal.warn(`Warning: ${describe(problem)}`);
+  return problems.length;
+}

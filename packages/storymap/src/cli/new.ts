@@ -1,0 +1,109 @@
+import { stat } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { StorymapError } from '../errors.ts';
+import type { InputFile } from '../files.ts';
+import { bboxSizeM, padBbox } from '../geo/bbox.ts';
+import type { Bbox } from '../geo/types.ts';
+import { readStoryZip } from '../publish/archive.ts';
+import { makeStory } from '../publish/make-story.ts';
+import { identify } from '../sources/identify.ts';
+import { isZip } from '../sources/unpack.ts';
+import { STORY_FILE, serializeStory } from '../story/create.ts';
+import { TRAVEL_MODES } from '../story/schema.ts';
+import { UsageError, type Args } from './args.ts';
+import { describeCity, warnOfSkipped } from './city-summary.ts';
+import { diskFolder, exists } from './disk.ts';
+import { ifMissing } from './explain.ts';
+import { readDem, readInputs } from './inputs.ts';
+import { writeNewFiles } from './output.ts';
+import { count, typed, type Terminal } from './terminal.ts';
+import { bboxArg, choiceArg, folderArg, originArg, urlArg } from './values.ts';
+
+/** A place's own box is a point for a fountain and a region for a city. Neither suits a story. */
+const PLACE_SIZE_M = { least: 1500, most: 3000 };
+
+export async function run(args: Args, terminal: Terminal): Promise<void> {
+  const dir = folderArg(args);
+  const options = {
+    bbox: bboxArg(args),
+    origin: originArg(args),
+    by: choiceArg(args, 'by', TRAVEL_MODES),
+    match: args.has('match'),
+    overpass: urlArg(args, 'overpass'),
+    onProgress: terminal.onProgress,
+  };
+  const nominatim = urlArg(args, 'nominatim');
+  refuseOddFlags(args);
+  await refuseTaken(dir);
+
+  const [from] = await readInputs(args.all('from'));
+  if (from && isZip(from.bytes) && identify(from) === 'story') return unpackStory(from, dir, terminal);
+  const map = await readInputs(args.all('map'));
+  const elevation = await readDem(args.all('dem'));
+  const query = args.one('place');
+  const place = query ? await findPlace(query, nominatim, terminal) : undefined;
+  const { story, files, report, warnings } = await makeStory({
+    ...options,
+    ...elevation,
+    map,
+    from,
+    fromFolder: from && diskFolder(dirname(args.one('from')!)),
+    bbox: options.bbox ?? place?.bbox,
+    title: args.one('title'),
+  });
+  const title = story.title || place?.title || basename(resolve(dir));
+  files.set(STORY_FILE, new TextEncoder().encode(serializeStory({ ...story, title })));
+  await writeNewFiles(dir, files);
+
+  warnOfSkipped(report, terminal);
+  for (const warning of warnings) terminal.warn(`Warning: ${warning}`);
+  const route = `${count(story.path.waypoints.length, 'waypoint')} and ${count(story.chapters.length, 'chapter')}`;
+  terminal.print(`Made ${dir}: ${describeCity(report)}${from ? `, with ${route}` : ''}.`);
+  terminal.print(`Next: storymap edit ${typed(dir)}`);
+}
+
+function refuseOddFlags(args: Args): void {
+  if (!['place', 'bbox', 'map', 'from'].some(args.has)) {
+    throw new UsageError('Say where the story is set, with --place, --bbox, --map or --from.');
+  }
+  if (args.has('place') && args.has('bbox')) throw new UsageError('Give --place or --bbox, not both.');
+  const forRoutes = ['match', 'by', 'origin'].find(args.has);
+  if (forRoutes && !args.has('from')) throw new UsageError(`--${forRoutes} needs a route from --from.`);
+}
+
+async function refuseTaken(dir: string): Promise<void> {
+  if ((await stat(dir).catch(ifMissing))?.isFile())
+    throw new StorymapError(`${dir} is a file, not a folder.`);
+  if (await exists(resolve(dir, STORY_FILE))) {
+    throw new StorymapError(
+      `${dir} already holds a story. Choose another folder, or open it with: storymap edit ${typed(dir)}`,
+    );
+  }
+}
+
+async function unpackStory(zip: InputFile, dir: string, terminal: Terminal): Promise<void> {
+  const files = readStoryZip(zip.bytes);
+  await writeNewFiles(dir, files);
+  terminal.print(`Unpacked the story into ${dir}.\nNext: storymap edit ${typed(dir)}`);
+}
+
+async function findPlace(
+  query: string,
+  endpoint: string | undefined,
+  terminal: Terminal,
+): Promise<{ title: string; bbox: Bbox }> {
+  terminal.onProgress({ step: `Looking for ${query}` });
+  const { searchPlaces } = await import('../sources/nominatim.ts');
+  const [found] = await searchPlaces(query, { endpoint });
+  if (!found) throw new StorymapError(`No place called "${query}" was found. Add its town, or use --bbox.`);
+  const sizeM = Math.max(...Object.values(bboxSizeM(found.bbox)));
+  const isVast = sizeM > PLACE_SIZE_M.most;
+  const bbox = isVast
+    ? padBbox([...found.at, ...found.at], PLACE_SIZE_M.most / 2)
+    : padBbox(found.bbox, Math.max(0, PLACE_SIZE_M.least - sizeM) / 2);
+  const note = isVast
+    ? ` Taking the ${PLACE_SIZE_M.most / 1000} km around its centre; --bbox takes more.`
+    : '';
+  terminal.print(`Found ${found.name}.${note}`);
+  return { title: found.name.split(',')[0], bbox: bbox.map((deg) => Number(deg.toFixed(5))) as Bbox };
+}

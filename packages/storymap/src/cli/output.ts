@@ -1,0 +1,119 @@
+// Writes many files as one: all of them arrive, or the folder stays as it was.
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { StorymapError } from '../errors.ts';
+import type { FileMap } from '../files.ts';
+import { contains, exists, listFiles, pathInside, realPathOf, scratchPath, sweepScratch } from './disk.ts';
+import { reasonOf } from './explain.ts';
+
+/** Lists what a command wrote into an output folder: the only files that the next run may touch. */
+const MANIFEST = '.storymap-files';
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Replaces what an earlier run wrote into `folder`, and neither deletes nor overwrites anything else. */
+export async function writeOutput(folder: string, files: FileMap): Promise<void> {
+  const listed = await fs.promises.readFile(join(folder, MANIFEST), 'utf8').catch(() => '');
+  const ours = new Set(listed.split(/\r?\n/).filter(Boolean));
+  await refuseToOverwrite(folder, new Map([...files].filter(([path]) => !ours.has(path))));
+  const manifest = new TextEncoder().encode(`${[...files.keys()].toSorted().join('\n')}\n`);
+  await writeFiles(folder, new Map([...files, [MANIFEST, manifest]]), [...ours]);
+}
+
+/** Adds files to a folder, unless one of them is there already with other content. */
+export async function writeNewFiles(folder: string, files: FileMap): Promise<void> {
+  await refuseToOverwrite(folder, files);
+  await writeFiles(folder, files, []);
+}
+
+/** Writes a story's files. If they bring a city, it takes the place of everything in `city/`. */
+export async function writeStoryFiles(folder: string, files: FileMap): Promise<void> {
+  const bringsCity = [...files.keys()].some((path) => path.startsWith('city/'));
+  const oldCity = bringsCity ? await listFiles(await pathInside(folder, 'city')) : [];
+  const obsolete = oldCity.map((path) => `city/${path}`);
+  await writeFiles(folder, files, obsolete);
+}
+
+async function refuseToOverwrite(folder: string, files: FileMap): Promise<void> {
+  for (const [path, bytes] of files) {
+    const file = join(folder, path);
+    if (!(await exists(file)) || (await fs.promises.readFile(file).catch(() => {}))?.equals(bytes)) continue;
+    throw new StorymapError(`${file} is in the way and would be lost. Move it, or choose another folder.`);
+  }
+}
+
+async function writeFiles(folder: string, files: FileMap, obsolete: string[]): Promise<void> {
+  try {
+    const root = await realPathOf(folder);
+    const writes = new Map<string, Uint8Array>();
+    for (const [path, bytes] of [...files].toSorted(([a], [b]) => turnOf(a) - turnOf(b))) {
+      writes.set(await pathInside(root, path), bytes);
+    }
+    const removals: string[] = [];
+    for (const path of obsolete.filter((each) => !files.has(each))) {
+      const real = await pathInside(root, path).catch(() => undefined);
+      // Not through a link: the file that it points at is somebody else's.
+      if (real === join(root, path)) removals.push(real);
+    }
+    await sweepScratch(root);
+    uninterrupted(() => commit(root, writes, removals));
+  } catch (error) {
+    if (error instanceof StorymapError) throw error;
+    throw new StorymapError(`Could not write to ${folder}: ${reasonOf(error)}.`, { cause: error });
+  }
+}
+
+/** A file arrives after those that it refers to, in case the power fails in between. */
+function turnOf(path: string): number {
+  return ['tileset.json', 'baked-from.json', 'story.json', 'index.html'].indexOf(path.split('/').at(-1)!);
+}
+
+/** While a signal has a listener, Ctrl-C cannot end the process in the middle of synchronous work. */
+function uninterrupted(work: () => void): void {
+  const hold = (): void => {};
+  for (const signal of STOP_SIGNALS) process.on(signal, hold);
+  try {
+    work();
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, hold);
+  }
+}
+
+/** Stages every file first, which is where a disk fills up, and then only renames. */
+function commit(root: string, writes: Map<string, Uint8Array>, removals: string[]): void {
+  const staging = scratchPath(root);
+  const undo: (() => void)[] = [];
+  const makeFolder = (path: string): void => {
+    const made = fs.mkdirSync(path, { recursive: true });
+    if (made) undo.push(() => fs.rmSync(made, { recursive: true, force: true }));
+  };
+  const move = (from: string, to: string): void => {
+    fs.renameSync(from, to);
+    undo.push(() => fs.renameSync(to, from));
+  };
+  const isFile = (path: string): boolean => fs.existsSync(path) && fs.statSync(path).isFile();
+  try {
+    makeFolder(staging);
+    [...writes.values()].forEach((bytes, i) => fs.writeFileSync(join(staging, `new-${i}`), bytes));
+    [...writes.keys()].forEach((path, i) => {
+      makeFolder(dirname(path));
+      if (isFile(path)) move(path, join(staging, `old-${i}`));
+      move(join(staging, `new-${i}`), path);
+    });
+    removals.filter(isFile).forEach((path, i) => move(path, join(staging, `gone-${i}`)));
+  } catch (error) {
+    for (const step of undo.toReversed()) step();
+    throw error;
+  }
+  fs.rmSync(staging, { recursive: true, force: true });
+  for (const folder of new Set(removals.map((path) => dirname(path)))) removeIfEmpty(folder, root);
+}
+
+function removeIfEmpty(folder: string, root: string): void {
+  if (folder === root || !contains(root, folder)) return;
+  try {
+    fs.rmdirSync(folder);
+  } catch {
+    return;
+  }
+  removeIfEmpty(dirname(folder), root);
+}

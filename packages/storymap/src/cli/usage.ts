@@ -1,0 +1,71 @@
+// What each command takes. Apart from the commands themselves, so that help needs none of their code.
+import type { Flag, Usage } from './args.ts';
+
+const bbox: Flag = { value: 'W,S,E,N', help: 'The area, in degrees: west, south, east, north' };
+const dem: Flag = {
+  value: 'FILE',
+  many: true,
+  help: 'Terrain: SRTM .hgt, GeoTIFF, or Terrarium tiles (a folder or a {z}/{x}/{y} URL)',
+};
+const overpass: Flag = { value: 'URL', help: 'The Overpass server to fetch map data from' };
+const nominatim: Flag = { value: 'URL', help: 'The Nominatim server to look places up on' };
+
+export const USAGE = {
+  new: {
+    summary: 'Make a story folder from a place, map files or a route.',
+    synopsis: 'DIR [options]',
+    flags: {
+      place: { value: 'NAME', help: 'Look this place up and take the area around it' },
+      bbox,
+      map: { value: 'FILE', many: true, help: 'Map data, instead of fetching it: OSM, GeoJSON or CityJSON' },
+      from: { value: 'FILE', help: 'A route or stops (GPX, KML, GeoJSON, CSV, xlsx), or a story’s zip' },
+      match: { help: 'Move a recorded track onto the streets' },
+      by: { value: 'MODE', help: 'How stops are joined: foot (default), bike, car, straight or arc' },
+      origin: { value: 'LON,LAT', help: 'The origin of a path exported by the Storymap prototype' },
+      title: { value: 'TEXT', help: 'The story’s title' },
+      dem,
+      overpass,
+      nominatim,
+    },
+    examples: [
+      'tour --place "Markt, Bruges"',
+      'tour --from walk.gpx --match',
+      'tour --map monaco.osm.pbf --dem N43E007.hgt.zip --from stops.csv',
+    ],
+  },
+  edit: {
+    summary: 'Open the editor in a browser. It saves into the story folder as you work.',
+    synopsis: 'DIR [options]',
+    flags: {
+      port: { value: 'N', help: 'The port to listen on (default: the first free one from 4280)' },
+      'no-open': { help: 'Only print the address' },
+      overpass,
+      nominatim,
+    },
+    examples: ['tour', 'tour --port 8080 --no-open'],
+  },
+  build: {
+    summary: 'Write a story as a static site, ready for any web host.',
+    synopsis: 'DIR -o SITE',
+    flags: { output: { short: 'o', value: 'SITE', help: 'The folder to write. Other files in it are kept' } },
+    examples: ['tour -o site'],
+  },
+  check: {
+    summary: 'Look for mistakes in a story and its files. It changes nothing.',
+    synopsis: 'DIR',
+    flags: {},
+    examples: ['tour'],
+  },
+  city: {
+    summary: 'Bake map files into a 3D city, with no story.',
+    synopsis: 'FILE… -o OUT [options]',
+    flags: {
+      output: { short: 'o', value: 'OUT', help: 'The folder to write; for glb and geojson, the file' },
+      format: { value: 'NAME', help: '3dtiles (default), glb or geojson' },
+      bbox,
+      dem,
+      json: { help: 'Print the counts and the skipped objects as JSON' },
+    },
+    examples: ['monaco.osm.pbf -o monaco', 'monaco.osm.pbf --format glb -o monaco.glb'],
+  },
+} satisfies Record<string, Usage>;

@@ -1,0 +1,68 @@
+import { messageOf } from '../errors.ts';
+import type { Folder } from '../files.ts';
+import { quote } from '../story/mistakes.ts';
+import type { Story } from '../story/schema.ts';
+import { chapterName } from './check-chapters.ts';
+import { isInnerPath, isWebAddress } from './paths.ts';
+import type { Problem } from './problem.ts';
+
+interface FileUse extends Pick<Problem, 'field' | 'chapter' | 'severity'> {
+  src: string;
+  /** Opens the message: `Chapter "Bayterek"`. */
+  user: string;
+}
+
+/** Whether each file that the story names is in its folder. */
+export async function checkFiles(story: Story, folder: Folder): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const { src, user, ...place } of usesOf(story)) {
+    const fault = await faultOf(src, folder);
+    if (fault) problems.push({ ...place, message: `${user}: ${fault}` });
+  }
+  return problems;
+}
+
+async function faultOf(src: string, folder: Folder): Promise<string | undefined> {
+  if (isWebAddress(src)) return undefined;
+  if (!isInnerPath(src.replace(/^(\.\/)+/, ''))) {
+    return `${quote(src)} is neither a file in the story’s folder, such as "media/a.jpg", nor a web address.`;
+  }
+  try {
+    return (await folder.read(src)).length ? undefined : `${src} is empty.`;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function* usesOf({ chapters, layers = [], map }: Story): Generator<FileUse> {
+  const severity = 'error';
+  for (const [i, chapter] of chapters.entries()) {
+    for (const [j, { src }] of (chapter.media ?? []).entries()) {
+      const field = `chapters[${i}].media[${j}].src`;
+      yield { severity, src, field, chapter: chapter.id, user: chapterName(chapter, i) };
+    }
+  }
+  for (const [i, layer] of layers.entries()) {
+    const use = (field: string, src: string): FileUse => ({
+      severity,
+      src,
+      field: `layers[${i}].${field}`,
+      user: `Layer ${quote(layer.title || layer.id)}`,
+    });
+    if (layer.type === 'overlay' || layer.type === 'model' || layer.type === 'tileset')
+      yield use('src', layer.src);
+    if (layer.type === 'buildings' && layer.join) yield use('join.src', layer.join.src);
+    if (layer.type !== 'pins') continue;
+    for (const [j, { image }] of layer.pins.entries()) if (image) yield use(`pins[${j}].image`, image);
+  }
+  for (const list of ['sources', 'dem'] as const) {
+    for (const [i, src] of (map?.[list] ?? []).entries()) {
+      yield {
+        severity: 'warning',
+        src,
+        field: `map.${list}[${i}]`,
+        user: 'The city could not be baked again',
+      };
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import { bakeCity } from '../city/bake.ts';
+import { StorymapError } from '../errors.ts';
+import type { FileMap, InputFile } from '../files.ts';
+import type { Bbox } from '../geo/types.ts';
+import { readMap } from '../sources/read-map.ts';
+import { isGzip, isZip } from '../sources/unpack.ts';
+import type { Story } from '../story/schema.ts';
+import type { TaskOptions } from '../task.ts';
+import { zipFiles } from './archive.ts';
+import { CITY_FOLDER, STAMP_FILE, stampOf, type CitySources } from './city-stamp.ts';
+import { freePath } from './paths.ts';
+
+export type CityReport = Awaited<ReturnType<typeof bakeCity>>['report'];
+
+export interface MakeMapOptions extends TaskOptions {
+  /** Map files of any kind. Without them, `bbox` is fetched from Overpass. */
+  map?: InputFile[];
+  /** Elevation files. */
+  dem?: InputFile[];
+  /** Terrarium elevation tiles to fetch: an address with `{z}`, `{x}` and `{y}`. */
+  demUrl?: string;
+  bbox?: Bbox;
+  /** The address of an Overpass server. */
+  overpass?: string;
+}
+
+export interface BakedMap {
+  /** The story's `map` field. */
+  map: NonNullable<Story['map']>;
+  /** All of `source/` and `city/`. */
+  files: FileMap;
+  report: CityReport;
+}
+
+/** Gets map data and bakes it: the `source/` and `city/` of a story folder. */
+export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
+  const { bbox, signal, onProgress } = options;
+  const given = options.map?.length ? options.map : [await download(options)];
+  const data = await readMap(given, { bbox, signal, onProgress });
+  const dem = await elevationFiles(data, options);
+  const { files: city, report } = await bakeMap(data, dem, { bbox, signal, onProgress });
+
+  const files: FileMap = new Map();
+  const store = (file: InputFile): InputFile => {
+    const name = freePath('source', file.name, files.keys());
+    files.set(name, file.bytes);
+    return { name, bytes: file.bytes };
+  };
+  const stored: CitySources = {
+    map: (await Promise.all(given.map(compress))).map(store),
+    dem: dem.length ? [store(zipElevation(dem))] : [],
+    bbox,
+  };
+  const names = (list: InputFile[]): string[] => list.map(({ name }) => name);
+  return {
+    map: { sources: names(stored.map), ...(dem.length && { dem: names(stored.dem) }), ...(bbox && { bbox }) },
+    files: new Map([...files, ...cityFolder(city, stored)]),
+    report,
+  };
+}
+
+/** Bakes `city/` again from the files of `source/`. */
+export async function rebakeCity(sources: CitySources, task: TaskOptions): Promise<FileMap> {
+  const options = { ...task, bbox: sources.bbox };
+  const { files } = await bakeMap(await readMap(sources.map, options), sources.dem, options);
+  return cityFolder(files, sources);
+}
+
+type MapData = Parameters<typeof bakeCity>[0];
+type BakeOptions = NonNullable<Parameters<typeof bakeCity>[1]>;
+
+export async function bakeMap(
+  data: MapData,
+  dem: InputFile[],
+  options: BakeOptions,
+): ReturnType<typeof bakeCity> {
+  if (!dem.length) return bakeCity(data, options);
+  const { readElevation } = await import('../sources/elevation/read.ts');
+  return bakeCity(data, { ...options, elevation: await readElevation(dem) });
+}
+
+export async function elevationFiles(data: MapData, options: MakeMapOptions): Promise<InputFile[]> {
+  const { dem = [], demUrl, signal, onProgress } = options;
+  if (!demUrl) return dem;
+  // Only a bake knows how far a city reaches that has no box.
+  const bbox = options.bbox ?? (await bakeCity(data, { format: 'geojson', signal })).report.bbox;
+  const { fetchTerrarium } = await import('../sources/elevation/read.ts');
+  return [...dem, ...(await fetchTerrarium(demUrl, bbox, { signal, onProgress }))];
+}
+
+async function download({ bbox, overpass, signal, onProgress }: MakeMapOptions): Promise<InputFile> {
+  if (!bbox) throw new StorymapError('There is no map data: give a map file, an area or a route.');
+  const { fetchMap } = await import('../sources/overpass.ts');
+  return fetchMap(bbox, { endpoint: overpass, signal, onProgress });
+}
+
+async function compress(file: InputFile): Promise<InputFile> {
+  const isPbf = new TextDecoder().decode(file.bytes.subarray(0, 32)).includes('OSMHeader');
+  if (isPbf || isGzip(file.bytes) || isZip(file.bytes)) return file;
+  const gzipped = new Blob([file.bytes as BlobPart]).stream().pipeThrough(new CompressionStream('gzip'));
+  return { name: `${file.name}.gz`, bytes: new Uint8Array(await new Response(gzipped).arrayBuffer()) };
+}
+
+/** A zip keeps the names as they are, and SRTM and Terrarium tiles are placed by their names. */
+function zipElevation(dem: InputFile[]): InputFile {
+  const entries: FileMap = new Map();
+  dem.forEach(({ name, bytes }, i) => entries.set(entries.has(name) ? `copy-${i}/${name}` : name, bytes));
+  return { name: 'elevation.zip', bytes: zipFiles(entries) };
+}
+
+function cityFolder(city: FileMap, sources: CitySources): FileMap {
+  const files: FileMap = new Map([...city].map(([path, bytes]) => [`${CITY_FOLDER}/${path}`, bytes]));
+  return files.set(STAMP_FILE, new TextEncoder().encode(stampOf(sources)));
+}
