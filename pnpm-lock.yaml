@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -123,7 +127,7 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
       storymap:
-        specifier: workspace:*
+        specifier: workspace:../../packages/storymap
         version: link:../../packages/storymap
       three:
         specifier: ^0.187.0
@@ -148,13 +152,17 @@ importers:
   apps/client:
     dependencies:
       storymap:
-        specifier: workspace:*
+        specifier: workspace:../../packages/storymap
         version: link:../../packages/storymap
       three:
         specifier: ^0.187.0
         version: 0.187.0
 
   packages/storymap:
+    dependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       3d-tiles-renderer:
         specifier: ^0.5.3
@@ -228,9 +236,6 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
 
 packages:
 

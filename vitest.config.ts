@@ -14,7 +14,8 @@ function suite(name: string, include: string[], fileParallelism: boolean): TestP
 export default defineConfig({
   test: {
     projects: [
-      suite('unit', ['{packages,apps}/*/src/**/*.test.{ts,tsx}', 'tests/cli/**/*.test.ts'], true),
+      suite('unit', ['{packages,apps}/*/src/**/*.test.{ts,tsx}'], true),
+      suite('cli', ['tests/cli/**/*.test.ts'], false),
       suite('browser', ['tests/browser/**/*.test.ts'], false),
       suite('install', ['tests/install/**/*.test.ts'], false),
       suite('real', ['tests/real/**/*.test.ts'], false),

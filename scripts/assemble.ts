@@ -1,0 +1,14 @@
+// Puts the built parts together: the reader site and the sample into the editor, and both apps into the package.
+import { cp, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { readFiles } from '../packages/storymap/src/cli/disk.ts';
+import { zipFiles } from '../packages/storymap/src/publish/archive.ts';
+
+const at = (path: string): string => join(import.meta.dirname, '..', path);
+
+await writeFile(at('apps/admin/dist/template.zip'), zipFiles(await readFiles(at('apps/client/dist'))));
+await writeFile(at('apps/admin/dist/sample.zip'), zipFiles(await readFiles(at('examples/astana'))));
+for (const app of ['admin', 'client']) {
+  await rm(at(`packages/storymap/dist/${app}`), { recursive: true, force: true });
+  await cp(at(`apps/${app}/dist`), at(`packages/storymap/dist/${app}`), { recursive: true });
+}

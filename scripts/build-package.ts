@@ -1,0 +1,64 @@
+// Builds the code of packages/storymap: ES modules, the standalone script and the command.
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build, type InlineConfig } from 'vite';
+
+const PACKAGE = join(import.meta.dirname, '../packages/storymap');
+const SOURCE = join(PACKAGE, 'src');
+const entries = readdirSync(join(SOURCE, 'entries')).filter((name) => !name.includes('.test.'));
+
+/** For bundlers. three and valibot stay outside, as the types refer to both. */
+await bundle('lib', {
+  build: {
+    minify: false,
+    lib: {
+      formats: ['es'],
+      entry: {
+        index: join(SOURCE, 'index.ts'),
+        ...Object.fromEntries(entries.map((name) => [basename(name, '.ts'), join(SOURCE, 'entries', name)])),
+      },
+    },
+    rolldownOptions: {
+      external: [/^three(\/|$)/, 'valibot'],
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
+
+/** Not in library mode, which leaves whitespace in. */
+await bundle('standalone', {
+  build: {
+    modulePreload: false,
+    rolldownOptions: {
+      input: { storymap: join(SOURCE, 'index.ts') },
+      preserveEntrySignatures: 'allow-extension',
+      output: { entryFileNames: '[name].js', chunkFileNames: 'storymap-[name]-[hash].js' },
+    },
+  },
+});
+
+await bundle('cli', {
+  ssr: { noExternal: true },
+  build: {
+    ssr: join(SOURCE, 'cli/main.ts'),
+    target: 'node20.19',
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});
+
+function bundle(name: string, config: InlineConfig): Promise<unknown> {
+  return build({
+    ...config,
+    root: PACKAGE,
+    base: './',
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      outDir: join('dist', name),
+      license: { fileName: 'licenses.md' },
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      ...config.build,
+    },
+  });
+}
