@@ -1,6 +1,7 @@
 import type { LocalFrame } from '../geo/frame.ts';
 import type { Bbox, Rect } from '../geo/types.ts';
 import type { Elevation, MapGeometry, Skipped, Tags } from '../sources/types.ts';
+import type { BuildingRow } from '../tiles/format.ts';
 
 /** What every step of one bake shares. */
 export interface BakeContext {
@@ -23,6 +24,12 @@ export interface Mesh {
 export interface SurfaceMesh extends Mesh {
   /** For each vertex, an index into `SURFACES`. */
   surfaces: Uint8Array;
+}
+
+export interface BuildingMesh extends Mesh {
+  /** For each vertex, an index into `rows`. */
+  featureIds: Uint32Array;
+  rows: BuildingRow[];
 }
 
 export interface GroundTile {

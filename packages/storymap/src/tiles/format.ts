@@ -86,7 +86,7 @@ export interface TileExtras {
   facts?: string;
 }
 
-/** A tile's property table has a row for each building or part. A part carries its building's id. */
+/** A tile's property table has a row for each building, and more, with its id, for parts of other colours. */
 export interface BuildingRow {
   id: string;
   /** The whole building's, in metres. */
@@ -108,6 +108,8 @@ export interface BuildingFacts {
   at: LonLat;
   /** Kept tags, with `height` and `minHeight` as numbers and `heightEstimated` where it is. */
   properties: Record<string, string | number | boolean>;
+  /** In leaves only: the outer rings, as flat lists of east, north in metres. */
+  outline?: number[][];
 }
 
 /** Fetched only for picking and styling. `rows[featureId]` is an index into `buildings`. */

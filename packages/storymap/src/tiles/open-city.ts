@@ -9,6 +9,8 @@ export interface TileNode {
   geometricError: number;
   content?: { uri: string };
   children?: TileNode[];
+  /** On leaves with buildings: their `TileFacts` file, so that it can be read without the tile. */
+  extras?: { facts: string };
 }
 
 /** A baked city, opened for reading. */

@@ -1,0 +1,88 @@
+import earcut from 'earcut';
+import { polygonAreaM2, type Polygon } from '../../../geo/polygon.ts';
+import { skeletonFaces } from './skeleton.ts';
+import { addBetween, emptySheet, inThrees, normalize, twiceAreaM2, type Sheet } from './surface.ts';
+
+/** The skeleton costs the cube of this at worst. */
+const MOST_CORNERS = 400;
+const ATTEMPTS = 4;
+/** Skeleton vertices this close are one junction. */
+const JUNCTION_M = 0.12;
+
+export type WingEnds = 'hip' | 'half-hip' | 'gable';
+
+/** A roof that rises from every wall, valued from 0 at the eaves to 1 at the highest ridge. */
+export function hippedSheet(polygon: Polygon, ends: WingEnds): Sheet | undefined {
+  if (polygon.reduce((sum, ring) => sum + ring.length / 2, 0) > MOST_CORNERS) return undefined;
+  const areaM2 = polygonAreaM2(polygon);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const sheet = emptySheet(polygon);
+    let faces = skeletonFaces(sheet, attempt);
+    if (!faces) continue;
+    faces = joinJunctions(sheet, faces, JUNCTION_M / 4 ** attempt);
+    if (ends !== 'hip') raiseGables(sheet, faces, ends === 'half-hip');
+    sheet.faces = faces.flatMap((face) => trianglesOf(sheet, face));
+    // Faces that overlap or fold over would add to the area.
+    const coveredM2 = sheet.faces.reduce(
+      (sum, [a, b, c]) => sum + Math.abs(twiceAreaM2(sheet, a, b, c)) / 2,
+      0,
+    );
+    if (!(Math.abs(coveredM2 - areaM2) < 1e-6 * areaM2)) continue;
+    normalize(sheet);
+    return sheet;
+  }
+  return undefined;
+}
+
+function joinJunctions(sheet: Sheet, faces: number[][], withinM: number): number[][] {
+  const corners = sheet.rims.length;
+  const parents = sheet.values.map((_, vertex) => vertex);
+  const rootOf = (vertex: number): number => (parents[vertex] === vertex ? vertex : rootOf(parents[vertex]));
+  for (const face of faces) {
+    for (let i = 3; i < face.length; i++) {
+      const [a, b] = [rootOf(face[i - 1]), rootOf(face[i])];
+      const awayM = Math.hypot(sheet.east[a] - sheet.east[b], sheet.north[a] - sheet.north[b]);
+      if (awayM < withinM && Math.min(a, b) >= corners) parents[Math.min(a, b)] = Math.max(a, b);
+    }
+  }
+  return faces.map((face) => face.map(rootOf).filter((vertex, i, all) => vertex !== all[i - 1]));
+}
+
+/** Turns the triangular hip at the end of each wing into a gable, by drawing the ridge out to the wall. */
+function raiseGables(sheet: Sheet, faces: number[][], half: boolean): void {
+  const wallBefore: number[] = [];
+  sheet.rims.forEach(([from, to]) => (wallBefore[to] = from));
+  const gabled = new Set<number>();
+  const lengthOf = (wall: number): number => Math.hypot(...directionOf(sheet, wall));
+  const walls = faces.map((_, wall) => wall).sort((a, b) => lengthOf(a) - lengthOf(b));
+
+  for (const wall of walls) {
+    if (faces[wall].length !== 3) continue;
+    const [from, to, apex] = faces[wall];
+    const [left, right] = [wallBefore[from], to];
+    const [a, b] = [directionOf(sheet, left), directionOf(sheet, right)];
+    const opposed = (a[0] * b[0] + a[1] * b[1]) / (lengthOf(left) * lengthOf(right)) < -0.85;
+    if (!opposed || gabled.has(left) || gabled.has(right)) continue;
+    gabled.add(wall);
+
+    const peak = addBetween(sheet, from, to, 0.5);
+    sheet.values[peak] = sheet.values[apex];
+    const rim = half ? [addBetween(sheet, from, peak, 0.55), addBetween(sheet, to, peak, 0.55)] : [peak];
+    const tip = half ? addBetween(sheet, apex, peak, 0.55) : peak;
+    sheet.rims[wall] = [from, ...rim, to];
+    faces[wall] = half ? [...rim, tip] : [];
+    faces[left].splice(2, 0, ...(half ? [rim[0], tip] : [peak]));
+    faces[right].push(...(half ? [tip, rim[1]] : [peak]));
+  }
+}
+
+function directionOf({ rims, east, north }: Sheet, wall: number): [number, number] {
+  const [from, to] = [rims[wall][0], rims[wall].at(-1)!];
+  return [east[to] - east[from], north[to] - north[from]];
+}
+
+function trianglesOf(sheet: Sheet, face: number[]): number[][] {
+  if (face.length <= 3) return face.length === 3 ? [face] : [];
+  const flat = face.flatMap((vertex) => [sheet.east[vertex], sheet.north[vertex]]);
+  return inThrees(earcut(flat).map((corner) => face[corner]));
+}

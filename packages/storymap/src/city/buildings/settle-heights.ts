@@ -1,0 +1,53 @@
+import type { BakeContext } from '../types.ts';
+import { heightEstimator, type Specimen } from './estimate.ts';
+import { hasHeight, readHeights, resolveHeights, type TaggedHeights } from './heights.ts';
+import { typeOf } from './kinds.ts';
+import { roofRunM } from './roofs/roof.ts';
+import type { Building, Shape } from './types.ts';
+
+/** Gives every outline and part its heights: the tagged ones first, since the rest are estimated from them. */
+export function settleHeights(buildings: Building[], { warnings }: BakeContext): void {
+  const open = new Map<Shape, TaggedHeights>();
+  const warnOf = (shape: Shape) => (reason: string) => void warnings.push({ id: shape.feature.id, reason });
+
+  function settle(shape: Shape, tagged: TaggedHeights, estimateM: () => number): void {
+    const { feature, roof, polygons } = shape;
+    const runM = roof.shape === 'flat' ? 0 : Math.max(...polygons.map((polygon) => roofRunM(polygon, roof)));
+    const question = { tags: feature.tags, tagged, shape: roof.shape, runM, estimateM, warn: warnOf(shape) };
+    Object.assign(shape, resolveHeights(question));
+  }
+
+  for (const { outline, parts } of buildings) {
+    for (const shape of [outline, ...parts]) {
+      const tagged = readHeights(shape.feature.tags, warnOf(shape));
+      const modelledM = shape.feature.solid?.flat(2).reduce((most, point) => Math.max(most, point[2]), 0);
+      if (modelledM) tagged.totalM = modelledM;
+      if (hasHeight(tagged)) settle(shape, tagged, () => NaN);
+      else open.set(shape, tagged);
+    }
+  }
+  const estimate = heightEstimator(
+    buildings
+      .filter(({ outline }) => !outline.estimated && outline.minHeightM === 0)
+      .map(({ outline }) => ({ ...specimenOf(outline), heightM: outline.heightM })),
+  );
+  for (const { outline, parts } of buildings) {
+    for (const shape of [outline, ...parts]) {
+      const tagged = open.get(shape);
+      const inherits = shape !== outline && typeOf(shape.feature.tags).kind === 'other';
+      if (tagged) settle(shape, tagged, () => (inherits ? outline.heightM : estimate(specimenOf(shape))));
+    }
+  }
+}
+
+export function specimenOf({ centre, areaM2, feature }: Shape): Specimen {
+  return { centre, areaM2, type: typeOf(feature.tags) };
+}
+
+/** The height of outline and parts together. An estimate for the outline yields to tagged parts. */
+export function wholeHeight({ outline, parts }: Building): { heightM: number; estimated: boolean } {
+  const tagged = parts.filter(({ estimated }) => !estimated);
+  const told = outline.estimated && tagged.length > 0 ? tagged : [outline, ...parts];
+  const { heightM, estimated } = told.reduce((a, b) => (b.heightM > a.heightM ? b : a));
+  return { heightM, estimated };
+}

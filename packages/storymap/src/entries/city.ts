@@ -1,0 +1,7 @@
+export { bakeCity, type BakedCity, type BakeOptions, type BakeReport } from '../city/bake.ts';
+export { StorymapError } from '../errors.ts';
+export type { FileMap, InputFile } from '../files.ts';
+export type { Bbox, LonLat } from '../geo/types.ts';
+export { readMap } from '../sources/read-map.ts';
+export type { Elevation, MapData, MapFeature, Skipped } from '../sources/types.ts';
+export type { Progress, TaskOptions } from '../task.ts';

@@ -1,0 +1,65 @@
+import type { Local, Rect } from '../geo/types.ts';
+
+const LEAF_M = 512;
+
+/** A square of the quadtree. Leaves are level 0, and each level up doubles the side. */
+export interface Cell {
+  level: number;
+  column: number;
+  row: number;
+  rect: Rect;
+  children: Cell[];
+}
+
+/** Divides `extent` into equal leaves of about `LEAF_M`, and returns the root above them. */
+export function buildQuadtree(extent: Rect): Cell {
+  const columns = Math.max(1, Math.round((extent.maxEast - extent.minEast) / LEAF_M));
+  const rows = Math.max(1, Math.round((extent.maxNorth - extent.minNorth) / LEAF_M));
+  const eastAt = (column: number): number => edgeAt(extent.minEast, extent.maxEast, column / columns);
+  const northAt = (row: number): number => edgeAt(extent.minNorth, extent.maxNorth, row / rows);
+
+  function cellAt(level: number, column: number, row: number): Cell {
+    const side = 2 ** level;
+    const children: Cell[] = [];
+    for (let quarter = 0; level > 0 && quarter < 4; quarter++) {
+      const [x, y] = [column * 2 + (quarter & 1), row * 2 + (quarter >> 1)];
+      if ((x * side) / 2 < columns && (y * side) / 2 < rows) children.push(cellAt(level - 1, x, y));
+    }
+    const rect = {
+      minEast: eastAt(column * side),
+      minNorth: northAt(row * side),
+      maxEast: eastAt((column + 1) * side),
+      maxNorth: northAt((row + 1) * side),
+    };
+    return { level, column, row, rect, children };
+  }
+  return cellAt(Math.ceil(Math.log2(Math.max(columns, rows))), 0, 0);
+}
+
+function edgeAt(start: number, end: number, fraction: number): number {
+  if (fraction <= 0) return start;
+  return fraction >= 1 ? end : Math.round(start + (end - start) * fraction);
+}
+
+/** The detail that a level leaves out: about two pixels, from as near as it is ever shown. */
+export function toleranceOf(level: number): number {
+  return level === 0 ? 0 : 2 ** level;
+}
+
+/** Scaled for the customary threshold of 16 pixels, at which a tile refines nearer than its own size. */
+export function geometricErrorOf(level: number): number {
+  return (LEAF_M * 2 ** level) / 64;
+}
+
+/** Gives each item to one child of `cell`. What lies outside goes to the nearest. */
+export function dealOut<T>(cell: Cell, items: T[], positionOf: (item: T) => Local): T[][] {
+  const { maxEast, maxNorth } = cell.children[0].rect;
+  const shares = cell.children.map((): T[] => []);
+  const wide = maxEast < cell.rect.maxEast;
+  const tall = maxNorth < cell.rect.maxNorth;
+  for (const item of items) {
+    const { east, north } = positionOf(item);
+    shares[(wide && east >= maxEast ? 1 : 0) + (tall && north >= maxNorth ? (wide ? 2 : 1) : 0)].push(item);
+  }
+  return shares;
+}

@@ -1,0 +1,133 @@
+import type { BuildingMesh, GroundTile, SurfaceMesh } from '../city/types.ts';
+import type { Rect } from '../geo/types.ts';
+import type { TileExtras, TileLayer } from './format.ts';
+import { GlbWriter } from './glb.ts';
+import { matteMaterial, SURFACE_COLORS, TREE_COLOR, WALL_COLOR } from './plain-colors.ts';
+import { writePropertyTable } from './property-table.ts';
+import { quantize, type Lattice, type QuantizedMesh } from './quantize.ts';
+import { treeModel } from './tree-model.ts';
+
+export interface TileContent extends GroundTile {
+  rect: Rect;
+  /** The size of the detail that was left out; 0 in a leaf. */
+  toleranceM: number;
+  buildings: BuildingMesh;
+  extras: TileExtras;
+}
+
+const FINEST_STEP_M = 0.1;
+
+/** One tile as a glb, laid out as `TileLayer` describes. */
+export function writeTile(content: TileContent): Uint8Array {
+  const glb = new GlbWriter({ compress: true });
+  const stepM = Math.max(FINEST_STEP_M, content.toleranceM / 4);
+  const metadata = addBuildings(glb, content.buildings, stepM);
+  const lattice = groundLattice(content.rect, stepM);
+  addSurfaces(glb, 'ground', content.ground, lattice);
+  addSurfaces(glb, 'structures', content.structures, lattice);
+  addTrees(glb, content.trees, content.toleranceM === 0);
+  return glb.finish({
+    extensions: metadata && { EXT_structural_metadata: metadata },
+    extras: content.extras,
+  });
+}
+
+/** The tile's edges lie on it, so that neighbours meet exactly. */
+function groundLattice(rect: Rect, stepM: number): Lattice {
+  const fit = (lengthM: number): number => lengthM / Math.ceil(lengthM / stepM);
+  return {
+    origin: [rect.minEast, rect.minNorth, 0],
+    stepM: [fit(rect.maxEast - rect.minEast), fit(rect.maxNorth - rect.minNorth), stepM / 2],
+  };
+}
+
+function addBuildings(glb: GlbWriter, buildings: BuildingMesh, stepM: number): object | undefined {
+  const mesh = quantize(buildings, { origin: [0, 0, 0], stepM: [stepM, stepM, stepM] });
+  if (!mesh) return undefined;
+  const { rows, featureIds } = buildings;
+  // glTF allows no 32-bit integers in vertex attributes.
+  const stride = rows.length > 0xffff ? 1 : 2;
+  const ids = new (stride === 1 ? Float32Array : Uint16Array)(mesh.sources.length * stride);
+  const used = new Set<number>();
+  mesh.sources.forEach((source, vertex) => used.add((ids[vertex * stride] = featureIds[source])));
+  glb.use('EXT_mesh_features');
+  addNode(
+    glb,
+    'buildings',
+    mesh,
+    WALL_COLOR,
+    { _FEATURE_ID_0: glb.attribute(ids, 1, stride) },
+    {
+      EXT_mesh_features: { featureIds: [{ featureCount: used.size, attribute: 0, propertyTable: 0 }] },
+    },
+  );
+  return writePropertyTable(glb, rows);
+}
+
+function addSurfaces(glb: GlbWriter, name: TileLayer, surfaces: SurfaceMesh, lattice: Lattice): void {
+  const mesh = quantize(surfaces, lattice);
+  if (!mesh) return;
+  const values = new Uint8Array(mesh.sources.length * 4);
+  mesh.sources.forEach((source, vertex) => (values[vertex * 4] = surfaces.surfaces[source]));
+  addNode(glb, name, mesh, SURFACE_COLORS.land, { _SURFACE: glb.attribute(values, 1, 4) });
+}
+
+function addNode(
+  glb: GlbWriter,
+  name: TileLayer,
+  mesh: QuantizedMesh,
+  color: number,
+  attributes: Record<string, number>,
+  extensions?: object,
+): void {
+  glb.use('KHR_mesh_quantization', { required: true });
+  const primitive = {
+    attributes: { POSITION: glb.positions(mesh.positions, 4), ...attributes },
+    indices: glb.indices(mesh.indices, mesh.sources.length),
+    material: glb.add('materials', matteMaterial(name, color)),
+    extensions,
+  };
+  const { translation, scale } = mesh;
+  glb.add('nodes', { name, mesh: glb.add('meshes', { primitives: [primitive] }), translation, scale });
+}
+
+function addTrees(glb: GlbWriter, trees: Float32Array, detailed: boolean): void {
+  const count = trees.length / 5;
+  if (count === 0) return;
+  // Halves of a metre leave most bits of each float zero, which then cost nothing.
+  const snap = (metres: number): number => Math.round(metres * 2) / 2;
+  const translations = new Float32Array(count * 3);
+  const scales = new Float32Array(count * 3);
+  for (let i = 0; i < count; i++) {
+    const [east, north, up, heightM, widthM] = trees.subarray(i * 5, i * 5 + 5);
+    translations.set([snap(east), Math.floor(up * 2) / 2, -snap(north)], i * 3);
+    scales.set([snap(widthM) || 0.5, snap(heightM) || 0.5, snap(widthM) || 0.5], i * 3);
+  }
+  const model = treeModel(detailed);
+  const primitive = {
+    attributes: { POSITION: glb.positions(toSceneAxes(model.positions), 3) },
+    indices: glb.indices(model.indices, model.positions.length / 3),
+    material: glb.add('materials', matteMaterial('trees', TREE_COLOR)),
+  };
+  const attributes = {
+    TRANSLATION: glb.attribute(translations, 3, 3, { instanced: true }),
+    SCALE: glb.attribute(scales, 3, 3, { instanced: true }),
+  };
+  glb.use('EXT_mesh_gpu_instancing', { required: true });
+  glb.add('nodes', {
+    name: 'trees',
+    mesh: glb.add('meshes', { primitives: [primitive] }),
+    extensions: { EXT_mesh_gpu_instancing: { attributes } },
+  });
+}
+
+/** From east, north, up to glTF's x east, y up, z south. */
+export function toSceneAxes(positions: Float32Array): Float32Array {
+  const turned = new Float32Array(positions.length);
+  for (let i = 0; i < positions.length; i += 3) {
+    turned[i] = positions[i];
+    turned[i + 1] = positions[i + 2];
+    turned[i + 2] = -positions[i + 1];
+  }
+  return turned;
+}
