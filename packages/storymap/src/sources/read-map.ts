@@ -1,33 +1,129 @@
+import { StorymapError } from '../errors.ts';
 import type { InputFile } from '../files.ts';
 import type { Bbox } from '../geo/types.ts';
 import { LIMITS } from '../limits.ts';
 import type { TaskOptions } from '../task.ts';
-import { osmFeatures } from './osm/features.ts';
+import { checkBox } from './check-box.ts';
+import { readGeoJson } from './geojson/read.ts';
+import { describeFile, formatOf, identify } from './identify.ts';
+import { parseJsonValues } from './json.ts';
+import { meetsBox, mergeMaps, unionOfBoxes } from './merge.ts';
+import { NO_GEOMETRY, osmFeatures } from './osm/features.ts';
+import { readOsmJson } from './osm/json.ts';
+import { errorPageText } from './osm/overpass-error.ts';
 import { readPbf } from './osm/pbf.ts';
 import { OsmStore } from './osm/store.ts';
-import type { MapData, Skipped } from './types.ts';
-import { unpack } from './unpack.ts';
+import { readOsmXml } from './osm/xml.ts';
+import { peekText } from './text.ts';
+import { OSM_CREDIT, type MapData, type Skipped } from './types.ts';
+import { unpack, type Allowance } from './unpack.ts';
 
 export interface ReadMapOptions extends TaskOptions {
   /** Leaves out what lies wholly outside this box. */
   bbox?: Bbox;
 }
 
+/**
+ * Reads map files of any supported format, packed or not, into one list of features.
+ * A broken object is skipped and named; a broken file is a `StorymapError`.
+ *
+ * ```ts
+ * const map = await readMap([{ name: 'monaco.osm.pbf', bytes }]);
+ * ```
+ */
 export async function readMap(files: InputFile[], options: ReadMapOptions = {}): Promise<MapData> {
+  const { bbox, signal, onProgress } = options;
+  if (files.length === 0) throw new StorymapError('No map file was given.');
+  if (bbox) checkBox(bbox);
   const allowance = { bytes: LIMITS.inputBytes };
+  const inputs = files.flatMap((file) => mapFilesIn(file, allowance));
   const store = new OsmStore();
-  for (const file of files.flatMap((each) => unpack(each, allowance))) {
-    for (const fraction of readPbf(file, store, allowance)) {
-      options.signal?.throwIfAborted();
-      options.onProgress?.({ step: 'Reading map data', fraction });
-    }
+  const maps: MapData[] = [];
+  for (const [i, file] of inputs.entries()) {
+    const report = (fraction: number): void => {
+      signal?.throwIfAborted();
+      onProgress?.({ step: 'Reading map data', fraction: (i + fraction) / inputs.length });
+    };
+    report(0);
+    const map = await readFile(file, store, allowance, report);
+    if (map) maps.push(map);
   }
-  const skipped: Skipped[] = [];
-  const features = osmFeatures(store, skipped);
-  return {
-    features,
-    bbox: options.bbox ?? store.boxes[0],
-    skipped,
-    attribution: ['© OpenStreetMap contributors'],
-  };
+  if (maps.length < inputs.length) {
+    const skipped: Skipped[] = [];
+    const features = osmFeatures(store, skipped);
+    maps.unshift({ features, skipped, bbox: unionOfBoxes(store.boxes), attribution: [OSM_CREDIT] });
+  }
+  const names = files.length > 3 ? `${files.length} files` : files.map(({ name }) => name).join(', ');
+  const map = mergeMaps(maps);
+  refuseEmpty(map, names);
+  if (!bbox) return map;
+  const features = map.features.filter(({ geometry }) => meetsBox(geometry, bbox));
+  if (features.length === 0) throw outsideError(map, bbox, names);
+  return { ...map, features, bbox };
+}
+
+/** An archive may hold other things beside its map data, such as a licence. */
+function mapFilesIn(file: InputFile, allowance: Allowance): InputFile[] {
+  const inside = unpack(file, allowance);
+  if (inside.length === 1) return inside;
+  const maps = inside.filter((each) => identify(each) === 'map');
+  if (maps.length === 0) throw wrongKind(file);
+  return maps;
+}
+
+/** OSM elements go into the store, to be joined across files; other formats give a map of their own. */
+async function readFile(
+  file: InputFile,
+  store: OsmStore,
+  allowance: Allowance,
+  report: (fraction: number) => void,
+): Promise<MapData | void> {
+  const { name } = file;
+  switch (formatOf(file)) {
+    case 'osmPbf':
+      for (const fraction of readPbf(file, store, allowance)) report(fraction);
+      return;
+    case 'osmXml':
+      for (const fraction of readOsmXml(file, store)) report(fraction);
+      return;
+    case 'overpassJson':
+      for (const reply of parseJsonValues(file)) readOsmJson(name, reply, store);
+      return;
+    case 'geoJsonMap':
+    case 'geoJsonRoute':
+      return readGeoJson(name, parseJsonValues(file));
+    case 'overpassError': {
+      const said = errorPageText(peekText(file.bytes, 1 << 16)) ?? 'nothing more.';
+      throw new StorymapError(`${name} is an Overpass error page, not map data. It says: ${said}`);
+    }
+    case 'otherJson':
+      parseJsonValues(file);
+  }
+  throw wrongKind(file);
+}
+
+function wrongKind(file: InputFile): StorymapError {
+  if (formatOf(file) === 'empty') return new StorymapError(`${file.name} is empty.`);
+  return new StorymapError(
+    `${file.name} is not map data: it is ${describeFile(file)}. Maps are OSM PBF, OSM XML, Overpass JSON, GeoJSON, CityJSON or qua-kit scenarios.`,
+  );
+}
+
+function refuseEmpty({ features, skipped }: MapData, names: string): void {
+  if (features.some(({ geometry, tags }) => geometry.type !== 'Point' || tags.natural === 'tree')) return;
+  if (skipped.some(({ reason }) => reason === NO_GEOMETRY)) {
+    throw new StorymapError(
+      `The objects in ${names} have no geometry. End the Overpass query with "out geom;" or "out body; >; out skel;", not "out center;" or "out tags;".`,
+    );
+  }
+  const why = skipped[0] ? ` ${skipped[0].id} was skipped because ${skipped[0].reason}.` : '';
+  throw new StorymapError(`There are no buildings, roads, water or greens in ${names}.${why}`);
+}
+
+function outsideError(map: MapData, bbox: Bbox, names: string): StorymapError {
+  const swapped: Bbox = [bbox[1], bbox[0], bbox[3], bbox[2]];
+  const hint = map.features.some(({ geometry }) => meetsBox(geometry, swapped))
+    ? 'Latitude and longitude look swapped: a box is west, south, east, north.'
+    : 'Choose a box within the map data.';
+  return new StorymapError(`Nothing in ${names} lies inside the box ${bbox.join(',')}. ${hint}`);
 }

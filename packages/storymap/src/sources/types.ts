@@ -9,6 +9,8 @@ export type MapGeometry =
   | { type: 'MultiLineString'; coordinates: LonLat[][] }
   | { type: 'MultiPolygon'; coordinates: LonLat[][][] };
 
+export type SolidPosition = [lon: number, lat: number, heightM: number];
+
 export interface MapFeature {
   /** `way/123`. Unique within one `MapData`. */
   id: string;
@@ -19,7 +21,7 @@ export interface MapFeature {
   /** For a building or part: the `type=building` relation that lists it. */
   group?: string;
   /** A modelled shape that stands for extrusion: faces of rings of [lon, lat, metres above its base]. */
-  solid?: [lon: number, lat: number, heightM: number][][][];
+  solid?: SolidPosition[][][];
 }
 
 export interface Skipped {
@@ -35,7 +37,11 @@ export interface MapData {
   skipped: Skipped[];
   /** Plain-text credits. */
   attribution: string[];
+  /** The view that a qua-kit scenario opens with. */
+  camera?: { eye: SolidPosition; target: SolidPosition };
 }
+
+export const OSM_CREDIT = '© OpenStreetMap contributors';
 
 export interface Elevation {
   /** Metres above sea level, interpolated, with voids filled. NaN outside the data. */

@@ -39,6 +39,11 @@ export function isZip(bytes: Uint8Array): boolean {
   );
 }
 
+/** Folders, and what operating systems leave in them. */
+export function isJunk(path: string): boolean {
+  return JUNK.test(path.replaceAll('\\', '/'));
+}
+
 export function tooLarge(name: string): StorymapError {
   return new StorymapError(
     `${name} is too large: the limit is ${LIMITS.inputBytes / 1e9} GB of input once unpacked. Use a smaller extract.`,
@@ -92,7 +97,7 @@ function gunzip({ name, bytes }: InputFile, maxBytes: number): InputFile {
 }
 
 function unzip({ name, bytes }: InputFile, maxBytes: number): InputFile[] {
-  const wanted = (entry: UnzipFileInfo): boolean => !JUNK.test(entry.name.replaceAll('\\', '/'));
+  const wanted = (entry: UnzipFileInfo): boolean => !isJunk(entry.name);
   let size = 0;
   unzipSync(bytes, {
     filter(entry) {

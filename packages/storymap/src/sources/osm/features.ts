@@ -4,6 +4,8 @@ import type { MapFeature, Skipped, Tags } from '../types.ts';
 import type { OsmRelation, OsmStore, OsmWay, Positions } from './store.ts';
 import { isArea, isBuilding, isWantedRelation } from './tags.ts';
 
+export const NO_GEOMETRY = 'it has no geometry in the data';
+
 /** Turns elements into features, in the order of their ids, so that any format gives the same city. */
 export function osmFeatures(store: OsmStore, skipped: Skipped[]): MapFeature[] {
   const features: MapFeature[] = [];
@@ -43,7 +45,7 @@ function wayFeature(way: OsmWay, tags: Tags, store: OsmStore): Omit<MapFeature, 
   const closed =
     (way.refs.length > 2 && way.refs[0] === way.refs.at(-1)) ||
     (whole && positions.length > 2 && String(positions[0]) === String(positions.at(-1)));
-  if (!positions.some(Boolean)) return 'none of its nodes is in the data';
+  if (!positions.some(Boolean)) return NO_GEOMETRY;
   if (isArea(tags) && (closed || (isBuilding(tags) && !tags.highway && !tags.barrier))) {
     if (!whole) return 'some of its nodes are not in the data';
     return areaFeature(tags, [positions as LonLat[]]);
@@ -69,8 +71,8 @@ function relationFeature({ members, tags }: OsmRelation, store: OsmStore): Omit<
     if (positions.length === 0 || positions.includes(undefined)) whole = false;
     for (const [from, to] of knownSpans(positions)) lines.push(positions.slice(from, to) as LonLat[]);
   }
-  if (!whole) return 'some of its members are not in the data';
-  return seen.size > 0 ? areaFeature(tags, lines) : 'it has no ways';
+  if (lines.length === 0) return NO_GEOMETRY;
+  return whole ? areaFeature(tags, lines) : 'some of its members are not in the data';
 }
 
 function areaFeature(tags: Tags, lines: LonLat[][]): Omit<MapFeature, 'id'> | string {

@@ -180,11 +180,10 @@ function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore
         : undefined;
     store.addWay({ id, refs, tags, positions });
   } else if (tags && isWantedRelation(tags)) {
-    const [roles, refs, types] = own;
+    const [, refs, types] = own;
     const members = refs.map((ref, i) => ({
       type: MEMBER_TYPES[types[i]],
       ref,
-      role: block.strings[roles[i]],
     }));
     store.addRelation({ id, members, tags });
   }

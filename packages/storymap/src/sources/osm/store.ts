@@ -1,4 +1,5 @@
 import type { Bbox, LonLat } from '../../geo/types.ts';
+import { numberOf } from '../json.ts';
 import type { Tags } from '../types.ts';
 import { isWanted, isWantedPoint } from './tags.ts';
 
@@ -16,7 +17,6 @@ export interface OsmWay {
 export interface OsmMember {
   type: string;
   ref: number;
-  role: string;
   positions?: Positions;
 }
 
@@ -79,9 +79,12 @@ export class OsmStore {
   }
 
   addBox(box: Bbox): void {
-    if (isPosition(box[0], box[1]) && isPosition(box[2], box[3]) && box[1] < box[3] && box[0] !== box[2]) {
-      this.boxes.push(box);
-    }
+    if (isBox(box)) this.boxes.push(box);
+  }
+
+  /** A box as OSM's XML and JSON write it. */
+  addBounds({ minlon, minlat, maxlon, maxlat }: Record<string, unknown>): void {
+    this.addBox([numberOf(minlon), numberOf(minlat), numberOf(maxlon), numberOf(maxlat)]);
   }
 
   positionsOf({ refs, positions }: OsmWay): Positions {
@@ -130,4 +133,8 @@ function countKnown(positions: Positions | undefined): number {
 
 export function positionOf(lon: number, lat: number): LonLat | undefined {
   return isPosition(lon, lat) ? [lon, lat] : undefined;
+}
+
+export function isBox([west, south, east, north]: Bbox): boolean {
+  return isPosition(west, south) && isPosition(east, north) && south < north && west !== east;
 }

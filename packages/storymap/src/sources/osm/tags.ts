@@ -30,10 +30,15 @@ const STANDING: ReadonlySet<string> = new Set([
   'water_tower',
 ]);
 
+/** Whether the tags say what kind of thing an object is. */
+export function isClassified(tags: Tags): boolean {
+  for (const key in tags) if (AREA_KEYS.has(key) || LINE_KEYS.has(key)) return true;
+  return WALLS.has(tags.barrier);
+}
+
 /** Whether a city has any use for a way or an area with these tags. */
 export function isWanted(tags: Tags): boolean {
-  for (const key in tags) if (AREA_KEYS.has(key) || LINE_KEYS.has(key)) return true;
-  return WALLS.has(tags.barrier) || (tags.name !== undefined && !tags.boundary && !tags.route && !tags.power);
+  return isClassified(tags) || (tags.name !== undefined && !tags.boundary && !tags.route && !tags.power);
 }
 
 export function isWantedPoint(tags: Tags): boolean {
