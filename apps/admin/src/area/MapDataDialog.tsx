@@ -1,0 +1,154 @@
+import { Modal, Select, Stack, Text } from '@mantine/core';
+import { IconFilePlus } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import type { Story } from 'storymap';
+import type { LonLat } from 'storymap/city';
+import { loadStreetGraph, reroutePath } from 'storymap/path';
+import { openCity } from 'storymap/view';
+import { useWorkspace } from '../editor/workspace.ts';
+import { runJob } from '../jobs/run-job.ts';
+import { TaskFooter } from '../jobs/TaskFooter.tsx';
+import { useTask } from '../jobs/use-task.ts';
+import { useServices } from '../settings/preferences.ts';
+import { InputList } from '../start/InputList.tsx';
+import { NO_INPUTS, withAdded, type Inputs } from '../start/inputs.ts';
+import { DropZone } from '../ui/DropZone.tsx';
+import { notify } from '../ui/notify.tsx';
+import { AreaFields } from './AreaFields.tsx';
+import { areaOfBbox, bboxOfArea, enlarged } from './box.ts';
+
+interface Props {
+  purpose: 'refresh' | 'enlarge';
+  /** Map data or elevation that was dropped on the editor. */
+  dropped?: Inputs;
+  onClose: () => void;
+}
+
+/** Puts other map data under the story. The old city stays until the new one is whole. */
+export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
+  const { story, storyDocument, folder, city, edit } = useWorkspace();
+  const services = useServices();
+  const task = useTask();
+  const [bbox] = useState(story.map?.bbox ?? city?.index.bbox);
+  const [line] = useState(() => lineOf(story));
+  const [area, setArea] = useState(() => (purpose === 'enlarge' && bbox ? enlarged(bbox, line) : undefined));
+  const [inputs, setInputs] = useState(dropped ?? NO_INPUTS);
+  const { sources = [], dem = [] } = story.map ?? {};
+  const [streets, setStreets] = useState(sources.length > 0 && (!city || dropped) ? 'keep' : 'fetch');
+  // The story's elevation may end where its present box does.
+  const [hills, setHills] = useState(dem.length === 0 ? 'none' : purpose === 'enlarge' ? 'fetch' : 'keep');
+  const busy = Boolean(task.progress);
+
+  const stored = (paths: string[]): Promise<File[]> =>
+    Promise.all(
+      paths.map(
+        async (path) => new File([(await folder.read(path)) as BlobPart], path.replace(/^source\//, '')),
+      ),
+    );
+
+  function build(): void {
+    void task.run('Getting ready', async (options, commit) => {
+      const map = inputs.map.length === 0 && streets === 'keep' ? await stored(sources) : inputs.map;
+      const elevation = inputs.dem.length === 0 && hills === 'keep' ? await stored(dem) : inputs.dem;
+      const baked = await runJob(
+        'makeMap',
+        {
+          inputs: { ...NO_INPUTS, map, dem: elevation },
+          // A map file of one's own brings its own extent.
+          bbox: area ? bboxOfArea(area) : inputs.map.length > 0 ? undefined : bbox,
+          overpass: services.overpass,
+          elevation: hills === 'fetch' ? services.elevation : undefined,
+        },
+        options,
+      );
+      commit();
+      await storyDocument.replaceMap(baked);
+      if (story.path.waypoints.some(({ unrouted }) => unrouted)) {
+        const graph = await loadStreetGraph(await openCity(folder, storyDocument.getState().story.city));
+        edit((before) => reroutePath(before, { graph }));
+      }
+      onClose();
+      notify('The city is rebuilt. Your path and chapters are as you left them.');
+    });
+  }
+
+  function addFiles(files: File[]): void {
+    void task.run('Reading', async (options) => {
+      const added = await runJob('sortInputs', files, options);
+      if (added.map.length + added.dem.length < files.length)
+        throw new Error('Only map data and elevation can be added here.');
+      setInputs(withAdded(inputs, added));
+    });
+  }
+
+  const keep = (paths: string[]): { value: string; label: string }[] =>
+    paths.length > 0 ? [{ value: 'keep', label: 'Keep what the story has' }] : [];
+  const fields = (
+    <>
+      <InputList inputs={inputs} onChange={setInputs} />
+      {inputs.map.length === 0 && (
+        <Select
+          label="Buildings and streets"
+          data={[{ value: 'fetch', label: 'Fetch from OpenStreetMap' }, ...keep(sources)]}
+          value={streets}
+          onChange={(value) => setStreets(value!)}
+        />
+      )}
+      {inputs.dem.length === 0 && (
+        <Select
+          label="Hills"
+          data={[
+            { value: 'none', label: 'None: a flat city' },
+            { value: 'fetch', label: 'Fetch elevation' },
+            ...keep(dem),
+          ]}
+          value={hills}
+          onChange={(value) => setHills(value!)}
+        />
+      )}
+      <DropZone
+        icon={IconFilePlus}
+        title="Use your own files"
+        hint="Map data or elevation"
+        onFiles={addFiles}
+      />
+      <Text size="xs" c="dimmed">
+        Your path and chapters stay. The present city is replaced for good, but only once the new one is
+        ready.
+      </Text>
+    </>
+  );
+
+  return (
+    <Modal
+      opened
+      onClose={onClose}
+      closeOnClickOutside={false}
+      closeOnEscape={!busy}
+      withCloseButton={!busy}
+      size={area ? 940 : 500}
+      title={area ? 'Enlarge area' : 'Refresh map data'}
+    >
+      {area ? (
+        <AreaFields area={area} present={areaOfBbox(bbox!)} lines={[line]} locked={busy} onChange={setArea}>
+          {fields}
+        </AreaFields>
+      ) : (
+        <Stack gap={14} inert={busy} opacity={busy ? 0.6 : 1}>
+          {fields}
+        </Stack>
+      )}
+      <TaskFooter
+        task={task}
+        action="Rebuild the city"
+        failureTitle="The map data was not changed"
+        onRun={build}
+        onClose={onClose}
+      />
+    </Modal>
+  );
+}
+
+function lineOf({ path }: Story): LonLat[] {
+  return path.waypoints.flatMap(({ at, leg }) => leg ?? [at]);
+}

@@ -1,0 +1,140 @@
+import { DragDropContext, Draggable, Droppable, type DropResult } from '@hello-pangea/dnd';
+import { Anchor, Button, Group, Text, UnstyledButton } from '@mantine/core';
+import { IconGripVertical, IconMapPinPlus, IconRoute } from '@tabler/icons-react';
+import { memo, type ReactNode } from 'react';
+import type { Chapter } from 'storymap';
+import { useWorkspace } from '../editor/workspace.ts';
+import { NearbyPlaces } from '../places/NearbyPlaces.tsx';
+import classes from './ChapterList.module.css';
+import { chapterName, moved, sortAlongPath } from './edits.ts';
+import { useChapterActions } from './use-chapter-actions.ts';
+
+export function ChapterList({ lastOpened }: { lastOpened?: string }): ReactNode {
+  const { story, edit, folder, view, openChapter } = useWorkspace();
+  const { addOverview, pickStop } = useChapterActions();
+
+  function reorder({ source, destination }: DropResult): void {
+    if (!destination || destination.index === source.index) return;
+    edit((before) => ({ ...before, chapters: moved(before.chapters, source.index, destination.index) }));
+  }
+
+  return (
+    <>
+      {story.chapters.length === 0 && <FirstSteps hasPath={story.path.waypoints.length > 1} />}
+      <DragDropContext onDragEnd={reorder}>
+        <Droppable droppableId="chapters">
+          {(list) => (
+            <ol ref={list.innerRef} {...list.droppableProps} className={classes.list} aria-label="Chapters">
+              {story.chapters.map((chapter, index) => {
+                const picture = chapter.media?.find(({ type }) => type === 'image');
+                return (
+                  <Row
+                    key={chapter.id}
+                    chapter={chapter}
+                    index={index}
+                    pictureUrl={picture && folder.url(picture.src)}
+                    focused={chapter.id === lastOpened}
+                    onOpen={openChapter}
+                  />
+                );
+              })}
+              {list.placeholder}
+            </ol>
+          )}
+        </Droppable>
+      </DragDropContext>
+      {sortAlongPath(story) !== story && (
+        <Text size="xs" c="dimmed" px={16} pb={12} role="status">
+          In this order the story doubles back along its path.{' '}
+          <Anchor component="button" inherit underline="always" onClick={() => edit(sortAlongPath)}>
+            Sort along the path
+          </Anchor>
+        </Text>
+      )}
+      <Group gap={8} className={classes.actions}>
+        <Button
+          flex={1}
+          color="gray.9"
+          disabled={!view}
+          leftSection={<IconMapPinPlus size={16} />}
+          onClick={() => pickStop()}
+        >
+          Add a stop
+        </Button>
+        <Button flex={1} variant="default" leftSection={<IconRoute size={16} />} onClick={addOverview}>
+          Add overview
+        </Button>
+      </Group>
+      <NearbyPlaces most={4} />
+    </>
+  );
+}
+
+interface RowProps {
+  chapter: Chapter;
+  index: number;
+  pictureUrl?: string;
+  focused: boolean;
+  onOpen: (id: string) => void;
+}
+
+const Row = memo(function Row({ chapter, index, pictureUrl, focused, onOpen }: RowProps): ReactNode {
+  const isOverview = chapter.waypoint === undefined;
+  return (
+    <Draggable draggableId={chapter.id} index={index}>
+      {(item, { isDragging }) => (
+        <li
+          ref={item.innerRef}
+          {...item.draggableProps}
+          className={classes.row}
+          data-dragging={isDragging || undefined}
+        >
+          <UnstyledButton className={classes.open} autoFocus={focused} onClick={() => onOpen(chapter.id)}>
+            <span className={classes.number} data-overview={isOverview || undefined}>
+              {index + 1}
+            </span>
+            <span className={classes.words}>
+              <span className={classes.title} dir="auto">
+                {chapterName(chapter)}
+              </span>
+              <span className={classes.excerpt} dir="auto">
+                {isOverview && <b>Overview · </b>}
+                {excerptOf(chapter.text) || 'No text yet'}
+              </span>
+            </span>
+            {pictureUrl && <img className={classes.picture} src={pictureUrl} alt="" loading="lazy" />}
+          </UnstyledButton>
+          <span
+            {...item.dragHandleProps}
+            className={classes.grip}
+            aria-label={`Reorder ${chapterName(chapter)}`}
+          >
+            <IconGripVertical size={16} />
+          </span>
+        </li>
+      )}
+    </Draggable>
+  );
+});
+
+function excerptOf(markdown: string): string {
+  return markdown
+    .slice(0, 240)
+    .replaceAll(/\]\([^)]*\)?|^\s*(?:[#>-]+|\d+\.) |\\(.)|[*`[\\]/gm, '$1')
+    .trim();
+}
+
+function FirstSteps({ hasPath }: { hasPath: boolean }): ReactNode {
+  return (
+    <div className={classes.steps}>
+      <h2>{hasPath ? 'Now tell the story' : 'Begin with a path'}</h2>
+      <ol>
+        <li data-done={hasPath || undefined}>
+          Choose <b>Draw path</b> on the map and click along your route. It follows the streets by itself.
+        </li>
+        <li>Add a stop wherever there is something to say, and write its chapter.</li>
+        <li>Preview it as readers will scroll it, then publish.</li>
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Chapter, Story } from 'storymap';
+import { slugOf } from '../ui/format.ts';
+import { randomId } from '../ui/ids.ts';
+
+export function chapterName(chapter: Chapter): string {
+  return chapter.title.trim() || 'Untitled chapter';
+}
+
+/** The id becomes the chapter's link, so it is readable where it can be and never changes. */
+export function newChapter(story: Story, fields: Partial<Chapter> = {}): Chapter {
+  const slug = slugOf(fields.title ?? '', '');
+  const isFree = slug && !story.chapters.some(({ id }) => id === slug);
+  return {
+    id: isFree ? slug : `${slug || 'chapter'}-${randomId().slice(0, 6)}`,
+    title: '',
+    text: '',
+    ...fields,
+  };
+}
+
+export function updateChapter(
+  story: Story,
+  id: string,
+  change: (chapter: Chapter) => Partial<Chapter>,
+): Story {
+  const chapters = story.chapters.map((chapter) =>
+    chapter.id === id ? patched(chapter, change(chapter)) : chapter,
+  );
+  return { ...story, chapters };
+}
+
+export function deleteChapter(story: Story, id: string): Story {
+  const chapters = story.chapters.filter((chapter) => chapter.id !== id);
+  const layers = story.layers?.map((layer) =>
+    layer.type === 'pins'
+      ? {
+          ...layer,
+          pins: layer.pins.map((pin) => (pin.chapter === id ? patched(pin, { chapter: undefined }) : pin)),
+        }
+      : layer,
+  );
+  return patched(story, { chapters, layers });
+}
+
+export function moved<Item>(items: Item[], from: number, to: number): Item[] {
+  return items.toSpliced(from, 1).toSpliced(to, 0, items[from]);
+}
+
+/** Puts the stops in the order that the path passes them. Overviews keep their places. */
+export function sortAlongPath(story: Story): Story {
+  const order = new Map(story.path.waypoints.map(({ id }, index) => [id, index]));
+  const isStop = ({ waypoint }: Chapter): boolean => waypoint !== undefined && order.has(waypoint);
+  const stops = story.chapters
+    .filter(isStop)
+    .toSorted((a, b) => order.get(a.waypoint!)! - order.get(b.waypoint!)!);
+  let next = 0;
+  const chapters = story.chapters.map((chapter) => (isStop(chapter) ? stops[next++] : chapter));
+  return chapters.every((chapter, index) => chapter === story.chapters[index])
+    ? story
+    : { ...story, chapters };
+}
+
+/** A copy with these fields set, and without those set to `undefined`. */
+export function patched<Value extends object>(value: Value, fields: NoInfer<Partial<Value>>): Value {
+  return Object.fromEntries(
+    Object.entries({ ...value, ...fields }).filter(([, field]) => field !== undefined),
+  ) as Value;
+}

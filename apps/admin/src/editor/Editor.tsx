@@ -1,0 +1,112 @@
+import { Suspense, lazy, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { MapDataDialog } from '../area/MapDataDialog.tsx';
+import { SaveBanner } from '../saving/SaveBanner.tsx';
+import { VersionsDialog } from '../saving/VersionsDialog.tsx';
+import { ImportDialog } from '../start/ImportDialog.tsx';
+import type { Home, StoryDocument } from '../storage/index.ts';
+import { CrashGuard } from '../ui/CrashGuard.tsx';
+import { Waiting } from '../ui/Notice.tsx';
+import classes from './Editor.module.css';
+import { MapPane } from './MapPane.tsx';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+import { Sidebar } from './Sidebar.tsx';
+import { TopBar } from './TopBar.tsx';
+import { useCity } from './use-city.ts';
+import { useShortcuts } from './use-shortcuts.ts';
+import { WorkspaceContext, type Dialog, type Workspace } from './workspace.ts';
+
+const Preview = lazy(() => import('../preview/Preview.tsx'));
+const PublishDialog = lazy(() => import('../publish/PublishDialog.tsx'));
+
+interface Props {
+  home: Home;
+  storyDocument: StoryDocument;
+  /** Another story has taken this one's place in the folder. */
+  onReplaced?: () => void;
+}
+
+export default function Editor({ home, storyDocument, onReplaced }: Props): ReactNode {
+  const state = useSyncExternalStore(storyDocument.subscribe, storyDocument.getState);
+  const { story } = state;
+  const { error: cityError, ...cityData } = useCity(storyDocument.folder, story.city, state.cityRevision);
+  const [view, setView] = useState<Workspace['view']>();
+  const [picking, setPicking] = useState<Workspace['picking']>();
+  const [dialog, openDialog] = useState<Dialog>();
+  const [previewing, setPreviewing] = useState(false);
+  const [panel, setPanel] = useState<{ tab: string; chapterId?: string; lastOpened?: string }>({
+    tab: 'chapters',
+  });
+  const chapter =
+    panel.tab === 'chapters' ? story.chapters.find(({ id }) => id === panel.chapterId) : undefined;
+  const [navigation] = useState(() => ({
+    openChapter(chapterId: string | undefined): void {
+      setPicking(undefined);
+      setPreviewing(false);
+      setPanel((before) => ({ tab: 'chapters', chapterId, lastOpened: before.chapterId }));
+    },
+    openTab(tab: string): void {
+      setPicking(undefined);
+      setPreviewing(false);
+      setPanel({ tab });
+    },
+  }));
+
+  useShortcuts(storyDocument, () => openDialog({ name: 'shortcuts' }));
+  useEffect(() => {
+    document.title = `${story.title || 'Untitled story'} · Storymap`;
+    return () => void (document.title = 'Storymap');
+  }, [story.title]);
+
+  const { edit, undo, folder, addFile } = storyDocument;
+  const workspace: Workspace = {
+    story,
+    storyDocument,
+    edit,
+    undo,
+    folder,
+    addFile,
+    view,
+    picking,
+    setPicking,
+    openDialog,
+    ...cityData,
+    ...navigation,
+  };
+  const close = (): void => openDialog(undefined);
+
+  return (
+    <WorkspaceContext value={workspace}>
+      <div className={classes.editor}>
+        <TopBar home={home} state={state} previewing={previewing} onPreview={setPreviewing} />
+        <SaveBanner state={state} />
+        <main className={classes.stage}>
+          {/* Hidden, not removed: the map keeps its tiles and its view. */}
+          <div className={classes.desk} inert={previewing}>
+            <Sidebar tab={panel.tab} chapter={chapter} lastOpened={panel.lastOpened} />
+            <div className={classes.map}>
+              <CrashGuard part="The map">
+                <MapPane chapter={chapter} cityError={cityError} onView={setView} />
+              </CrashGuard>
+            </div>
+          </div>
+          {previewing && (
+            <CrashGuard part="The preview">
+              <Suspense fallback={<Waiting label="Loading the preview" height="100%" />}>
+                <Preview startAt={chapter?.id} />
+              </Suspense>
+            </CrashGuard>
+          )}
+        </main>
+      </div>
+      <Suspense>{dialog?.name === 'publish' && <PublishDialog onClose={close} />}</Suspense>
+      {dialog?.name === 'versions' && <VersionsDialog onClose={close} />}
+      {dialog?.name === 'shortcuts' && <ShortcutsDialog onClose={close} />}
+      {(dialog?.name === 'refresh' || dialog?.name === 'enlarge') && (
+        <MapDataDialog purpose={dialog.name} onClose={close} />
+      )}
+      {dialog?.name === 'import' && (
+        <ImportDialog home={home} files={dialog.files} onReplaced={onReplaced} onClose={close} />
+      )}
+    </WorkspaceContext>
+  );
+}

@@ -1,0 +1,87 @@
+import { Button } from '@mantine/core';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import type { Chapter } from 'storymap';
+import { insertChapter } from 'storymap/path';
+import { messageOf } from 'storymap/publish';
+import type { CityView } from 'storymap/view';
+import { showChapter } from '../chapters/camera.ts';
+import { newChapter } from '../chapters/edits.ts';
+import { MapEditor } from '../map/MapEditor.tsx';
+import { usePreferences } from '../settings/preferences.ts';
+import { Notice, Waiting } from '../ui/Notice.tsx';
+import { notifyFailure } from '../ui/notify.tsx';
+import { useFileDrop } from '../ui/use-file-drop.ts';
+import classes from './Editor.module.css';
+import { useWorkspace } from './workspace.ts';
+
+interface Props {
+  chapter?: Chapter;
+  cityError: unknown;
+  onView: (view: CityView | undefined) => void;
+}
+
+/** The 3D map, kept in step with the chapter that is open. */
+export function MapPane({ chapter, cityError, onView }: Props): ReactNode {
+  const { story, city, view, picking, edit, openChapter, openDialog } = useWorkspace();
+  const [{ quality }] = usePreferences();
+  const [selected, setSelected] = useState<string>();
+  const openedOnMap = useRef<string>(undefined);
+  const drop = useFileDrop((files) => openDialog({ name: 'import', files }));
+
+  const follow = useEffectEvent((signal: AbortSignal) => {
+    // The map must not fly off under a pointer that is working on it.
+    const staysPut = chapter?.id === openedOnMap.current;
+    openedOnMap.current = undefined;
+    if (chapter && view && !staysPut) void showChapter(view, story, chapter.id, signal);
+  });
+  useEffect(() => {
+    const stop = new AbortController();
+    follow(stop.signal);
+    return () => stop.abort();
+  }, [chapter?.id]);
+
+  function select(waypoint: string | undefined): void {
+    setSelected(waypoint);
+    const told =
+      waypoint && waypoint !== chapter?.waypoint && story.chapters.find((each) => each.waypoint === waypoint);
+    if (!told || !chapter) return;
+    openedOnMap.current = told.id;
+    openChapter(told.id);
+  }
+
+  function addChapter(waypoint: string): void {
+    const added = newChapter(story, { waypoint });
+    edit((before) => insertChapter(before, added));
+    openedOnMap.current = added.id;
+    setSelected(undefined);
+    openChapter(added.id);
+  }
+
+  return (
+    <div {...drop} className={classes.dropTarget}>
+      {city ? (
+        <MapEditor
+          city={city}
+          story={story}
+          quality={quality}
+          picking={picking}
+          selectedWaypoint={selected}
+          onSelectWaypoint={select}
+          onChange={(next) => edit(next)}
+          onAddChapter={addChapter}
+          onView={onView}
+          onError={(error) => notifyFailure('Part of the map could not be shown', error)}
+        />
+      ) : cityError ? (
+        <Notice
+          title="The 3D city is missing"
+          message={`Your path and chapters are not affected. ${messageOf(cityError)}`}
+        >
+          <Button onClick={() => openDialog({ name: 'refresh' })}>Build the city again</Button>
+        </Notice>
+      ) : (
+        <Waiting label="Loading the city" height="100%" />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { Kbd, Modal, Table, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+
+export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const modifier = /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+  const rows = [
+    ['Undo', 'Z', `${modifier} Z`],
+    ['Redo', 'X', `${modifier} Shift Z`],
+    ['Save now', 'S', `${modifier} S`],
+    ['Draw the path, or stop drawing', 'D'],
+    ['Move the map, once it has the focus', '← ↑ → ↓'],
+    ['Set a waypoint in the middle of the map', 'Enter'],
+    ['Delete the selected waypoint', 'Delete'],
+    ['Reset the path', 'R'],
+    ['Lift or drop a chapter, on its handle', 'Space'],
+    ['Cancel', 'Esc'],
+  ];
+  return (
+    <Modal opened onClose={onClose} title="Keyboard shortcuts" size={500}>
+      <Table horizontalSpacing={0}>
+        <Table.Tbody>
+          {rows.map(([action, ...keys]) => (
+            <Table.Tr key={action}>
+              <Table.Td>{action}</Table.Td>
+              <Table.Td ta="right">
+                {keys.map((key) => (
+                  <Kbd key={key} ml={6} ff="inherit">
+                    {key}
+                  </Kbd>
+                ))}
+              </Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      <Text size="xs" c="dimmed" mt={12}>
+        Single letters work outside text fields.
+      </Text>
+    </Modal>
+  );
+}

@@ -1,0 +1,63 @@
+import { Button, Group, Progress, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Failure } from '../ui/Notice.tsx';
+import type { Task } from './use-task.ts';
+
+interface Props {
+  task: Task;
+  /** What the main button says. */
+  action: string;
+  failureTitle: string;
+  /** What else to try after a failure. */
+  advice?: string;
+  disabled?: boolean;
+  onRun: () => void;
+  onClose: () => void;
+}
+
+/** The foot of a dialog that starts long work: its buttons, then its progress or its failure. */
+export function TaskFooter({
+  task,
+  action,
+  failureTitle,
+  advice,
+  disabled,
+  onRun,
+  onClose,
+}: Props): ReactNode {
+  const { progress, failure } = task;
+  return (
+    <Stack gap={12} pos="sticky" bottom={0} bg="white" pt={16} pb={24} mb={-24} style={{ zIndex: 2 }}>
+      {failure && (
+        <Failure title={failureTitle}>
+          {failure}
+          {advice && `\n${advice}`}
+        </Failure>
+      )}
+      <Group justify="flex-end" gap={8} wrap="nowrap">
+        {progress && (
+          <Stack gap={6} flex={1} mr={12}>
+            <Text size="sm" role="status" lh={1.2}>
+              {progress.step}…
+            </Text>
+            <Progress
+              size={6}
+              aria-label={progress.step}
+              value={(progress.fraction ?? 1) * 100}
+              animated={progress.fraction === undefined}
+              color={progress.fraction === undefined ? 'route.3' : 'route'}
+            />
+          </Stack>
+        )}
+        <Button variant="default" disabled={task.committed} onClick={progress ? task.cancel : onClose}>
+          Cancel
+        </Button>
+        {!progress && (
+          <Button data-autofocus disabled={disabled} onClick={onRun}>
+            {failure ? 'Try again' : action}
+          </Button>
+        )}
+      </Group>
+    </Stack>
+  );
+}

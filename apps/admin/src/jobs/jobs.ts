@@ -1,0 +1,158 @@
+// The work that would freeze the page. It runs in a worker, through the same functions as the commands.
+import {
+  LIMITS,
+  identify,
+  makeMap,
+  makeStory,
+  searchPlaces,
+  type Bbox,
+  type LonLat,
+  type TaskOptions,
+} from 'storymap/city';
+import {
+  StreetGraph,
+  checkRouteOnMap,
+  readRoute,
+  routeBbox,
+  routeToStory,
+  type StreetMode,
+} from 'storymap/path';
+import { readStoryZip, zipFiles, type FileMap, type Folder } from 'storymap/publish';
+import type { Inputs, RouteOutline } from '../start/inputs.ts';
+import { readInput } from '../ui/files.ts';
+import { formatBytes } from '../ui/format.ts';
+
+interface MapOrder {
+  inputs: Inputs;
+  bbox?: Bbox;
+  overpass: string;
+  /** A Terrarium template, for when `inputs` has no elevation. */
+  elevation?: string;
+}
+
+interface RouteOrder {
+  inputs: Inputs;
+  match: boolean;
+  by: StreetMode;
+  origin?: LonLat;
+}
+
+export const JOBS = {
+  searchPlaces: ({ query, ...options }: { query: string; endpoint: string; lang: string }) =>
+    searchPlaces(query, options),
+
+  sortInputs,
+
+  makeMap: async (order: MapOrder, task: TaskOptions) => makeMap({ ...(await mapOptions(order)), ...task }),
+
+  async makeStory(
+    { title, match, by, origin, ...order }: MapOrder & RouteOrder & { title?: string },
+    task: TaskOptions,
+  ) {
+    const { route, images } = order.inputs;
+    const from = route && (await readInput(route.file));
+    return makeStory({
+      ...(await mapOptions(order)),
+      from,
+      fromFolder: folderOf(images),
+      title,
+      match,
+      by,
+      origin,
+      ...task,
+    });
+  },
+
+  async importRoute({
+    inputs,
+    origin,
+    bbox,
+    streets,
+    ...options
+  }: RouteOrder & { bbox: Bbox; streets: Uint8Array }) {
+    const route = await readRoute(await readInput(inputs.route!.file), {
+      origin,
+      folder: folderOf(inputs.images),
+    });
+    const offMap = checkRouteOnMap(route, bbox);
+    const graph = new StreetGraph(JSON.parse(new TextDecoder().decode(streets)));
+    const imported = routeToStory(route, { graph, ...options });
+    return { ...imported, warnings: [...offMap, ...imported.warnings] };
+  },
+
+  readStoryZip: async (file: File) => readStoryZip((await readInput(file)).bytes),
+
+  zipFiles: (files: FileMap) => zipFiles(files),
+} satisfies Record<string, (input: never, task: TaskOptions) => unknown>;
+
+async function mapOptions({
+  inputs,
+  bbox,
+  overpass,
+  elevation,
+}: MapOrder): Promise<Parameters<typeof makeMap>[0]> {
+  const [map, dem] = await Promise.all(
+    [inputs.map, inputs.dem].map((files) => Promise.all(files.map(readInput))),
+  );
+  return { map, dem, demUrl: dem.length > 0 ? undefined : elevation, bbox, overpass };
+}
+
+async function sortInputs(files: File[]): Promise<Inputs> {
+  const totalBytes = files.reduce((sum, { size }) => sum + size, 0);
+  if (totalBytes > LIMITS.inputBytes) {
+    throw new Error(
+      `That is ${formatBytes(totalBytes)}, and the limit is ${LIMITS.inputBytes / 1e9} GB. Use an extract of a smaller area.`,
+    );
+  }
+  const inputs: Inputs = { map: [], dem: [], images: [] };
+  for (const file of files) {
+    const input = await readInput(file);
+    const kind = identify(input);
+    if (kind === 'map') inputs.map.push(file);
+    else if (kind === 'elevation') inputs.dem.push(file);
+    else if (kind === 'image') inputs.images.push(file);
+    else if (kind === 'story') inputs.story = file;
+    else if (kind !== 'route') {
+      throw new Error(
+        `${file.name} is ${file.size === 0 ? 'empty' : 'not a kind of file that a story can start from'}. ` +
+          'Use a route (GPX, KML, KMZ, GeoJSON), a list of stops (CSV, xlsx), map data (OSM, PBF, GeoJSON, CityJSON) or a story’s zip.',
+      );
+    } else if (inputs.route) {
+      throw new Error(
+        `A story has one path, and both ${inputs.route.file.name} and ${file.name} are routes. Choose one of them.`,
+      );
+    } else inputs.route = await outlineOf(file);
+  }
+  return inputs;
+}
+
+async function outlineOf(file: File): Promise<RouteOutline> {
+  const input = await readInput(file);
+  try {
+    const route = await readRoute(input);
+    const stops = route.stops.flatMap(({ at }) => (at ? [at] : []));
+    return {
+      file,
+      bbox: routeBbox(route),
+      hasLine: route.lines.length > 0,
+      lines: route.lines.length > 0 ? route.lines : [stops],
+      stops: route.stops.length,
+    };
+  } catch (error) {
+    // What reads with any origin lacks only that.
+    await readRoute(input, { origin: [0, 0] }).catch(() => Promise.reject(error));
+    return { file, hasLine: true, lines: [], stops: 0 };
+  }
+}
+
+/** Dropped files have lost their folders, so a picture is found by its name alone. */
+function folderOf(files: File[]): Folder {
+  const plain = (path: string): string => path.replace(/^.*\//, '').normalize().toLowerCase();
+  return {
+    async read(path) {
+      const file = files.find(({ name }) => plain(name) === plain(path));
+      if (!file) throw new Error(`${path} is missing.`);
+      return (await readInput(file)).bytes;
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import type { Progress, TaskOptions } from 'storymap/city';
+import type { JOBS } from './jobs.ts';
+
+type Jobs = typeof JOBS;
+export type JobName = keyof Jobs;
+export type JobMessage = { progress: Progress } | { result: unknown } | { failure: string };
+
+/** Runs a job in a worker of its own. Cancelling ends the worker, so it is instant at any step. */
+export function runJob<Name extends JobName>(
+  name: Name,
+  input: Parameters<Jobs[Name]>[0],
+  { signal, onProgress }: TaskOptions = {},
+): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+  signal?.throwIfAborted();
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return new Promise<Awaited<ReturnType<Jobs[Name]>>>((resolve, reject) => {
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    worker.addEventListener('error', () =>
+      reject(new Error('A part of the editor could not be loaded. Check the connection and try again.')),
+    );
+    worker.addEventListener('message', ({ data }: MessageEvent<JobMessage>) => {
+      if ('progress' in data) onProgress?.(data.progress);
+      else if ('failure' in data) reject(new Error(data.failure));
+      else resolve(data.result as Awaited<ReturnType<Jobs[Name]>>);
+    });
+    worker.postMessage({ name, input });
+  }).finally(() => worker.terminate());
+}

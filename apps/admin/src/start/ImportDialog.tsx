@@ -1,0 +1,134 @@
+import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { messageOf } from 'storymap/publish';
+import { MapDataDialog } from '../area/MapDataDialog.tsx';
+import { withPreparedPictures } from '../chapters/media/imported.ts';
+import { useWorkspace } from '../editor/workspace.ts';
+import { runJob } from '../jobs/run-job.ts';
+import { TaskFooter } from '../jobs/TaskFooter.tsx';
+import { useTask } from '../jobs/use-task.ts';
+import type { Home } from '../storage/index.ts';
+import { Failure, Waiting } from '../ui/Notice.tsx';
+import { notifyUndoable, notifyWarnings } from '../ui/notify.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { InputList } from './InputList.tsx';
+import type { Inputs } from './inputs.ts';
+import { replacePath } from './replace-path.ts';
+import { RouteFields, USUAL_ROUTE_CHOICES, routeOptions } from './RouteFields.tsx';
+
+interface Props {
+  home: Home;
+  files: File[];
+  onReplaced?: () => void;
+  onClose: () => void;
+}
+
+/** Finds out what was dropped on an open story, and offers what can be done with it. */
+export function ImportDialog({ files, ...rest }: Props): ReactNode {
+  const { value: inputs, error } = useLoaded((signal) => runJob('sortInputs', files, { signal }), [files]);
+  const { onClose } = rest;
+  if (inputs?.story) return <StoryImport file={inputs.story} {...rest} />;
+  if (inputs?.route) return <RouteImport inputs={{ ...inputs, map: [], dem: [] }} onClose={onClose} />;
+  if (inputs && inputs.images.length < files.length)
+    return <MapDataDialog purpose="refresh" dropped={{ ...inputs, images: [] }} onClose={onClose} />;
+  return (
+    <Modal opened onClose={onClose} title="Import" size={500}>
+      {error || inputs ? (
+        <>
+          <Failure>
+            {error ? messageOf(error) : 'Pictures belong to a chapter. Open one, and drop them on its form.'}
+          </Failure>
+          <Group justify="flex-end" mt={16}>
+            <Button variant="default" onClick={onClose}>
+              OK
+            </Button>
+          </Group>
+        </>
+      ) : (
+        <Waiting label="Reading" height={100} />
+      )}
+    </Modal>
+  );
+}
+
+function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void }): ReactNode {
+  const { story, city, edit, undo, addFile, openChapter } = useWorkspace();
+  const [choices, setChoices] = useState(USUAL_ROUTE_CHOICES);
+  const task = useTask();
+
+  function run(): void {
+    void task.run('Laying the route on the map', async (options, commit) => {
+      const { bbox, streets } = city!.index;
+      const order = {
+        inputs,
+        bbox,
+        streets: await city!.folder.read(streets),
+        ...routeOptions(choices, inputs.route),
+      };
+      const imported = await runJob('importRoute', order, options);
+      commit();
+      const chapters = await withPreparedPictures(imported.chapters, imported.files, addFile);
+      edit((before) => replacePath(before, { ...imported, chapters }));
+      onClose();
+      openChapter(undefined);
+      notifyUndoable(`Imported ${inputs.route!.file.name}`, undo);
+      notifyWarnings(imported.warnings);
+    });
+  }
+
+  return (
+    <Modal opened onClose={onClose} title="Import a route" size={500}>
+      <Stack gap={14} inert={Boolean(task.progress)}>
+        <InputList inputs={inputs} />
+        <RouteFields route={inputs.route!} choices={choices} onChange={setChoices} />
+        {story.path.waypoints.length > 0 && (
+          <Text size="sm" c="dimmed">
+            It takes the place of the present path. Your chapters stay, each at the nearest point of the new
+            one.
+          </Text>
+        )}
+      </Stack>
+      <TaskFooter
+        task={task}
+        action="Import"
+        failureTitle="The route was not imported"
+        disabled={!city}
+        onRun={run}
+        onClose={onClose}
+      />
+    </Modal>
+  );
+}
+
+function StoryImport({ home, file, onReplaced, onClose }: Omit<Props, 'files'> & { file: File }): ReactNode {
+  const { storyDocument } = useWorkspace();
+  const task = useTask();
+
+  function run(): void {
+    void task.run('Unpacking', async (options, commit) => {
+      const files = await runJob('readStoryZip', file, options);
+      commit();
+      await storyDocument.saveNow();
+      const id = await home.create(files);
+      if (onReplaced) onReplaced();
+      else location.hash = `/story/${id}`;
+    });
+  }
+
+  return (
+    <Modal opened onClose={onClose} title="Open another story" size={500}>
+      <Text size="sm">
+        {home.kind === 'folder'
+          ? `${file.name} takes the place of the story in the folder “${home.folderName}”. The present path and chapters stay among the earlier versions, but the present city is replaced.`
+          : `${file.name} is added to your stories. The one that is open now stays as it is.`}
+      </Text>
+      <TaskFooter
+        task={task}
+        action={home.kind === 'folder' ? 'Replace the story' : 'Open it'}
+        failureTitle="The story could not be opened"
+        onRun={run}
+        onClose={onClose}
+      />
+    </Modal>
+  );
+}

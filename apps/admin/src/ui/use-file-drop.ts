@@ -1,0 +1,30 @@
+import { useState, type DragEvent } from 'react';
+
+interface DropTarget {
+  'data-dropping'?: true;
+  onDragOver: (event: DragEvent) => void;
+  onDragLeave: () => void;
+  onDrop: (event: DragEvent) => void;
+}
+
+/** Props that make an element take dropped files. Of nested targets, the innermost gets them. */
+export function useFileDrop(onFiles: (files: File[]) => void): DropTarget {
+  const [over, setOver] = useState(false);
+  return {
+    'data-dropping': over || undefined,
+    onDragOver(event) {
+      if (!event.dataTransfer.types.includes('Files')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      setOver(true);
+    },
+    onDragLeave: () => setOver(false),
+    onDrop(event) {
+      setOver(false);
+      if (event.dataTransfer.files.length === 0) return;
+      event.preventDefault();
+      event.stopPropagation();
+      onFiles([...event.dataTransfer.files]);
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { entryPointAliases } from '../../vite.shared.ts';
+
+export default defineConfig({
+  // Relative addresses, so that the editor works from any folder of any static host.
+  base: './',
+  plugins: [react()],
+  resolve: { alias: entryPointAliases, dedupe: ['three'] },
+  worker: { format: 'es' },
+  build: {
+    license: { fileName: 'licenses.md' },
+    target: 'es2023',
+    chunkSizeWarningLimit: 800,
+    reportCompressedSize: false,
+    rolldownOptions: { input: ['index.html', 'preview.html'] },
+  },
+});
