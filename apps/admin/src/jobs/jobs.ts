@@ -1,10 +1,10 @@
 // The work that would freeze the page. It runs in a worker, through the same functions as the commands.
 import {
   LIMITS,
+  describeFile,
   identify,
   makeMap,
   makeStory,
-  searchPlaces,
   type Bbox,
   type LonLat,
   type TaskOptions,
@@ -17,7 +17,14 @@ import {
   routeToStory,
   type StreetMode,
 } from 'storymap/path';
-import { readStoryZip, zipFiles, type FileMap, type Folder } from 'storymap/publish';
+import {
+  parseStory,
+  readStoryZip,
+  serializeStory,
+  zipFiles,
+  type FileMap,
+  type Folder,
+} from 'storymap/publish';
 import type { Inputs, RouteOutline } from '../start/inputs.ts';
 import { readInput } from '../ui/files.ts';
 import { formatBytes } from '../ui/format.ts';
@@ -38,9 +45,6 @@ interface RouteOrder {
 }
 
 export const JOBS = {
-  searchPlaces: ({ query, ...options }: { query: string; endpoint: string; lang: string }) =>
-    searchPlaces(query, options),
-
   sortInputs,
 
   makeMap: async (order: MapOrder, task: TaskOptions) => makeMap({ ...(await mapOptions(order)), ...task }),
@@ -80,7 +84,14 @@ export const JOBS = {
     return { ...imported, warnings: [...offMap, ...imported.warnings] };
   },
 
-  readStoryZip: async (file: File) => readStoryZip((await readInput(file)).bytes),
+  /** A story's zip, or a bare story.json, which has no map data with it. */
+  async readStory(file: File): Promise<FileMap> {
+    const { bytes } = await readInput(file);
+    if (bytes[0] === 0x50 && bytes[1] === 0x4b) return readStoryZip(bytes);
+    const story = parseStory(bytes);
+    const map = story.map && { sources: [], bbox: story.map.bbox };
+    return new Map([['story.json', new TextEncoder().encode(serializeStory({ ...story, map }))]]);
+  },
 
   zipFiles: (files: FileMap) => zipFiles(files),
 } satisfies Record<string, (input: never, task: TaskOptions) => unknown>;
@@ -114,7 +125,7 @@ async function sortInputs(files: File[]): Promise<Inputs> {
     else if (kind === 'story') inputs.story = file;
     else if (kind !== 'route') {
       throw new Error(
-        `${file.name} is ${file.size === 0 ? 'empty' : 'not a kind of file that a story can start from'}. ` +
+        `${file.name} is ${describeFile(input)}. ` +
           'Use a route (GPX, KML, KMZ, GeoJSON), a list of stops (CSV, xlsx), map data (OSM, PBF, GeoJSON, CityJSON) or a story’s zip.',
       );
     } else if (inputs.route) {

@@ -1,6 +1,6 @@
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { messageOf } from 'storymap/publish';
+import { messageOf, parseStory } from 'storymap/publish';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
 import { withPreparedPictures } from '../chapters/media/imported.ts';
 import { useWorkspace } from '../editor/workspace.ts';
@@ -102,12 +102,19 @@ function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void 
 
 function StoryImport({ home, file, onReplaced, onClose }: Omit<Props, 'files'> & { file: File }): ReactNode {
   const { storyDocument } = useWorkspace();
+  const isBare = /\.json$/i.test(file.name);
   const task = useTask();
 
   function run(): void {
     void task.run('Unpacking', async (options, commit) => {
-      const files = await runJob('readStoryZip', file, options);
+      const files = await runJob('readStory', file, options);
       commit();
+      if (isBare) {
+        const imported = parseStory(files.get('story.json')!);
+        storyDocument.edit(({ map, city }) => ({ ...imported, map, city }));
+        notifyUndoable(`Imported ${file.name}`, storyDocument.undo);
+        return onClose();
+      }
       await storyDocument.saveNow();
       const id = await home.create(files);
       if (onReplaced) onReplaced();
@@ -118,13 +125,15 @@ function StoryImport({ home, file, onReplaced, onClose }: Omit<Props, 'files'> &
   return (
     <Modal opened onClose={onClose} title="Open another story" size={500}>
       <Text size="sm">
-        {home.kind === 'folder'
-          ? `${file.name} takes the place of the story in the folder “${home.folderName}”. The present path and chapters stay among the earlier versions, but the present city is replaced.`
-          : `${file.name} is added to your stories. The one that is open now stays as it is.`}
+        {isBare
+          ? `The path and chapters of ${file.name} take the place of the present ones, on the same map. You can undo that.`
+          : home.kind === 'folder'
+            ? `${file.name} takes the place of the story in the folder “${home.folderName}”. The present path and chapters stay among the earlier versions, but the present city is replaced.`
+            : `${file.name} is added to your stories. The one that is open now stays as it is.`}
       </Text>
       <TaskFooter
         task={task}
-        action={home.kind === 'folder' ? 'Replace the story' : 'Open it'}
+        action={isBare || home.kind === 'folder' ? 'Replace the story' : 'Open it'}
         failureTitle="The story could not be opened"
         onRun={run}
         onClose={onClose}

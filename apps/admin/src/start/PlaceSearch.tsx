@@ -1,26 +1,21 @@
 import { Button, Paper, Stack, Text, TextInput, UnstyledButton } from '@mantine/core';
 import { IconMapPin, IconSearch } from '@tabler/icons-react';
 import { useRef, useState, type FormEvent, type ReactNode } from 'react';
-import type { Bbox, LonLat } from 'storymap/city';
+import type { FoundPlace, createPlaceSearch } from 'storymap/city';
 import { areaAround, type Area } from '../area/box.ts';
 import { parseCoordinates } from '../area/coordinates.ts';
-import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
 import { Failure } from '../ui/Notice.tsx';
 import classes from './StartPage.module.css';
 
-/** Nominatim's usage policy: no search while typing, one request a second, no question twice. */
-const BETWEEN_REQUESTS_MS = 1000;
-
-type Found = { name: string; at: LonLat; bbox?: Bbox }[];
-
+/** Searches on submit only: Nominatim's usage policy forbids searching as people type. */
 export function PlaceSearch({ onChoose }: { onChoose: (area: Area, name?: string) => void }): ReactNode {
   const { nominatim } = useServices();
   const task = useTask();
   const [typed, setTyped] = useState('');
-  const [found, setFound] = useState<Found>();
-  const asked = useRef({ atMs: 0, answers: new Map<string, Found>() });
+  const [found, setFound] = useState<FoundPlace[]>();
+  const searcher = useRef<{ endpoint: string; find: ReturnType<typeof createPlaceSearch> }>(undefined);
 
   function search(event: FormEvent): void {
     event.preventDefault();
@@ -30,18 +25,14 @@ export function PlaceSearch({ onChoose }: { onChoose: (area: Area, name?: string
     void task.run('Searching', async (options) => {
       const area = parseCoordinates(query);
       if (area) return onChoose(area);
-      const { answers, atMs } = asked.current;
-      const key = `${nominatim} ${query.toLowerCase()}`;
-      if (!answers.has(key)) {
-        await new Promise((resolve) => setTimeout(resolve, atMs + BETWEEN_REQUESTS_MS - Date.now()));
-        const request = runJob(
-          'searchPlaces',
-          { query, endpoint: nominatim, lang: navigator.language },
-          options,
-        );
-        answers.set(key, await request.finally(() => (asked.current.atMs = Date.now())));
+      const { createPlaceSearch } = await import('./nominatim.ts');
+      if (searcher.current?.endpoint !== nominatim) {
+        searcher.current = {
+          endpoint: nominatim,
+          find: createPlaceSearch({ endpoint: nominatim, lang: navigator.language }),
+        };
       }
-      setFound(answers.get(key));
+      setFound(await searcher.current.find(query, options.signal));
     });
   }
 
@@ -68,13 +59,7 @@ export function PlaceSearch({ onChoose }: { onChoose: (area: Area, name?: string
           if (!event.target.value) setFound(undefined);
         }}
       />
-      {task.failure && (
-        <Failure title="That place could not be found">
-          {task.failure}
-          {!/latitude|coordinates/i.test(task.failure) &&
-            '\nYou can also type its coordinates, or paste a link from a web map.'}
-        </Failure>
-      )}
+      {task.failure && <Failure title="That place could not be found">{task.failure}</Failure>}
       <div role="status">
         {found?.length === 0 && (
           <Text size="sm" c="dimmed" px={4}>

@@ -25,7 +25,7 @@ export function StartPage({ home, onOpen }: { home: Home; onOpen: (id: string) =
   function read(files: File[]): void {
     void reading.run('Reading', async (options) => {
       const inputs = await runJob('sortInputs', files, options);
-      if (inputs.story) return onOpen(await home.create(await runJob('readStoryZip', inputs.story, options)));
+      if (inputs.story) return onOpen(await home.create(await runJob('readStory', inputs.story, options)));
       if (!inputs.route && inputs.map.length === 0) {
         throw new Error(
           `${files[0].name} does not say where the story happens. Search for the place first, and add it afterwards.`,

@@ -23,3 +23,4 @@ export { routeToStory, type ImportOptions, type ImportedStory } from '../path/im
 export { checkRouteOnMap, routeBbox } from '../sources/routes/bounds.ts';
 export { readRoute, type ReadRouteOptions } from '../sources/routes/read-route.ts';
 export type { ImportedRoute, RouteStop } from '../sources/routes/types.ts';
+export type { Place } from '../tiles/format.ts';
