@@ -42,9 +42,10 @@ export function toOsmXml(features: MapFeature[], [west, south, east, north]: Bbo
             `<member type="way" ref="${addWay(++madeUpWays, ring, {})}" role="${i ? 'inner' : 'outer'}"/>`,
         ),
       );
+      const madeUpId = elements.relation.size + 1;
       elements.relation.set(
-        id,
-        `<relation id="${id}">${members.join('')}${tagsXml({ ...tags, type: 'multipolygon' })}</relation>`,
+        madeUpId,
+        `<relation id="${madeUpId}">${members.join('')}${tagsXml({ ...tags, type: 'multipolygon' })}</relation>`,
       );
     }
   }

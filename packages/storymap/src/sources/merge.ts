@@ -1,6 +1,7 @@
 import { bboxCentre, bboxOf } from '../geo/bbox.ts';
 import { wrapDeg } from '../geo/frame.ts';
 import type { Bbox, LonLat } from '../geo/types.ts';
+import { withoutReplaced } from './replace.ts';
 import type { MapData, MapFeature, MapGeometry } from './types.ts';
 
 /** One map from several. An OSM object that two of them hold is kept once. */
@@ -16,7 +17,7 @@ export function mergeMaps(maps: MapData[]): MapData {
   const boxes = maps.flatMap(({ bbox }) => (bbox ? [bbox] : []));
   const camera = maps.find((map) => map.camera)?.camera;
   return {
-    features: [...byId.values()],
+    features: withoutReplaced([...byId.values()]),
     bbox: unionOfBoxes(boxes),
     skipped: maps
       .flatMap(({ skipped }) => skipped)

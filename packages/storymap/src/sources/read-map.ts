@@ -4,6 +4,8 @@ import type { Bbox } from '../geo/types.ts';
 import { LIMITS } from '../limits.ts';
 import type { TaskOptions } from '../task.ts';
 import { checkBox } from './check-box.ts';
+import { readCityJson } from './cityjson.ts';
+import { readQuaKit } from './geojson/qua-kit.ts';
 import { readGeoJson } from './geojson/read.ts';
 import { describeFile, formatOf, identify } from './identify.ts';
 import { parseJsonValues } from './json.ts';
@@ -92,6 +94,10 @@ async function readFile(
     case 'geoJsonMap':
     case 'geoJsonRoute':
       return readGeoJson(name, parseJsonValues(file));
+    case 'quaKit':
+      return readQuaKit(name, parseJsonValues(file)[0]);
+    case 'cityJson':
+      return readCityJson(name, parseJsonValues(file));
     case 'overpassError': {
       const said = errorPageText(peekText(file.bytes, 1 << 16)) ?? 'nothing more.';
       throw new StorymapError(`${name} is an Overpass error page, not map data. It says: ${said}`);
