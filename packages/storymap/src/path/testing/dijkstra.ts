@@ -1,0 +1,43 @@
+import type { LocalFrame } from '../../geo/frame.ts';
+import type { LonLat } from '../../geo/types.ts';
+import type { Street } from '../../tiles/format.ts';
+import { BACKWARD, FORWARD, allowedDirections, type StreetMode } from '../access.ts';
+
+export function planeLengthM(line: LonLat[], frame: LocalFrame) {
+  const points = line.map((position) => frame.toLocal(position));
+  return points
+    .slice(1)
+    .reduce((sum, b, i) => sum + Math.hypot(b.east - points[i].east, b.north - points[i].north), 0);
+}
+
+/** The textbook algorithm, sharing only the access rules with the router: lengths from one node to all. */
+export function plainDijkstra(streets: Street[], frame: LocalFrame, by: StreetMode) {
+  const edges = new Map<number, [to: number, lengthM: number][]>();
+  const link = (from: number, to: number, lengthM: number) =>
+    edges.set(from, [...(edges.get(from) ?? []), [to, lengthM]]);
+  for (const { tags, line, nodes } of streets) {
+    const directions = allowedDirections(tags, by);
+    for (let i = 1; i < line.length; i++) {
+      const lengthM = planeLengthM([line[i - 1], line[i]], frame);
+      if (directions & FORWARD) link(nodes[i - 1], nodes[i], lengthM);
+      if (directions & BACKWARD) link(nodes[i], nodes[i - 1], lengthM);
+    }
+  }
+  return (source: number) => {
+    const settled = new Map<number, number>();
+    const frontier = new Map([[source, 0]]);
+    while (frontier.size > 0) {
+      let [node, soFarM] = [0, Infinity];
+      frontier.forEach((lengthM, each) => {
+        if (lengthM < soFarM) [node, soFarM] = [each, lengthM];
+      });
+      frontier.delete(node);
+      settled.set(node, soFarM);
+      for (const [to, lengthM] of edges.get(node) ?? []) {
+        if (!settled.has(to) && soFarM + lengthM < (frontier.get(to) ?? Infinity))
+          frontier.set(to, soFarM + lengthM);
+      }
+    }
+    return settled;
+  };
+}
