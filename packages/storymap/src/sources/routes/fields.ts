@@ -12,7 +12,7 @@ const HEADINGS = {
   credit: 'credit imagecredit photocredit mediacredit',
 };
 
-/** Given a table's headings or a feature's property names, what takes a stop's words out of a row. */
+/** Given a table's headings, what takes a stop's words out of a row. */
 export function fieldsFrom(columns: string[]): (row: string[]) => StopFields {
   const [title, text, image, alt, caption, credit] = Object.values(HEADINGS).map((headings) =>
     findColumn({ columns }, headings.split(' ')),
@@ -25,4 +25,15 @@ export function fieldsFrom(columns: string[]): (row: string[]) => StopFields {
     caption: row[caption],
     credit: row[credit],
   });
+}
+
+/** The same for features, which each name their own properties, but mostly the same ones. */
+export function propertyReader(): (properties: Map<string, string>) => StopFields {
+  const readers = new Map<string, (row: string[]) => StopFields>();
+  return (properties) => {
+    const names = [...properties.keys()];
+    const key = JSON.stringify(names);
+    if (!readers.has(key)) readers.set(key, fieldsFrom(names));
+    return readers.get(key)!([...properties.values()]);
+  };
 }

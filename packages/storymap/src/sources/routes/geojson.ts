@@ -2,7 +2,7 @@ import { StorymapError } from '../../errors.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { parseDegrees } from '../table-positions.ts';
 import type { RouteDraft, StopFields } from './draft.ts';
-import { fieldsFrom } from './fields.ts';
+import { propertyReader } from './fields.ts';
 
 type Json = Record<string, unknown>;
 
@@ -22,6 +22,7 @@ export async function readGeoJsonRoute(root: Json, draft: RouteDraft): Promise<v
     const [lon, lat] = pair.every(Number.isFinite) ? project(pair) : pair;
     return draft.position(lon, lat);
   };
+  const fieldsOf = propertyReader();
   let areas = 0;
 
   const visit = (value: unknown, fields: StopFields, depth: number): void => {
@@ -32,7 +33,7 @@ export async function readGeoJsonRoute(root: Json, draft: RouteDraft): Promise<v
     const parts = (): unknown[] => listOf(coordinates, `the coordinates of a ${type}`);
     if (type === 'FeatureCollection')
       for (const each of listOf(features, '"features"')) visit(each, {}, depth + 1);
-    else if (type === 'Feature') visit(geometry, wordsOf(properties), depth + 1);
+    else if (type === 'Feature') visit(geometry, fieldsOf(textsOf(properties)), depth + 1);
     else if (type === 'GeometryCollection') {
       for (const each of listOf(geometries, '"geometries"')) visit(each, fields, depth + 1);
     } else if (type === 'Point') draft.addStop(position(coordinates), fields);
@@ -51,7 +52,7 @@ export async function readGeoJsonRoute(root: Json, draft: RouteDraft): Promise<v
       );
   };
 
-  draft.suggestTitle(wordsOf({ title: root.title, name: root.name }).title);
+  draft.suggestTitle(fieldsOf(textsOf({ title: root.title, name: root.name })).title);
   visit(root, {}, 0);
   if (areas > 0)
     draft.warn(`areas are not part of a route, so ${areas} were left out. Add them as an overlay.`);
@@ -62,11 +63,13 @@ function toNumber(value: unknown): number {
   return typeof value === 'number' ? value : NaN;
 }
 
-function wordsOf(properties: unknown): StopFields {
-  const entries = Object.entries(typeof properties === 'object' ? (properties ?? {}) : {})
-    // Exports from Google Earth wrap a description as {"@type": "html", "value": ...}.
-    .map(([key, value]) => [key, (value as Json | null)?.value ?? value])
-    .filter(([, value]) => (typeof value === 'string' && value) || typeof value === 'number');
-  if (entries.length === 0) return {};
-  return fieldsFrom(entries.map(([key]) => key as string))(entries.map(([, value]) => String(value).trim()));
+function textsOf(properties: unknown): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const [key, given] of Object.entries(typeof properties === 'object' ? (properties ?? {}) : {})) {
+    // Converters from KML wrap a description as {"@type": "html", "value": ...}.
+    const value = (given as Json | null)?.value ?? given;
+    if ((typeof value === 'string' && value) || typeof value === 'number')
+      texts.set(key, String(value).trim());
+  }
+  return texts;
 }

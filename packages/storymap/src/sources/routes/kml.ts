@@ -2,11 +2,12 @@ import type { InputFile } from '../../files.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { parseDegrees } from '../table-positions.ts';
 import type { RouteDraft } from './draft.ts';
-import { fieldsFrom } from './fields.ts';
+import { propertyReader } from './fields.ts';
 import { walkXml } from './xml.ts';
 
 /** Reads placemarks from every folder. Says whether the file links to another for its content. */
 export function readKml(file: InputFile, draft: RouteDraft): { linked: boolean } {
+  const fieldsOf = propertyReader();
   let data = new Map<string, string>();
   let own: { name?: string; description?: string } = {};
   let point: LonLat | undefined;
@@ -39,7 +40,7 @@ export function readKml(file: InputFile, draft: RouteDraft): { linked: boolean }
     else if (name === 'value' && within === 'data') data.set(parent!.attributes.name ?? '', text.trim());
     else if (name === 'simpledata') data.set(attributes.name ?? '', text.trim());
     else if (name === 'placemark') {
-      const fields = fieldsFrom([...data.keys()])([...data.values()]);
+      const fields = fieldsOf(data);
       const images = [...(fields.images ?? []), ...(data.get('gx_media_links')?.split(/\s+/) ?? [])];
       if (point)
         draft.addStop(point, {

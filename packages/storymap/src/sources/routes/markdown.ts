@@ -30,21 +30,27 @@ export function toMarkdown(source: string): Converted {
   const stack: Frame[] = [{ tag: '', attributes: {}, text: '', items: 0 }];
   // With no tags that lay the text out, its own line ends do.
   const laidOut = /<(br|p|div|li|tr)\b/i.test(text);
+  // Text arrives in pieces, split at every entity, and is escaped whole.
+  let words = '';
+  const flush = (): void => {
+    const lines = laidOut ? [words] : words.split('\n');
+    stack.at(-1)!.text += lines.map((line) => escape(line.replace(/\s+/g, ' '))).join(BREAK);
+    words = '';
+  };
   const close = (): void => {
+    flush();
     const frame = stack.pop()!;
     stack.at(-1)!.text += render(frame, stack.at(-1)!);
   };
   const parser = new Parser({
     onopentag(tag, attributes) {
+      flush();
       if (tag === 'img' && attributes.src) {
         images.push({ src: attributes.src.trim(), ...(attributes.alt && { alt: attributes.alt }) });
       }
       if (stack.push({ tag, attributes, text: '', items: 0 }) > MOST_DEPTH) parser.pause();
     },
-    ontext(words) {
-      const lines = laidOut ? [words] : words.split('\n');
-      stack.at(-1)!.text += lines.map((line) => escape(line.replace(/\s+/g, ' '))).join(BREAK);
-    },
+    ontext: (piece) => (words += piece),
     onclosetag() {
       if (stack.length > 1) close();
     },
@@ -53,6 +59,7 @@ export function toMarkdown(source: string): Converted {
   // Nesting this deep is no layout that anyone meant: keep the words alone.
   if (stack.length > MOST_DEPTH) return { markdown: escape(text.replace(/<[^<>]*>/g, '')).trim(), images };
   while (stack.length > 1) close();
+  flush();
   return { markdown: tidy(stack[0].text).replaceAll('\t', '   '), images };
 }
 
@@ -96,8 +103,8 @@ function wrap(text: string, open: string, close: string): string {
 function escape(words: string): string {
   return words
     .replace(/[\\`*[\]<]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
-    .replace(/^( ?)(>|#{1,6}(?= )|[-+](?= )|[-=](?=[-=]+ ?$))/, '$1\\$2')
-    .replace(/^( ?\d+)([.)] )/, '$1\\$2');
+    .replace(/^( ?)(>|#{1,6}(?= |$)|[-+](?= |$)|[-=](?=[-= ]*$)|~(?=~~))/, '$1\\$2')
+    .replace(/^( ?\d+)([.)])(?= |$)/, '$1\\$2');
 }
 
 function tidy(text: string): string {
