@@ -23,7 +23,7 @@ const RULES = (
     ['amenity', 'fountain', 'poi', 0.15],
     ['natural', 'water', 'water', 0.25],
     ['leisure', 'marina', 'water', 0.3],
-    ['place', 'city town', 'district', 0.4],
+    ['place', 'city town', 'district', 0.3],
     ['place', 'borough suburb village', 'district', 0.45],
     ['place', 'quarter island', 'district', 0.38],
     ['place', 'neighbourhood hamlet islet', 'district', 0.3],
@@ -41,7 +41,7 @@ const RULES = (
     ['amenity', 'place_of_worship theatre concert_hall', 'landmark', 0.24],
     ['building', 'church mosque synagogue temple government', 'landmark', 0.22],
     ['man_made', 'tower', 'landmark', 0.2],
-    ['landuse', 'cemetery forest recreation_ground', 'park', 0.15],
+    ['landuse', 'cemetery forest recreation_ground', 'park', 0.08],
     ['natural', 'wood beach', 'park', 0.15],
     ['natural', 'peak', 'poi', 0.25],
     ['railway', 'station', 'poi', 0.2],
@@ -61,10 +61,10 @@ const RULES = (
 }));
 
 const STREETS = new Map([
-  ['motorway', 0.4],
-  ['trunk', 0.44],
-  ['primary', 0.44],
-  ['secondary', 0.38],
+  ['motorway', 0.34],
+  ['trunk', 0.38],
+  ['primary', 0.4],
+  ['secondary', 0.35],
   ['tertiary', 0.28],
   ['pedestrian', 0.2],
   ['residential', 0.14],
@@ -88,7 +88,9 @@ export function classify(tags: Tags, isArea: boolean): PlaceClass | undefined {
   const category = (rule.kind === 'building' ? use : [tags[rule.key]]).find(
     (value) => value && value !== 'yes',
   );
-  return { kind: rule.kind, category, base: isHidden(tags) ? 0 : rule.base };
+  // Anybody may call a thing an attraction, or a housing estate a district.
+  const unsung = /^(landmark|district)$/.test(rule.kind) && !tags.wikidata && !tags.wikipedia;
+  return { kind: rule.kind, category, base: isHidden(tags) ? 0 : rule.base * (unsung ? 0.75 : 1) };
 }
 
 /** Up to 0.36. The best sign of fame in the data is how many languages have a name for the thing. */

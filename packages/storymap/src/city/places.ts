@@ -4,7 +4,7 @@ import { joinLines, lineLengthM, pointAlong, toLine, type Line } from '../geo/po
 import type { Local } from '../geo/types.ts';
 import type { MapFeature, Tags } from '../sources/types.ts';
 import type { Place } from '../tiles/format.ts';
-import { linesOf } from './ground/plan.ts';
+import { linesOf } from './ground/lines-of.ts';
 import { classify, fameOf, namesOf, ramp } from './place-rank.ts';
 import type { BakeContext } from './types.ts';
 
@@ -73,7 +73,7 @@ export function findNamedThings(features: readonly MapFeature[], context: BakeCo
         clipLine(toLine(positions, frame), extent),
       )) {
         (base > 0.02 ? run.seen : run.hidden).push(line);
-        if (base > 0.02) run.weight += lineLengthM(line) * (base + fame * (kind === 'street' ? 0.4 : 1));
+        if (base > 0.02) run.weight += lineLengthM(line) * (base + fame * (kind === 'street' ? 0.8 : 1));
       }
     }
   }

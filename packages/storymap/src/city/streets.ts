@@ -2,7 +2,7 @@ import { rectHolds } from '../geo/clip.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { MapFeature, Tags } from '../sources/types.ts';
 import type { Street } from '../tiles/format.ts';
-import { linesOf } from './ground/plan.ts';
+import { linesOf } from './ground/lines-of.ts';
 import type { BakeContext } from './types.ts';
 
 const KEPT_TAGS = new Set(

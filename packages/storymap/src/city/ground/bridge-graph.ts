@@ -85,8 +85,9 @@ function stationsOf(way: Way, known: Map<number, Joint>): Station[] {
   const { line } = way;
   const spacingM = Math.max(1.5, Math.min(SPACING_M, lineLengthM(line) / 6));
   const joints: Joint[] = [];
-  const add = (east: number, north: number): void => {
-    const key = pointKey([east, north], 0);
+  const add = (east: number, north: number, mapped: boolean): void => {
+    // Ways meet only at mapped points: one that merely crosses another passes over it.
+    const key = mapped ? pointKey([east, north], 0) : known.size + 0.5;
     if (!known.has(key)) known.set(key, { east, north, links: [], ways: [], baseM: 0, riseM: 0 });
     const [joint, before] = [known.get(key)!, joints.at(-1)];
     if (joint === before) return;
@@ -98,13 +99,14 @@ function stationsOf(way: Way, known: Map<number, Joint>): Station[] {
     joint.ways.push(way);
     joints.push(joint);
   };
-  add(line[0], line[1]);
+  add(line[0], line[1], true);
   for (let i = 2; i < line.length; i += 2) {
     const steps = Math.ceil(segmentLengthM(line, i) / spacingM);
     for (let left = steps - 1; left >= 0; left--) {
       add(
         line[i] + ((line[i - 2] - line[i]) * left) / steps,
         line[i + 1] + ((line[i - 1] - line[i + 1]) * left) / steps,
+        left === 0,
       );
     }
   }

@@ -7,6 +7,7 @@ import { buildBridgeMesh } from './bridge-mesh.ts';
 import { buildDecks, type Deck } from './bridges.ts';
 import { buildHeightGrid, LEVELLED_M2 } from './height-grid.ts';
 import { groundObjects } from './objects.ts';
+import { SEA_ID } from './open-water.ts';
 import { paintGround } from './paint.ts';
 import { buildPlan, type Area, type Plan } from './plan.ts';
 import { buildStrokes, type Stroke } from './strokes.ts';
@@ -64,7 +65,7 @@ export function buildGround(features: readonly MapFeature[], context: BakeContex
 
 /** Too small to level the ground for, and better left out than drawn on a slope. */
 function isTiltedPool({ surface, areaM2, polygon: [ring], id }: Area, terrain: Terrain): boolean {
-  if (surface !== 'water' || areaM2 >= LEVELLED_M2 || id === 'sea') return false;
+  if (surface !== 'water' || areaM2 >= LEVELLED_M2 || id === SEA_ID) return false;
   const heightsM = ring.flatMap((east, i) => (i % 2 ? [] : [terrain.heightM(east, ring[i + 1])]));
   return Math.max(...heightsM) - Math.min(...heightsM) > 0.5;
 }

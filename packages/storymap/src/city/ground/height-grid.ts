@@ -3,6 +3,7 @@ import { visitCells } from '../../geo/raster.ts';
 import type { Rect } from '../../geo/types.ts';
 import type { Elevation } from '../../sources/types.ts';
 import type { BakeContext } from '../types.ts';
+import { SEA_ID } from './open-water.ts';
 import type { Area } from './plan.ts';
 import { isFlowing } from './styles.ts';
 
@@ -79,9 +80,9 @@ function fillOutwards(heights: Float32Array, side: number): void {
 function levelWater(grid: HeightGrid, areas: readonly Area[]): void {
   const { heights, wet } = grid;
   const waters = areas.filter(
-    ({ surface, areaM2, id }) => surface === 'water' && (areaM2 >= LEVELLED_M2 || id === 'sea'),
+    ({ surface, areaM2, id }) => surface === 'water' && (areaM2 >= LEVELLED_M2 || id === SEA_ID),
   );
-  const isSea = (area: Area): number => Number(area.id === 'sea');
+  const isSea = (area: Area): number => Number(area.id === SEA_ID);
   const still = waters.filter(({ tags }) => !isFlowing(tags));
   for (const area of still.sort((a, b) => isSea(b) - isSea(a) || b.areaM2 - a.areaM2)) {
     const corners = cornersUnder(grid, area);

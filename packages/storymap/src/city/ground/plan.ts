@@ -1,10 +1,10 @@
 import { clipLine, clipPolygon, padRect } from '../../geo/clip.ts';
 import { polygonAreaM2, toPolygon, type Polygon } from '../../geo/polygon.ts';
 import { lineLengthM, toLine, type Line } from '../../geo/polyline.ts';
-import type { LonLat } from '../../geo/types.ts';
-import type { MapFeature, MapGeometry, Tags } from '../../sources/types.ts';
+import type { MapFeature, Tags } from '../../sources/types.ts';
 import type { BakeContext } from '../types.ts';
-import { buildSea } from './sea.ts';
+import { linesOf } from './lines-of.ts';
+import { buildOpenWater } from './open-water.ts';
 import {
   areaStyleOf,
   isBridge,
@@ -64,20 +64,19 @@ export function buildPlan(features: readonly MapFeature[], context: BakeContext)
     }
   }
   applyTaggedWidths(ways);
-  const sea = buildSea(features, ways, context).map((polygon): Area => ({
-    id: 'sea',
-    tags: { natural: 'water', water: 'sea' },
-    surface: 'water',
-    layer: 'water',
-    polygon,
-    areaM2: polygonAreaM2(polygon),
-  }));
-  return { areas: areas.concat(sea), ways };
-}
-
-export function linesOf(geometry: MapGeometry): LonLat[][] {
-  if (geometry.type === 'Point') return [];
-  return geometry.type === 'MultiPolygon' ? geometry.coordinates.flat() : geometry.coordinates;
+  const streets = ways.filter(
+    ({ level, surface }) => level === 'ground' && /^(street|mainRoad)$/.test(surface),
+  );
+  for (const { id, tags, polygons } of buildOpenWater(
+    features,
+    streets.map(({ line }) => line),
+    context,
+  )) {
+    for (const polygon of polygons) {
+      areas.push({ id, tags, surface: 'water', layer: 'water', polygon, areaM2: polygonAreaM2(polygon) });
+    }
+  }
+  return { areas, ways };
 }
 
 /** Some exporters turn every closed way into a polygon, roundabouts and circular walks included. */

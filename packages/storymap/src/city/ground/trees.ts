@@ -5,7 +5,8 @@ import { RectIndex } from '../../geo/rect-index.ts';
 import type { Rect } from '../../geo/types.ts';
 import type { MapFeature, Tags } from '../../sources/types.ts';
 import type { BakeContext, Footprint } from '../types.ts';
-import { linesOf, type Area, type Plan } from './plan.ts';
+import { linesOf } from './lines-of.ts';
+import type { Area, Plan } from './plan.ts';
 
 const ROW_SPACING_M = 9;
 const WOOD_SPACING_M = 13;

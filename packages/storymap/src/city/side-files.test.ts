@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest';
+import { buildFlatMap } from './flat-map.ts';
+import { area, box, line, point, town } from './ground/testing/town.ts';
+import { buildLabels } from './labels.ts';
+import { buildPlaces } from './places.ts';
+import { buildStreets } from './streets.ts';
+
+const { features, context, ground } = town([
+  area(
+    { building: 'cathedral', name: 'Dom', 'name:en': 'Cathedral', 'name:de': 'Dom', wikipedia: 'de:Dom' },
+    box(0, 100, 80, 140),
+  ),
+  point({ tourism: 'attraction', name: 'Dom' }, 40, 120),
+  point({ amenity: 'cafe', name: 'Café Kranz' }, 10, 20),
+  point({ tourism: 'museum', name: 'Far Museum' }, 5000, 0),
+  line({ highway: 'primary', name: 'Ring', surface: 'asphalt' }, [-2000, 0, -900, 0, -400, 0, 0, 0]),
+  line({ highway: 'primary', name: 'Ring' }, [0, 0, 450, 0]),
+  line({ highway: 'residential', name: 'Gasse', oneway: 'yes' }, [0, 0, 0, -90]),
+  line({ highway: 'primary', name: 'Tunnel', tunnel: 'yes' }, [-400, 300, 400, 300]),
+  line({ waterway: 'river', name: 'نهر' }, [-200, -900, -200, 900]),
+  area({ leisure: 'park', name: 'Stadtpark' }, box(100, -400, 300, -200)),
+]);
+
+describe('labels', () => {
+  const labels = buildLabels(features, context, ground, [
+    { id: 'way/1', rings: [box(0, 100, 80, 140)], topM: 70 },
+  ]);
+  const named = (text) => labels.filter((label) => label.text === text);
+
+  test('name landmarks, waters, parks and main streets, and not cafés, lanes or tunnels', () => {
+    expect([...new Set(labels.map(({ text }) => text))]).toEqual(['Dom', 'نهر', 'Ring', 'Stadtpark']);
+  });
+
+  test('a landmark is named once, on its roof, with the translations that differ', () => {
+    expect(named('Dom')).toMatchObject([{ kind: 'landmark', at: { east: 40, north: 120, up: 70 } }]);
+    expect(named('Dom')[0].names).toEqual({ en: 'Cathedral' });
+  });
+
+  test('a street repeats its name along its line, less loudly', () => {
+    const [first, second] = named('Ring');
+    expect([first.headingDeg % 180, Math.abs(first.at.north)]).toEqual([90, 0]);
+    expect(Math.abs(first.at.east - second.at.east)).toBeGreaterThan(300);
+    expect(second.importance).toBeLessThan(first.importance);
+  });
+});
+
+test('places hold every name inside the city once', () => {
+  const places = buildPlaces(features, context);
+  expect(places.map(({ name }) => name).sort()).toEqual([
+    'Café Kranz',
+    'Dom',
+    'Gasse',
+    'Ring',
+    'Stadtpark',
+    'Tunnel',
+    'نهر',
+  ]);
+  expect(places.find(({ name }) => name === 'Café Kranz')).toMatchObject({ kind: 'poi', category: 'cafe' });
+});
+
+describe('streets', () => {
+  test('join where they share a position, end just past the edge, and keep only routing tags', () => {
+    const streets = buildStreets(features, context);
+    expect(streets.map(({ nodes }) => nodes)).toEqual([
+      [0, 1, 2],
+      [2, 3],
+      [2, 4],
+      [5, 6],
+    ]);
+    expect(streets[0].tags).toEqual({ highway: 'primary', name: 'Ring' });
+  });
+
+  test('do not join where different nodes share a position', () => {
+    const stacked = [
+      { ...features[5], nodeIds: [[70, 71]] },
+      { ...features[6], nodeIds: [[80, 81]] },
+    ];
+    expect(buildStreets(stacked, context).flatMap(({ nodes }) => nodes)).toEqual([0, 1, 2, 3]);
+  });
+});
+
+test('the flat map has the river, the park and the roads that can be seen', () => {
+  expect(buildFlatMap(context, ground)).toEqual({
+    water: [[[-193, -500, -193, 500, -207, 500, -207, -500]]],
+    green: [[box(100, -400, 300, -200)]],
+    mainRoads: [[-500, 0, 450, 0]],
+    streets: [[0, 0, 0, -90]],
+  });
+});
