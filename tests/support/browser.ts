@@ -1,6 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { packagedBrowser } from './packaged-browser.ts';
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome'];
 const PLACES = [
@@ -11,20 +13,23 @@ const PLACES = [
   ),
 ];
 
-/** STORYMAP_BROWSER, else an installed Chrome or Chromium, else the one inside @sparticuz/chromium. */
-export async function findBrowser(): Promise<string> {
-  if (process.env.STORYMAP_BROWSER) return process.env.STORYMAP_BROWSER;
+/** STORYMAP_BROWSER (a path, or "packaged"), else an installed Chrome or Chromium, else the packaged one. */
+function findBrowser() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const installed = [...onPath, ...PLACES].find((path) => existsSync(path));
-  if (installed) return installed;
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  const chosen = process.env.STORYMAP_BROWSER || [...onPath, ...PLACES].find(isInstalled);
+  return chosen && chosen !== 'packaged' ? { executablePath: chosen } : packagedBrowser();
+}
+
+/** Ubuntu has a chromium-browser that only says to install the snap. */
+function isInstalled(path: string) {
+  if (!existsSync(path)) return false;
+  return process.platform !== 'linux' || spawnSync(path, ['--version']).status === 0;
 }
 
 export async function launchBrowser(args: string[] = []) {
   return chromium.launch({
-    executablePath: await findBrowser(),
+    ...findBrowser(),
     args: [
       '--use-angle=swiftshader',
       '--enable-unsafe-swiftshader',

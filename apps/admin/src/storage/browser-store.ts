@@ -1,4 +1,11 @@
-import { MOST_VERSIONS, StorymapError, mediaTypeOf, outlineOf } from 'storymap/publish';
+import {
+  MOST_VERSIONS,
+  StorymapError,
+  isWebAddress,
+  mediaTypeOf,
+  outlineOf,
+  webFolder,
+} from 'storymap/publish';
 import { keysOf, ownBytes, transact, type Database, type StoryRecord, type Transaction } from './database.ts';
 import { randomId } from './drafts.ts';
 import type { StoryStore } from './types.ts';
@@ -14,7 +21,8 @@ export async function openBrowserStore(database: Database, id: string): Promise<
     urls.set(path, URL.createObjectURL(new Blob([bytes as BlobPart], { type: mediaTypeOf(path) })));
   }
 
-  async function read(path: string): Promise<Uint8Array> {
+  async function read(path: string, signal?: AbortSignal): Promise<Uint8Array> {
+    if (isWebAddress(path)) return webFolder(path).read(path, signal);
     const bytes = await database.get('files', [id, path]);
     if (!bytes) throw new StorymapError(`${path} is missing.`);
     return bytes;

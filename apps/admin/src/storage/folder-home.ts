@@ -1,4 +1,4 @@
-import { StorymapError, outlineOf, zipFiles, type FileMap } from 'storymap/publish';
+import { StorymapError, isWebAddress, outlineOf, webFolder, zipFiles, type FileMap } from 'storymap/publish';
 import type { Home, StoryStore, Version } from './types.ts';
 
 const POLL_MS = 1500;
@@ -10,6 +10,7 @@ const UNREACHABLE =
 export function openFolderHome(base: string, key: string, folderName?: string): Home {
   const url = (route: string): string => new URL(route, base).href;
   const fileRoute = (path: string): string => `files/${path.split('/').map(encodeURIComponent).join('/')}`;
+  const web = webFolder(url('files/'));
   const bytesOf = async (response: Response): Promise<Uint8Array> =>
     new Uint8Array(await response.arrayBuffer());
 
@@ -30,8 +31,9 @@ export function openFolderHome(base: string, key: string, folderName?: string): 
 
   const store: StoryStore = {
     key,
-    url: (path) => (/^https?:\/\//i.test(path) ? path : url(fileRoute(path))),
-    read: async (path, signal) => bytesOf(await request(fileRoute(path), { signal })),
+    url: (path) => web.url(path),
+    read: async (path, signal) =>
+      isWebAddress(path) ? web.read(path, signal) : bytesOf(await request(fileRoute(path), { signal })),
     list: async () => (await request('api/files')).json(),
     write: async (path, bytes) => void (await put(fileRoute(path), bytes)),
     writeCity: async (files) => void (await put('api/city', zipFiles(files, { compress: false }))),

@@ -8,17 +8,22 @@ import { contains, readFiles, realPathOf } from './disk.ts';
 import { writeOutput, writeStoryFiles } from './output.ts';
 import { bakeIfStale, openStoryFolder, withFiles } from './story-folder.ts';
 import { count, sizeOf, type Terminal } from './terminal.ts';
-import { folderArg, outputArg } from './values.ts';
+import { folderArg, outputArg, urlArg } from './values.ts';
 
 export async function run(args: Args, terminal: Terminal): Promise<void> {
-  const [path, output] = [folderArg(args), outputArg(args)];
+  const [path, output, url] = [folderArg(args), outputArg(args), urlArg(args, 'url')];
   const opened = await openStoryFolder(path);
   await refuseOverlap(opened.dir, output);
   const template = await readFiles(await appFolder('client'));
   const city = await bakeIfStale(opened, terminal);
   await reportProblems(opened, city, terminal);
   terminal.onProgress({ step: 'Writing the site' });
-  const site = await buildSite({ story: opened.story, folder: withFiles(opened.folder, city), template });
+  const site = await buildSite({
+    story: opened.story,
+    folder: withFiles(opened.folder, city),
+    template,
+    url,
+  });
   await writeOutput(output, site);
   // Only to spare the next run a bake: a story on a read-only disk builds all the same.
   if (city) await writeStoryFiles(opened.dir, city).catch(() => {});

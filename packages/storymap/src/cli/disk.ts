@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { lstat, mkdir, open, readFile, readdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { StorymapError } from '../errors.ts';
@@ -66,6 +66,10 @@ export async function readFiles(root: string): Promise<FileMap> {
 /** A Buffer's `slice` shares memory where a Uint8Array's copies, and the core expects the latter. */
 export function plainBytes(buffer: Uint8Array): Uint8Array {
   return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.byteLength);
+}
+
+export function hashOf(content: Uint8Array | string): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 24);
 }
 
 /** A hidden name in `folder`, which is on the same disk as its neighbours and so can be renamed to one. */

@@ -3,7 +3,17 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { StorymapError } from '../errors.ts';
 import type { FileMap } from '../files.ts';
-import { contains, exists, listFiles, pathInside, realPathOf, scratchPath, sweepScratch } from './disk.ts';
+import {
+  contains,
+  diskFolder,
+  exists,
+  hashOf,
+  listFiles,
+  pathInside,
+  realPathOf,
+  scratchPath,
+  sweepScratch,
+} from './disk.ts';
 import { reasonOf } from './explain.ts';
 
 /** Lists what a command wrote into an output folder: the only files that the next run may touch. */
@@ -13,10 +23,19 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** Replaces what an earlier run wrote into `folder`, and neither deletes nor overwrites anything else. */
 export async function writeOutput(folder: string, files: FileMap): Promise<void> {
   const listed = await fs.promises.readFile(join(folder, MANIFEST), 'utf8').catch(() => '');
-  const ours = new Set(listed.split(/\r?\n/).filter(Boolean));
+  const ours = new Map(Array.from(listed.matchAll(/^(\w+) (.+)$/gm), ([, hash, path]) => [path, hash]));
   await refuseToOverwrite(folder, new Map([...files].filter(([path]) => !ours.has(path))));
-  const manifest = new TextEncoder().encode(`${[...files.keys()].toSorted().join('\n')}\n`);
-  await writeFiles(folder, new Map([...files, [MANIFEST, manifest]]), [...ours]);
+  const stale: string[] = [];
+  for (const [path, hash] of ours) {
+    const bytes = files.has(path)
+      ? undefined
+      : await diskFolder(folder)
+          .read(path)
+          .catch(() => undefined);
+    if (bytes && hashOf(bytes) === hash) stale.push(path);
+  }
+  const manifest = [...files.keys()].toSorted().map((path) => `${hashOf(files.get(path)!)} ${path}\n`);
+  await writeFiles(folder, new Map([...files, [MANIFEST, Buffer.from(manifest.join(''))]]), stale);
 }
 
 /** Adds files to a folder, unless one of them is there already with other content. */

@@ -47,8 +47,11 @@ export const USAGE = {
   build: {
     summary: 'Write a story as a static site, ready for any web host.',
     synopsis: 'DIR -o SITE',
-    flags: { output: { short: 'o', value: 'SITE', help: 'The folder to write. Other files in it are kept' } },
-    examples: ['tour -o site'],
+    flags: {
+      output: { short: 'o', value: 'SITE', help: 'The folder to write. Other files in it are kept' },
+      url: { value: 'URL', help: 'Where the site will be served, for its preview on social networks' },
+    },
+    examples: ['tour -o site', 'tour -o site --url https://example.org/tour/'],
   },
   check: {
     summary: 'Look for mistakes in a story and its files. It changes nothing.',

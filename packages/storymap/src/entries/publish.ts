@@ -1,6 +1,13 @@
 // `storymap/publish`: a story's files, from reading story.json to writing the site. No DOM, no Node.
 export { StorymapError, messageOf } from '../errors.ts';
-export { memoryFolder, type FileMap, type Folder, type InputFile } from '../files.ts';
+export {
+  isWebAddress,
+  memoryFolder,
+  webFolder,
+  type FileMap,
+  type Folder,
+  type InputFile,
+} from '../files.ts';
 export { readStoryZip, unzipFiles, zipFiles } from '../publish/archive.ts';
 export { mediaTypeOf } from '../publish/media-types.ts';
 export { freePath } from '../publish/paths.ts';

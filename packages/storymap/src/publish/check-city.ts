@@ -1,11 +1,10 @@
 import { messageOf } from '../errors.ts';
-import type { Folder } from '../files.ts';
+import { isWebAddress, type Folder } from '../files.ts';
 import { bboxContains, padBbox } from '../geo/bbox.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import { openCity, type City, type TileNode } from '../tiles/open-city.ts';
 import { chapterName } from './check-chapters.ts';
-import { isWebAddress } from './paths.ts';
 import type { Problem } from './problem.ts';
 
 /** How far a leg may end from its waypoint: about 10 m. */

@@ -14,7 +14,7 @@ interface Shape {
 
 /** Unknown fields are kept and ignored, so a misspelt one would otherwise fail in silence. */
 export function checkFieldNames(story: Story): Generator<Problem> {
-  return misspelt(story, StorySchema as Shape, []);
+  return misspelt(story, StorySchema as object, []);
 }
 
 function* misspelt(value: unknown, shape: Shape, path: FieldPath): Generator<Problem> {

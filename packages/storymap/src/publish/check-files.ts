@@ -1,9 +1,10 @@
+import { pathInside } from '../article/addresses.ts';
+import { renderMarkdown } from '../article/markdown.ts';
 import { messageOf } from '../errors.ts';
-import type { Folder } from '../files.ts';
+import { isWebAddress, type Folder } from '../files.ts';
 import { quote } from '../story/mistakes.ts';
 import type { Story } from '../story/schema.ts';
 import { chapterName } from './check-chapters.ts';
-import { isInnerPath, isWebAddress } from './paths.ts';
 import type { Problem } from './problem.ts';
 
 interface FileUse extends Pick<Problem, 'field' | 'chapter' | 'severity'> {
@@ -24,11 +25,12 @@ export async function checkFiles(story: Story, folder: Folder): Promise<Problem[
 
 async function faultOf(src: string, folder: Folder): Promise<string | undefined> {
   if (isWebAddress(src)) return undefined;
-  if (!isInnerPath(src.replace(/^(\.\/)+/, ''))) {
+  const path = pathInside(src);
+  if (!path) {
     return `${quote(src)} is neither a file in the story’s folder, such as "media/a.jpg", nor a web address.`;
   }
   try {
-    return (await folder.read(src)).length ? undefined : `${src} is empty.`;
+    return (await folder.read(path)).length ? undefined : `${src} is empty.`;
   } catch (error) {
     return messageOf(error);
   }
@@ -40,6 +42,15 @@ function* usesOf({ chapters, layers = [], map }: Story): Generator<FileUse> {
     for (const [j, { src }] of (chapter.media ?? []).entries()) {
       const field = `chapters[${i}].media[${j}].src`;
       yield { severity, src, field, chapter: chapter.id, user: chapterName(chapter, i) };
+    }
+    for (const src of filesIn(chapter.text)) {
+      yield {
+        severity,
+        src,
+        field: `chapters[${i}].text`,
+        chapter: chapter.id,
+        user: chapterName(chapter, i),
+      };
     }
   }
   for (const [i, layer] of layers.entries()) {
@@ -65,4 +76,10 @@ function* usesOf({ chapters, layers = [], map }: Story): Generator<FileUse> {
       };
     }
   }
+}
+
+function filesIn(markdown: string): string[] {
+  const files: string[] = [];
+  if (markdown.includes('[')) renderMarkdown(markdown, (src) => void files.push(src));
+  return files;
 }

@@ -1,8 +1,3 @@
-/** Whether a story's `src` is an address on the web and not a file of its folder. */
-export function isWebAddress(src: string): boolean {
-  return /^(https?:)?\/\//i.test(src);
-}
-
 /** Whether a relative path stays inside its folder on every file system. */
 export function isInnerPath(path: string): boolean {
   // oxlint-disable-next-line no-control-regex

@@ -32,7 +32,10 @@ export function parseStory(file: Uint8Array | string): Story {
     throw syntaxError(text);
   }
   try {
-    return validateStory(value);
+    const story = validateStory(value);
+    // Unknown fields are not walked, and one that overflows the stack could never be saved.
+    JSON.stringify(story);
+    return story;
   } catch (error) {
     if (error instanceof RangeError) throw new StorymapError(`${STORY_FILE} is nested too deeply.`);
     if (!(error instanceof StoryMistakes)) throw error;
@@ -44,16 +47,15 @@ export function parseStory(file: Uint8Array | string): Story {
 /** Gives the line of a field such as `chapters[2].title`, or of its nearest parent that is there. */
 export function findLines(text: string): (field: string) => number | undefined {
   const lines = new Map<string, number>();
-  const note = (line: number, path: () => FieldPath): void => void lines.set(fieldName(path()), line + 1);
+  const note = (line: number, path: FieldPath): void => {
+    // Not each number of a leg, which may have a million: its position's line will do.
+    if (path.at(-3) !== 'leg') lines.set(fieldName(path), line + 1);
+  };
   try {
     visit(text, {
-      onObjectBegin: (_offset, _length, line, _column, path) => note(line, path),
-      onArrayBegin: (_offset, _length, line, _column, path) => {
-        note(line, path);
-        // Not into a leg's positions, which may be half a million: each has its line already.
-        return path().at(-2) !== 'leg' && path().length < 16;
-      },
-      onLiteralValue: (_value, _offset, _length, line, _column, path) => note(line, path),
+      onObjectBegin: (_offset, _length, line, _column, path) => note(line, path()),
+      onArrayBegin: (_offset, _length, line, _column, path) => note(line, path()),
+      onLiteralValue: (_value, _offset, _length, line, _column, path) => note(line, path()),
     });
   } catch {
     // Nested deeper than the stack: the lines found so far will do.

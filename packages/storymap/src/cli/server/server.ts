@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, join } from 'node:path';
 import { StorymapError } from '../../errors.ts';
-import { OutsideFolder, pathInside, realPathOf } from '../disk.ts';
+import { OutsideFolder, hashOf, pathInside, realPathOf } from '../disk.ts';
 import { codeOf, reasonOf } from '../explain.ts';
 import { HttpError, sendFile } from './http.ts';
 import { storyRoutes, type Handler, type UploadLimits } from './routes.ts';
@@ -27,7 +26,7 @@ export interface ServerOptions {
 /** Serves the editor and one story folder, to this machine's own pages only. */
 export async function startServer(options: ServerOptions): Promise<{ url: string; close(): Promise<void> }> {
   const dir = await realPathOf(options.dir);
-  const key = createHash('sha256').update(dir).digest('hex').slice(0, 16);
+  const key = hashOf(dir);
   const settings = { ...options.settings, 'folder-key': key, 'folder-name': basename(dir) };
   const page: Handler = async (_request, response) =>
     response.setHeader('content-type', 'text/html; charset=utf-8').end(await pageOf(options.app, settings));
@@ -49,8 +48,9 @@ export async function startServer(options: ServerOptions): Promise<{ url: string
     }
   });
   await listen(server, options.port);
+  const { address, port } = server.address() as AddressInfo;
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    url: `http://${address}:${port}/`,
     async close() {
       server.close().closeAllConnections();
       await once(server, 'close');

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import { readFile, rm, stat } from 'node:fs/promises';
 import { STORY_FILE } from '../../story/create.ts';
 import { MOST_VERSIONS, outlineOf } from '../../story/outline.ts';
-import { diskFolder, exists, listFiles, pathInside, writeWhole } from '../disk.ts';
+import { diskFolder, exists, hashOf, listFiles, pathInside, writeWhole } from '../disk.ts';
 import { ifMissing } from '../explain.ts';
 import { HttpError } from './http.ts';
 
@@ -84,7 +83,7 @@ export class StoryFile {
 }
 
 function revisionOf(bytes: Uint8Array): string {
-  return `"${createHash('sha256').update(bytes).digest('hex').slice(0, 32)}"`;
+  return `"${hashOf(bytes)}"`;
 }
 
 function dateOf(versionName: string): Date {
