@@ -54,7 +54,15 @@ export interface Theme {
   };
   /** Each tree takes a colour between these. */
   trees: { light: HexColor; dark: HexColor };
-  path: { color: HexColor; casing: HexColor; widthPx: number; hiddenOpacity: number };
+  path: {
+    color: HexColor;
+    casing: HexColor;
+    widthPx: number;
+    /** Of the stretches that something stands in front of. */
+    hiddenOpacity: number;
+    /** Of the thin line from the head on. */
+    aheadOpacity: number;
+  };
   labels: {
     /** 0 shows none. */
     density: number;

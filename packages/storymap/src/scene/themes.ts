@@ -69,7 +69,7 @@ const day: Theme = {
     dimmed: '#e8e6e1',
   },
   trees: { light: '#adcb8a', dark: '#7ba874' },
-  path: { color: '#e8431f', casing: '#ffffff', widthPx: 7, hiddenOpacity: 0.42 },
+  path: { color: '#e8431f', casing: '#ffffff', widthPx: 7, hiddenOpacity: 0.42, aheadOpacity: 0.5 },
   labels: {
     density: 0.6,
     font: SANS,
@@ -144,7 +144,7 @@ const dusk: Theme = {
     dimmed: '#d6cbcb',
   },
   trees: { light: '#a4b585', dark: '#6f9277' },
-  path: { color: '#e01e5a', casing: '#fff4ea', widthPx: 7, hiddenOpacity: 0.48 },
+  path: { color: '#e01e5a', casing: '#fff4ea', widthPx: 7, hiddenOpacity: 0.48, aheadOpacity: 0.5 },
   labels: {
     density: 0.6,
     font: SANS,
@@ -219,7 +219,7 @@ const night: Theme = {
     dimmed: '#232c44',
   },
   trees: { light: '#2a504c', dark: '#1b393e' },
-  path: { color: '#3fe3f5', casing: '#082633', widthPx: 7, hiddenOpacity: 0.45 },
+  path: { color: '#3fe3f5', casing: '#082633', widthPx: 7, hiddenOpacity: 0.45, aheadOpacity: 0.5 },
   labels: {
     density: 0.6,
     font: SANS,
@@ -294,7 +294,7 @@ const paper: Theme = {
     dimmed: '#f3ecdc',
   },
   trees: { light: '#dbdfbc', dark: '#bcc6a0' },
-  path: { color: '#c9271f', casing: '#fffaf0', widthPx: 6, hiddenOpacity: 0.42 },
+  path: { color: '#c9271f', casing: '#fffaf0', widthPx: 6, hiddenOpacity: 0.42, aheadOpacity: 0.5 },
   labels: {
     density: 0.6,
     font: SERIF,

@@ -45,6 +45,7 @@ export interface CityViewOptions {
 export interface MapControls {
   /** Off while a tool drags something else. */
   enabled: boolean;
+  /** A factor above 1 moves closer. */
   zoomBy(factor: number): void;
   dispose(): void;
 }

@@ -1,0 +1,122 @@
+import type { BufferGeometry } from 'three';
+import type { Vec3 } from '../geo/lens.ts';
+import type { BuildingColumns, TileContent } from '../tiles/tile-read.ts';
+import { geometryOf, indexArray } from './geometry.ts';
+import { faceNormal, lengthOf } from './maths.ts';
+
+/** A tile's buildings. A feature is a building or a part of one. */
+export interface BuildingGeometry {
+  geometry: BufferGeometry;
+  positions: Float32Array;
+  indices: Uint16Array | Uint32Array;
+  count: number;
+  columns: BuildingColumns;
+  /** Each feature's triangles are the indices from its start to its end. */
+  starts: Uint32Array;
+  ends: Uint32Array;
+  /** Six numbers a feature: a `Box`. */
+  boxes: Float32Array;
+  /** Above 0 where more of a feature's roof slopes than lies flat. */
+  slopes: Float32Array;
+}
+
+export function buildBuildings({
+  positions,
+  indices: source,
+  ids,
+  columns,
+}: NonNullable<TileContent['buildings']>): BuildingGeometry {
+  let count = 0;
+  for (const id of ids) count = Math.max(count, id + 1);
+  const boxes = new Float32Array(count * 6);
+  for (let i = 0; i < boxes.length; i++) boxes[i] = i % 6 < 3 ? Infinity : -Infinity;
+  for (let vertex = 0; vertex < ids.length; vertex++) {
+    for (let axis = 0, at = ids[vertex] * 6; axis < 3; axis++, at++) {
+      const value = positions[vertex * 3 + axis];
+      if (value < boxes[at]) boxes[at] = value;
+      if (value > boxes[at + 3]) boxes[at + 3] = value;
+    }
+  }
+
+  const local = new Float32Array(ids.length * 4);
+  for (let vertex = 0; vertex < ids.length; vertex++) {
+    const id = ids[vertex];
+    local[vertex * 4] = positions[vertex * 3] - boxes[id * 6];
+    local[vertex * 4 + 1] = positions[vertex * 3 + 1] - columns.base[id];
+    local[vertex * 4 + 2] = positions[vertex * 3 + 2] - boxes[id * 6 + 2];
+    local[vertex * 4 + 3] = id;
+  }
+
+  // Tall features go first: they hide the most, and what is hidden is not shaded.
+  const sizes = new Uint32Array(count);
+  for (let i = 0; i < source.length; i += 3) sizes[ids[source[i]]] += 3;
+  const starts = new Uint32Array(count);
+  let total = 0;
+  for (const id of Array.from(sizes.keys()).sort((a, b) => boxes[b * 6 + 4] - boxes[a * 6 + 4] || a - b)) {
+    starts[id] = total;
+    total += sizes[id];
+  }
+  const ends = starts.slice();
+  const indices = indexArray(total, ids.length);
+  const slopes = new Float32Array(count);
+  const normal: Vec3 = [0, 0, 0];
+  for (let i = 0; i < source.length; i += 3) {
+    const id = ids[source[i]];
+    for (let corner = 0; corner < 3; corner++) indices[ends[id]++] = source[i + corner];
+    const plan = faceNormal(positions, source, i, normal)[1];
+    if (plan > 0) slopes[id] += plan < lengthOf(normal) * 0.985 ? plan : -plan;
+  }
+  const geometry = geometryOf({ position: [positions, 3], local: [local, 4] }, indices);
+  return { geometry, positions, indices, count, columns, starts, ends, boxes, slopes };
+}
+
+/** Faces that meet at less than about 28° count as one curved surface. */
+const SMOOTH_COSINE = 0.88;
+
+/** Pairs of vertices: the creases and the open borders of the buildings, less those along the ground. */
+export function findEdges({
+  positions,
+  indices,
+  count,
+  starts,
+  ends,
+  columns,
+}: BuildingGeometry): Uint16Array | Uint32Array {
+  const vertexCount = positions.length / 3;
+  const normals = new Float32Array(indices.length);
+  const normal: Vec3 = [0, 0, 0];
+  // For each vertex, a linked list of the triangle sides that start at it.
+  const firstSide = new Int32Array(vertexCount).fill(-1);
+  const nextSide = new Int32Array(indices.length);
+  for (let side = 0; side < indices.length; side++) {
+    if (side % 3 === 0) faceNormal(positions, indices, side, normal);
+    normals[side] = normal[side % 3] / lengthOf(normal);
+    nextSide[side] = firstSide[indices[side]];
+    firstSide[indices[side]] = side;
+  }
+  const endOf = (side: number): number => indices[side % 3 === 2 ? side - 2 : side + 1];
+  const lines = indexArray(indices.length * 2, vertexCount);
+  let written = 0;
+  for (let id = 0; id < count; id++) {
+    const groundM = columns.base[id] + 0.5;
+    for (let side = starts[id]; side < ends[id]; side++) {
+      const from = indices[side],
+        to = endOf(side);
+      if (positions[from * 3 + 1] < groundM && positions[to * 3 + 1] < groundM) continue;
+      let twin = firstSide[to];
+      while (twin >= 0 && endOf(twin) !== from) twin = nextSide[twin];
+      if (twin > side) continue;
+      if (twin >= 0) {
+        const a = side - (side % 3),
+          b = twin - (twin % 3);
+        const cosine =
+          normals[a] * normals[b] + normals[a + 1] * normals[b + 1] + normals[a + 2] * normals[b + 2];
+        // A triangle without area has no normal, and draws no edge.
+        if (!(cosine < SMOOTH_COSINE)) continue;
+      }
+      lines[written++] = from;
+      lines[written++] = to;
+    }
+  }
+  return lines.slice(0, written);
+}

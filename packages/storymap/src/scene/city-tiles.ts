@@ -1,0 +1,126 @@
+import { Group, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import type { Lens, Vec3 } from '../geo/lens.ts';
+import type { City, TileNode } from '../tiles/open-city.ts';
+import { frustumTest, selectTiles } from '../tiles/select.ts';
+import { coverOf, parentsOf, type Cover } from './cover.ts';
+import { edgeReachM, type Materials } from './materials.ts';
+import { SunMaps, overlaps, regionOf, withShadow } from './sun-maps.ts';
+import type { Coloring } from './tile-buildings.ts';
+import { TileStore } from './tile-store.ts';
+import { Tile } from './tile.ts';
+import { findVeiled } from './veil.ts';
+
+/** The part of the city that a view shows: which tiles, and which of their meshes. */
+export class CityTiles {
+  readonly group = new Group();
+  readonly store: TileStore<Tile>;
+  readonly sunMaps: SunMaps;
+  /** On screen in the last frame, nearest first. */
+  drawn: Tile[] = [];
+  coloring!: Coloring;
+  /** With shadows and outlines. */
+  detailed = false;
+  readonly #root: TileNode;
+  readonly #parents: Map<TileNode, TileNode>;
+  readonly #materials: Materials;
+  #visible: TileNode[] = [];
+  #casters: TileNode[] = [];
+
+  constructor(city: City, materials: Materials, onChange: () => void, onError: (error: Error) => void) {
+    this.#root = city.root;
+    this.#parents = parentsOf(city.root);
+    this.#materials = materials;
+    this.sunMaps = new SunMaps(materials, city.index);
+    const decode = (node: TileNode, bytes: Uint8Array): Tile =>
+      new Tile(node, bytes, materials, city.index.terrain);
+    this.store = new TileStore({ folder: city.folder, decode, onChange, onError });
+  }
+
+  /** Asks for the tiles that a lens needs, and for the parents of any that fail. */
+  request(lens: Lens): void {
+    this.#visible = selectTiles(this.#root, lens, frustumTest(lens));
+    this.#casters = this.#castersFor(lens);
+    const wanted = new Set([...this.#visible, ...this.#casters]);
+    for (const node of wanted) {
+      const parent = this.#parents.get(node);
+      if (parent?.content && this.store.hasFailed(node)) wanted.add(parent);
+    }
+    this.store.want([...wanted], !!(this.coloring.from ?? this.coloring.to));
+  }
+
+  prefetch(lenses: Lens[]): void {
+    const nodes = lenses.flatMap((lens) => [
+      ...selectTiles(this.#root, lens, frustumTest(lens)),
+      ...this.#castersFor(lens),
+    ]);
+    this.store.prefetch([...new Set(nodes)]);
+  }
+
+  /** Fills the group for the lens last requested, and brings the shadows up to date. */
+  arrange(renderer: WebGLRenderer, camera: Camera, lens: Lens, head: Vec3 | undefined): void {
+    const cover = this.#cover([...new Set([...this.#visible, ...this.#casters])]);
+    const onScreen = frustumTest(lens);
+    const outlined =
+      this.detailed &&
+      this.coloring.theme.buildings.edgeOpacity > 0 &&
+      frustumTest({ ...lens, farM: edgeReachM(lens) });
+    const objects: Object3D[] = [];
+    this.drawn = [];
+    for (const [node, standsInFor] of cover) {
+      const tile = this.store.get(node)!;
+      const { buildings, groundMesh, trees } = tile;
+      buildings?.setColors(this.coloring, tile.facts, standsInFor);
+      if (!onScreen(tile.box)) continue;
+      this.drawn.push(tile);
+      groundMesh.material = standsInFor ? this.#materials.groundBeneath : this.#materials.ground;
+      objects.push(groundMesh);
+      if (trees && !standsInFor) objects.push(trees);
+      if (!buildings) continue;
+      objects.push(buildings.mesh, ...buildings.setVeil(findVeiled(tile, lens, head)));
+      if (outlined && outlined(tile.box)) objects.push(buildings.edges);
+    }
+    // Within each kind of mesh, the nearest tile is drawn first.
+    objects.forEach((object, i) => (object.renderOrder = Math.floor(object.renderOrder) + i / 1000));
+    this.group.children = objects;
+    if (this.detailed) this.#castShadows(renderer, camera, lens, cover);
+    this.store.trim([...cover.keys()]);
+  }
+
+  dispose(): void {
+    this.group.children = [];
+    this.drawn = [];
+    this.store.dispose();
+    this.sunMaps.dispose();
+  }
+
+  #cover(nodes: TileNode[]): Cover {
+    return coverOf(nodes, this.#parents, (node) => !!this.store.get(node));
+  }
+
+  /** The tiles, on screen or off it, whose shadows may fall into view. */
+  #castersFor(lens: Lens): TileNode[] {
+    if (!this.detailed) return [];
+    const [onScreen, region] = [frustumTest(lens), regionOf(lens)];
+    return selectTiles(this.#root, lens, (box) => {
+      const shaded = withShadow(box, this.#materials.sun);
+      return overlaps(shaded, region) && onScreen(shaded);
+    });
+  }
+
+  #castShadows(renderer: WebGLRenderer, camera: Camera, lens: Lens, cover: Cover): void {
+    const region = regionOf(lens);
+    const inRegion = (box: Tile['box']): boolean => overlaps(withShadow(box, this.#materials.sun), region);
+    const needed = [...cover.keys()]
+      .map((node) => this.store.get(node)!)
+      .filter((tile) => inRegion(tile.box));
+    // Once the maps must be drawn, they take in what is loaded all round, and so outlast a turn.
+    this.sunMaps.update(renderer, camera, lens, needed, () =>
+      selectTiles(this.#root, lens, inRegion).flatMap((node) => {
+        const tile = this.store.get(node);
+        if (!tile || cover.has(node)) return [];
+        tile.buildings?.setColors(this.coloring, tile.facts, undefined);
+        return tile;
+      }),
+    );
+  }
+}

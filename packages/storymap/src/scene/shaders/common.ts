@@ -1,0 +1,78 @@
+// Shaders carry no comments of their own, because a bundler cannot strip them from a string.
+
+/** Positions are taken relative to the eye first, which keeps them steady far from the origin. */
+export const VERTEX = /* glsl */ `
+vec3 toView(vec3 world) { return mat3(viewMatrix) * (world - cameraPosition); }
+const vec4 NOWHERE = vec4(2., 2., 2., 1.);
+`;
+
+/** `hazeAt` is three's linear fog, so that added objects match; `rimAt` fades the data's edge. */
+export const AIR = /* glsl */ `
+uniform vec3 horizon;
+uniform vec2 haze;
+uniform vec4 extent;
+uniform float rimM;
+float hazeAt(float depth) { return smoothstep(haze.x, haze.y, depth); }
+float rimAt(vec2 plan) {
+  vec2 outside = max(abs(plan - extent.xy) - extent.zw + rimM, 0.);
+  return smoothstep(0., rimM, length(outside));
+}
+`;
+
+/** Level ground in the sun gets exactly `sunColor`, however low the sun stands. */
+export const LIGHT = /* glsl */ `
+uniform vec3 sun, sunColor, shadeColor;
+uniform float occlusion;
+float sunOn(vec3 normal) {
+  float facing = max(dot(normal, sun), 0.);
+  return min(facing / sun.y, 1.) * .8 + facing * .2 / max(sun.y, .6);
+}
+vec3 lightOn(vec3 normal, float sunlit) {
+  float sky = .95 + .05 * normal.y + .05 * (normal.x * sun.z - normal.z * sun.x);
+  return mix(shadeColor * sky, sunColor, sunlit);
+}
+`;
+
+/**
+ * The shadow map is a plan of the city, sheared along the sun's rays, that holds heights. Level
+ * surfaces therefore have one depth throughout and never shadow themselves.
+ */
+export const SUN_MAP = /* glsl */ `
+uniform vec4 mapRegion;
+uniform vec4 mapShear;
+vec3 toMap(vec3 offset) {
+  return vec3((offset.xz - mapShear.xy * offset.y) * vec2(1., -1.) / mapRegion.w, -offset.y * mapShear.z);
+}
+vec3 mapPoint(vec3 world) { return toMap(world - mapRegion.xyz) + .5; }
+float inMap(vec2 point) {
+  vec2 away = abs(point - .5);
+  return 1. - smoothstep(.42, .5, max(away.x, away.y));
+}
+`;
+
+/** Four filtered taps on a turned grid, from a point lifted off its surface by the filter's reach. */
+export const SHADOW = /* glsl */ `
+#ifdef SHADOWS
+uniform highp sampler2DShadow shadowMap;
+uniform float shadows;
+float unshadowed(vec3 point, vec3 normal) {
+  float texel = mapShear.w;
+  point += toMap(normal * vec3(2., .7, 2.) * texel * mapRegion.w);
+  vec3 a = vec3(.9, .35, 0.) * texel, b = vec3(-.35, .9, 0.) * texel;
+  float lit = texture(shadowMap, point + a) + texture(shadowMap, point - a)
+    + texture(shadowMap, point + b) + texture(shadowMap, point - b);
+  return 1. - (1. - lit * .25) * shadows * inMap(point.xy);
+}
+#endif
+`;
+
+/** For passes that draw into a map: the same as `mapPoint`, in clip space. */
+export const CAST = /* glsl */ `
+vec4 castPoint(vec3 world) {
+#ifdef PLAN
+  return vec4((world.xz - mapRegion.xz) * vec2(2., -2.) / mapRegion.w, 0., 1.);
+#else
+  return vec4(mapPoint(world) * 2. - 1., 1.);
+#endif
+}
+`;

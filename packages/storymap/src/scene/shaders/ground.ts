@@ -1,0 +1,87 @@
+import { SURFACES } from '../../tiles/format.ts';
+import { AIR, CAST, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
+
+const VARYINGS = /* glsl */ `
+varying vec3 vColor, vAir;
+#ifdef SHADOWS
+varying vec3 vShade, vMap;
+varying vec2 vSlope;
+#endif
+`;
+
+/**
+ * `surface` is a normal times 127, and an index into `SURFACES`. Surfaces share a plane, so each
+ * one's depth is pushed back by its rank: `layerStep.x` covers the rasterizer's rounding, and
+ * `layerStep.y` that of the tile's heights on terrain.
+ */
+export const ground = {
+  vertexShader: /* glsl */ `${VERTEX}${LIGHT}${SUN_MAP}${VARYINGS}
+in vec4 surface;
+uniform vec4 surfaces[${SURFACES.length}];
+uniform vec2 layerStep;
+uniform float extraRank;
+void main() {
+  vec4 look = surfaces[int(surface.w)];
+  vec3 facing = surface.xyz / 127., view = toView(position);
+  vColor = look.rgb * lightOn(facing, sunOn(facing)) * (1. + .35 * min(dot(facing, sun) - sun.y, 0.) * facing.y);
+  vAir = vec3(position.xz, -view.z);
+  gl_Position = projectionMatrix * vec4(view, 1.);
+  float aboveM = max(abs(dot(position - cameraPosition, facing)), .1 * abs(view.z) + 1.);
+  gl_Position.z += (look.a + extraRank) * (layerStep.x * gl_Position.w + layerStep.y / aboveM);
+#ifdef SHADOWS
+  vShade = min(vColor, look.rgb * lightOn(facing, 0.));
+  vMap = mapPoint(position);
+  vSlope = facing.xz;
+#endif
+}`,
+  fragmentShader: /* glsl */ `${AIR}${LIGHT}${SUN_MAP}${SHADOW}${VARYINGS}
+uniform sampler2D massMap;
+void main() {
+  vec3 color = vColor;
+#ifdef SHADOWS
+  color = mix(vShade, color, unshadowed(vMap, vec3(vSlope.x, 1., vSlope.y)));
+  vec2 plan = (vAir.xy - mapRegion.xz) * vec2(1., -1.) / mapRegion.w + .5;
+  color *= 1. - occlusion * inMap(plan) * min(texture(massMap, plan).r, .6) * vec3(.9, .86, .76);
+#endif
+  gl_FragColor = vec4(mix(horizon, color, (1. - hazeAt(vAir.z)) * (1. - rimAt(vAir.xy))), 1.);
+}`,
+};
+
+/** Casts from a little below itself, so that a hillside does not speckle with its own shadow. */
+export const groundCaster = {
+  vertexShader: /* glsl */ `${SUN_MAP}${CAST}
+void main() { gl_Position = castPoint(position - vec3(0., mapShear.w * mapRegion.w, 0.)); }`,
+  fragmentShader: /* glsl */ `void main() { gl_FragColor = vec4(0.); }`,
+};
+
+const FULL_SCREEN = /* glsl */ `
+varying vec2 vPoint;
+void main() {
+  vPoint = position.xy;
+  gl_Position = vec4(position.xy, 1., 1.);
+}`;
+
+/** `skyRays` turns a point on the screen into the direction seen there. */
+export const sky = {
+  vertexShader: FULL_SCREEN,
+  fragmentShader: /* glsl */ `
+uniform vec3 horizon, zenith;
+uniform mat3 skyRays;
+varying vec2 vPoint;
+void main() {
+  float rise = max(normalize(skyRays * vec3(vPoint, 1.)).y, 0.);
+  gl_FragColor = vec4(mix(zenith, horizon, exp(-rise * rise * 7. / (rise + .06))), 1.);
+}`,
+};
+
+export const blur = {
+  vertexShader: FULL_SCREEN,
+  fragmentShader: /* glsl */ `
+uniform sampler2D source;
+uniform vec2 reach;
+varying vec2 vPoint;
+float pair(float share) {
+  return texture(source, vPoint * .5 + .5 + reach * share).r + texture(source, vPoint * .5 + .5 - reach * share).r;
+}
+void main() { gl_FragColor = vec4(pair(.14) * .27 + pair(.5) * .16 + pair(.9) * .07); }`,
+};

@@ -1,0 +1,164 @@
+import {
+  DataTexture,
+  LineSegments,
+  Mesh,
+  type BufferAttribute,
+  type BufferGeometry,
+  type ShaderMaterial,
+} from 'three';
+import type { TileFacts } from '../tiles/format.ts';
+import type { Box } from '../tiles/select.ts';
+import { BYTE, FEATURE_BYTES, paintColors, themeColors } from './building-colors.ts';
+import { findEdges, type BuildingGeometry } from './building-geometry.ts';
+import { fixed, geometryOf } from './geometry.ts';
+import { ORDER, type Materials } from './materials.ts';
+import type { Theme } from './themes.ts';
+import type { BuildingPaint } from './types.ts';
+
+/** Replaced, never changed, so that a tile can tell by identity whether it is up to date. */
+export interface Coloring {
+  theme: Theme;
+  from?: BuildingPaint;
+  to?: BuildingPaint;
+  mix: number;
+}
+
+const FEATURES_A_ROW = 256;
+
+/** A tile's buildings on the GPU: one mesh, whose features look up their colours in a texture. */
+export class TileBuildings {
+  readonly shape: BuildingGeometry;
+  readonly mesh: Mesh;
+  /** Counts the changes to which buildings stand, and so to their shadows. */
+  outline = 0;
+  readonly #materials: Materials;
+  readonly #bytes: Uint8Array;
+  readonly #texture: DataTexture;
+  readonly #geometries: BufferGeometry[];
+  #edges?: LineSegments;
+  #veil?: Mesh[];
+  #veiled: number[] = [];
+  #themed?: Uint8ClampedArray;
+  #painted = new WeakMap<BuildingPaint, Uint8ClampedArray>();
+  #applied: { coloring?: Coloring; facts?: TileFacts; only?: string } = {};
+
+  constructor(shape: BuildingGeometry, materials: Materials) {
+    this.shape = shape;
+    this.#materials = materials;
+    const rows = Math.ceil(shape.count / FEATURES_A_ROW) || 1;
+    this.#bytes = new Uint8Array(rows * FEATURES_A_ROW * FEATURE_BYTES);
+    this.#texture = new DataTexture(this.#bytes, (FEATURES_A_ROW * FEATURE_BYTES) / 4, rows);
+    this.#geometries = [shape.geometry];
+    this.mesh = this.meshWith(materials.buildings, ORDER.buildings);
+  }
+
+  get edges(): LineSegments {
+    return (this.#edges ??= this.#bind(
+      new LineSegments(this.#variant(findEdges(this.shape)), this.#materials.edges),
+      ORDER.edges,
+    ));
+  }
+
+  meshWith(material: ShaderMaterial, order = 0, geometry = this.shape.geometry): Mesh {
+    return this.#bind(new Mesh(geometry, material), order);
+  }
+
+  /** With `only`, the tile stands in for others, and shows just the buildings in their boxes. */
+  setColors(coloring: Coloring, facts: TileFacts | undefined, only: Box[] | undefined): void {
+    const applied = this.#applied;
+    if (applied.coloring === coloring && applied.facts === facts && applied.only === only?.join()) return;
+    this.#applied = { coloring, facts, only: only?.join() };
+    const { theme, mix } = coloring;
+    if (applied.coloring?.theme !== theme) {
+      this.#themed = themeColors(this.shape, theme);
+      this.#painted = new WeakMap();
+    }
+    const colorsOf = (paint: BuildingPaint | undefined): Uint8ClampedArray => {
+      if (!paint || !facts) return this.#themed!;
+      if (!this.#painted.has(paint))
+        this.#painted.set(paint, paintColors(this.#themed!, facts, paint, theme));
+      return this.#painted.get(paint)!;
+    };
+    const [from, to] = [colorsOf(coloring.from), colorsOf(coloring.to)];
+    const { boxes, count } = this.shape;
+    const bytes = this.#bytes;
+    let reshaped = false;
+    for (let id = 0, at = 0; id < count; id++, at += FEATURE_BYTES) {
+      const wasShown = bytes[at + BYTE.shown];
+      for (let i = at; i < at + FEATURE_BYTES; i++) bytes[i] = from[i] + (to[i] - from[i]) * mix + 0.5;
+      if (only) {
+        const x = (boxes[id * 6] + boxes[id * 6 + 3]) / 2,
+          z = (boxes[id * 6 + 2] + boxes[id * 6 + 5]) / 2;
+        if (!only.some((box) => x >= box[0] && x <= box[3] && z >= box[2] && z <= box[5]))
+          bytes[at + BYTE.shown] = 0;
+      }
+      reshaped ||= wasShown !== bytes[at + BYTE.shown];
+    }
+    if (reshaped) this.outline++;
+    this.#texture.needsUpdate = true;
+  }
+
+  isShown(id: number): boolean {
+    return this.#bytes[id * FEATURE_BYTES + BYTE.shown] > 127;
+  }
+
+  veilOf(id: number): number {
+    return this.#bytes[id * FEATURE_BYTES + BYTE.veil] / 255;
+  }
+
+  /** Takes features out of the main mesh, and returns the meshes that draw them see-through. */
+  setVeil(strengths: Map<number, number>): Mesh[] {
+    if (!strengths.size && !this.#veiled.length) return [];
+    const before = this.#veiled;
+    for (const id of before) this.#bytes[id * FEATURE_BYTES + BYTE.veil] = 0;
+    for (const [id, strength] of strengths)
+      this.#bytes[id * FEATURE_BYTES + BYTE.veil] = Math.ceil(strength * 255);
+    this.#texture.needsUpdate = true;
+    this.#veiled = [...strengths.keys()];
+    if (!strengths.size) return [];
+
+    const { indices, starts, ends } = this.shape;
+    if (!this.#veil) {
+      const geometry = this.#variant(indices.slice());
+      const { veilSolid, veilGlass } = this.#materials;
+      this.#veil = [
+        this.meshWith(veilSolid, ORDER.buildings, geometry),
+        this.meshWith(veilGlass, ORDER.glass, geometry),
+      ];
+    }
+    if (before.join() !== this.#veiled.join()) {
+      const { geometry } = this.#veil[0];
+      const index = geometry.index!;
+      let written = 0;
+      for (const id of this.#veiled) {
+        index.array.set(indices.subarray(starts[id], ends[id]), written);
+        written += ends[id] - starts[id];
+      }
+      index.addUpdateRange(0, written);
+      index.needsUpdate = true;
+      geometry.setDrawRange(0, written);
+    }
+    return this.#veil;
+  }
+
+  dispose(): void {
+    this.#texture.dispose();
+    for (const geometry of this.#geometries) geometry.dispose();
+  }
+
+  /** The same vertices, joined otherwise. */
+  #variant(indices: Uint16Array | Uint32Array): BufferGeometry {
+    const geometry = geometryOf(this.shape.geometry.attributes as Record<string, BufferAttribute>, indices);
+    this.#geometries.push(geometry);
+    return geometry;
+  }
+
+  #bind<T extends Mesh | LineSegments>(object: T, order: number): T {
+    object.onBeforeRender = () => {
+      this.#materials.uniforms.features.value = this.#texture;
+      (object.material as ShaderMaterial).uniformsNeedUpdate = true;
+    };
+    fixed(object as Mesh, order);
+    return object;
+  }
+}

@@ -1,0 +1,219 @@
+import { StorymapError, messageOf } from '../errors.ts';
+import { readJson, type Folder } from '../files.ts';
+import type { TileFacts } from '../tiles/format.ts';
+import type { TileNode } from '../tiles/open-city.ts';
+
+export interface StoredTile {
+  readonly byteLength: number;
+  readonly factsPath?: string;
+  facts?: TileFacts;
+  dispose(): void;
+}
+
+export interface TileStoreOptions<Tile> {
+  folder: Folder;
+  decode(node: TileNode, bytes: Uint8Array): Tile;
+  /** Something that the view waits for has arrived or been given up. */
+  onChange(): void;
+  onError(error: Error): void;
+  /** Decoded tiles beyond those in use are dropped past this size; half as much is fetched ahead. */
+  budgetBytes?: number;
+}
+
+/** A file's failures so far. `resting` is set while it waits for its next try. */
+interface Trouble {
+  failures: number;
+  resting?: ReturnType<typeof setTimeout>;
+}
+
+const MOST_REQUESTS = 12;
+const MOST_REQUESTS_AHEAD = 3;
+const RETRY_AFTER_MS = [300, 1000, 3000, 10_000, 30_000];
+/** After this many failures the view stops waiting for a file, though it keeps trying. */
+const GIVE_UP_AFTER = 3;
+const STALLED_MS = 60_000;
+
+/** Fetches tiles, those on screen first and then those ahead in the story, within a memory budget. */
+export class TileStore<Tile extends StoredTile> {
+  readonly #options: Required<TileStoreOptions<Tile>>;
+  /** The least recently used first. */
+  readonly #tiles = new Map<TileNode, Tile>();
+  readonly #undecoded = new Map<TileNode, Uint8Array>();
+  readonly #requests = new Map<string, { abort: AbortController; done: Promise<void> }>();
+  readonly #troubles = new Map<string, Trouble>();
+  #wanted: TileNode[] = [];
+  #ahead: TileNode[] = [];
+  #needsFacts = false;
+  #disposed = false;
+
+  constructor(options: TileStoreOptions<Tile>) {
+    this.#options = { budgetBytes: 48e6, ...options };
+  }
+
+  /** How many of the wanted tiles are still on their way. */
+  get pending(): number {
+    return this.#wanted.filter((node) => {
+      const path = this.#missingPath(node);
+      return path && this.#failures(path) < GIVE_UP_AFTER;
+    }).length;
+  }
+
+  get(node: TileNode): Tile | undefined {
+    return this.#tiles.get(node);
+  }
+
+  hasFailed(node: TileNode): boolean {
+    return !this.#tiles.has(node) && this.#failures(node.content!.uri) > 0;
+  }
+
+  /** Names the tiles that the view needs now, the most urgent first. */
+  want(nodes: TileNode[], needsFacts: boolean): void {
+    this.#wanted = nodes;
+    this.#needsFacts = needsFacts;
+    for (const node of nodes) {
+      const bytes = this.#undecoded.get(node);
+      if (!bytes) continue;
+      this.#undecoded.delete(node);
+      try {
+        this.#tiles.set(node, this.#options.decode(node, bytes));
+      } catch (error) {
+        this.#fail(node.content!.uri, error);
+      }
+    }
+    this.#pump();
+  }
+
+  prefetch(nodes: TileNode[]): void {
+    this.#ahead = nodes;
+    const kept = new Set(nodes);
+    for (const node of this.#undecoded.keys()) if (!kept.has(node)) this.#undecoded.delete(node);
+    this.#pump();
+  }
+
+  /** Marks the wanted tiles and these as in use, and drops the longest unused while over budget. */
+  trim(drawn: TileNode[]): void {
+    const used = new Set([...this.#wanted, ...drawn]);
+    for (const node of used) {
+      const tile = this.#tiles.get(node);
+      if (tile && this.#tiles.delete(node)) this.#tiles.set(node, tile);
+    }
+    let excess = sizeOf(this.#tiles) - this.#options.budgetBytes;
+    for (const [node, tile] of this.#tiles) {
+      if (excess <= 0 || used.has(node)) break;
+      excess -= tile.byteLength;
+      this.#tiles.delete(node);
+      tile.dispose();
+    }
+  }
+
+  async factsOf(tile: Tile): Promise<TileFacts | undefined> {
+    if (!tile.facts && tile.factsPath) await this.#fetchFacts(tile);
+    return tile.facts;
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    for (const { abort } of this.#requests.values()) abort.abort();
+    for (const { resting } of this.#troubles.values()) clearTimeout(resting);
+    for (const tile of this.#tiles.values()) tile.dispose();
+    this.#tiles.clear();
+    this.#undecoded.clear();
+  }
+
+  #failures(path: string): number {
+    return this.#troubles.get(path)?.failures ?? 0;
+  }
+
+  #missingPath(node: TileNode): string | undefined {
+    const tile = this.#tiles.get(node);
+    if (!tile) return node.content!.uri;
+    return this.#needsFacts && !tile.facts ? tile.factsPath : undefined;
+  }
+
+  #pump(): void {
+    if (this.#disposed) return;
+    for (const node of this.#wanted) {
+      const path = this.#missingPath(node);
+      if (!path || this.#troubles.get(path)?.resting || this.#requests.size >= MOST_REQUESTS) continue;
+      const tile = this.#tiles.get(node);
+      void (tile ? this.#fetchFacts(tile) : this.#fetchTile(node));
+    }
+    // Until the view has asked for its own tiles and got them, nothing shares the line with them.
+    if (!this.#wanted.length || this.pending) return;
+    while (
+      this.#ahead.length &&
+      this.#requests.size < MOST_REQUESTS_AHEAD &&
+      sizeOf(this.#undecoded) < this.#options.budgetBytes / 2
+    ) {
+      const node = this.#ahead.shift()!;
+      if (!this.#tiles.has(node) && !this.#undecoded.has(node) && !this.hasFailed(node))
+        void this.#fetchTile(node);
+    }
+  }
+
+  #fetchTile(node: TileNode): Promise<void> {
+    const { folder, decode, budgetBytes } = this.#options;
+    const path = node.content!.uri;
+    return this.#request(path, async (signal) => {
+      const bytes = await folder.read(path, signal);
+      signal.throwIfAborted();
+      // Decoding ahead keeps that work out of the frame that first shows the tile.
+      if (this.#wanted.includes(node) || sizeOf(this.#tiles) < budgetBytes * 0.75)
+        this.#tiles.set(node, decode(node, bytes));
+      else this.#undecoded.set(node, bytes);
+    });
+  }
+
+  #fetchFacts(tile: Tile): Promise<void> {
+    return this.#request(tile.factsPath!, async (signal) => {
+      tile.facts = await readJson<TileFacts>(this.#options.folder, tile.factsPath!, signal);
+    });
+  }
+
+  #request(path: string, load: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    const running = this.#requests.get(path);
+    if (running) return running.done;
+    const abort = new AbortController();
+    const stalled = setTimeout(() => abort.abort(), STALLED_MS);
+    const done = load(abort.signal)
+      .then(
+        () => void this.#troubles.delete(path),
+        (error: unknown) => this.#fail(path, error),
+      )
+      .then(() => {
+        clearTimeout(stalled);
+        this.#requests.delete(path);
+        if (this.#disposed) return;
+        this.#pump();
+        const awaited = (node: TileNode): boolean =>
+          node.content!.uri === path || (this.#needsFacts && this.#tiles.get(node)?.factsPath === path);
+        if (this.#wanted.some(awaited)) this.#options.onChange();
+      });
+    this.#requests.set(path, { abort, done });
+    return done;
+  }
+
+  #fail(path: string, error: unknown): void {
+    if (this.#disposed) return;
+    clearTimeout(this.#troubles.get(path)?.resting);
+    const trouble: Trouble = { failures: this.#failures(path) + 1 };
+    trouble.resting = setTimeout(
+      () => {
+        trouble.resting = undefined;
+        this.#pump();
+      },
+      RETRY_AFTER_MS[Math.min(trouble.failures, RETRY_AFTER_MS.length) - 1],
+    );
+    this.#troubles.set(path, trouble);
+    if (trouble.failures !== GIVE_UP_AFTER) return;
+    this.#options.onError(
+      new StorymapError(`A part of the city (${path}) is missing. ${messageOf(error)}`, { cause: error }),
+    );
+  }
+}
+
+function sizeOf(items: Map<TileNode, { byteLength: number }>): number {
+  let bytes = 0;
+  for (const item of items.values()) bytes += item.byteLength;
+  return bytes;
+}

@@ -1,0 +1,133 @@
+import { StorymapError } from '../errors.ts';
+import type { BuildingRow, TileExtras, TileLayer } from './format.ts';
+import { decodeAttributes, decodeTriangles } from './meshopt-read.ts';
+
+/** In the scene's axes: x east, y up, z south, in metres. */
+export interface TileMesh {
+  positions: Float32Array;
+  indices: Uint32Array;
+  /** Each vertex's feature id, or its surface. */
+  ids: Float32Array;
+}
+
+export type BuildingColumns = Record<Exclude<keyof BuildingRow, 'id'>, ArrayLike<number>>;
+
+export interface TileContent extends TileExtras {
+  buildings?: TileMesh & { columns: BuildingColumns };
+  ground?: TileMesh;
+  structures?: TileMesh;
+  /** Three numbers a tree in each: its foot; its width, height and width again. */
+  trees?: { positions: Float32Array; sizes: Float32Array };
+}
+
+interface Span {
+  byteOffset?: number;
+  byteLength: number;
+  byteStride?: number;
+}
+
+interface GltfNode {
+  name: TileLayer;
+  mesh: number;
+  translation?: number[];
+  scale?: number[];
+  extensions?: { EXT_mesh_gpu_instancing?: { attributes: Record<string, number> } };
+}
+
+interface Gltf {
+  extras?: TileExtras;
+  nodes?: GltfNode[];
+  meshes: { primitives: { attributes: Record<string, number>; indices: number }[] }[];
+  accessors: { bufferView: number; byteOffset?: number; componentType: keyof typeof ARRAYS; count: number }[];
+  bufferViews: (Span & {
+    extensions?: { EXT_meshopt_compression?: Required<Span> & { count: number; mode: string } };
+  })[];
+  extensions?: {
+    EXT_structural_metadata?: { propertyTables: { properties: Record<string, { values: number }> }[] };
+  };
+}
+
+const ARRAYS = {
+  5120: Int8Array,
+  5121: Uint8Array,
+  5122: Int16Array,
+  5123: Uint16Array,
+  5125: Uint32Array,
+  5126: Float32Array,
+};
+const GLB_MAGIC = 0x46546c67;
+
+/** Reads a tile that Storymap baked. It is no general glTF loader, and a tenth of the size of one. */
+export function readTile(bytes: Uint8Array): TileContent {
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (bytes.length < 20 || header.getUint32(0, true) !== GLB_MAGIC)
+    throw new StorymapError('It is not a glb file.');
+  if (header.getUint32(8, true) > bytes.length) throw new StorymapError('It is cut short.');
+  const jsonEnd = 20 + header.getUint32(12, true);
+  const gltf = JSON.parse(new TextDecoder().decode(bytes.subarray(20, jsonEnd))) as Gltf;
+  const binary = bytes.subarray(jsonEnd + 8);
+  const slice = ({ byteOffset = 0, byteLength }: Span): Uint8Array =>
+    binary.subarray(byteOffset, byteOffset + byteLength);
+
+  function readView(index: number): ArrayBuffer {
+    const view = gltf.bufferViews[index];
+    const packed = view.extensions?.EXT_meshopt_compression;
+    return (
+      packed ? decodeAttributes(slice(packed), packed.count, packed.byteStride) : new Uint8Array(slice(view))
+    ).buffer as ArrayBuffer;
+  }
+
+  function readFloats(index: number, size: number, scale?: number[], offset?: number[]): Float32Array {
+    const { bufferView, byteOffset = 0, componentType, count } = gltf.accessors[index];
+    const values = new ARRAYS[componentType](readView(bufferView), byteOffset);
+    const step = (gltf.bufferViews[bufferView].byteStride ?? 0) / values.BYTES_PER_ELEMENT || size;
+    const floats = new Float32Array(count * size);
+    for (let axis = 0; axis < size; axis++) {
+      const factor = scale?.[axis] ?? 1;
+      const origin = offset?.[axis] ?? 0;
+      for (let i = 0; i < count; i++) floats[i * size + axis] = values[i * step + axis] * factor + origin;
+    }
+    return floats;
+  }
+
+  function readMesh(node: GltfNode, idAttribute: string): TileMesh {
+    const { attributes, indices } = gltf.meshes[node.mesh].primitives[0];
+    const { bufferView, componentType, count } = gltf.accessors[indices];
+    const packed = gltf.bufferViews[bufferView].extensions?.EXT_meshopt_compression;
+    return {
+      positions: readFloats(attributes.POSITION, 3, node.scale, node.translation),
+      indices: packed
+        ? decodeTriangles(slice(packed), count)
+        : new Uint32Array(new ARRAYS[componentType](readView(bufferView), 0, count)),
+      ids: readFloats(attributes[idAttribute], 1),
+    };
+  }
+
+  function readColumns(): BuildingColumns {
+    const { properties } = gltf.extensions!.EXT_structural_metadata!.propertyTables[0];
+    const column = (name: string): ArrayBuffer => readView(properties[name].values);
+    return {
+      height: new Float32Array(column('height')),
+      base: new Float32Array(column('base')),
+      wallColor: new Uint32Array(column('wallColor')),
+      roofColor: new Uint32Array(column('roofColor')),
+      kind: new Uint8Array(column('kind')),
+    };
+  }
+
+  const content: TileContent = { labels: gltf.extras?.labels ?? [], facts: gltf.extras?.facts };
+  for (const node of gltf.nodes ?? []) {
+    if (node.name === 'buildings')
+      content.buildings = { ...readMesh(node, '_FEATURE_ID_0'), columns: readColumns() };
+    else if (node.name === 'ground' || node.name === 'structures')
+      content[node.name] = readMesh(node, '_SURFACE');
+    else if (node.name === 'trees') {
+      const { TRANSLATION, SCALE } = node.extensions!.EXT_mesh_gpu_instancing!.attributes;
+      content.trees = {
+        positions: readFloats(TRANSLATION, 3, node.scale, node.translation),
+        sizes: readFloats(SCALE, 3, node.scale),
+      };
+    }
+  }
+  return content;
+}
