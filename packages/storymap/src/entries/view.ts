@@ -13,7 +13,6 @@ export type {
 export { openCity, type City } from '../tiles/open-city.ts';
 export { loadRelief } from '../tiles/relief.ts';
 export type { BuildingFacts, Relief } from '../tiles/format.ts';
-export { loadTimeline } from '../timeline/load.ts';
 export { buildRoute, pointAt } from '../timeline/route.ts';
 export type { Frame, Route, Timeline } from '../timeline/types.ts';
 export { webFolder, type Folder } from '../files.ts';
