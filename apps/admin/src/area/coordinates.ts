@@ -20,7 +20,7 @@ export function parseCoordinates(typed: string): Area | undefined {
 
   const pair = PAIR.exec(text);
   // "51,13" is one number with a decimal comma, and "10 115" a postcode.
-  if (pair && /[.°]|,.*,|[NSEW]$/i.test(text)) {
+  if (pair && /[.°;]|,[^]*,|, |[NSEW]$/i.test(text)) {
     const [first, second] = [degrees(pair.slice(1, 5)), degrees(pair.slice(5, 9))];
     const lonFirst = /[EW]/i.test(pair[4] ?? '') || /[NS]/i.test(pair[8] ?? '');
     return areaAround(lonFirst ? position(second, first) : position(first, second));

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { SIDE_M, areaAround, bboxOfArea, enlarged } from './box.ts';
+
+test('a country gets a walkable box at its middle, and a park all of itself', () => {
+  expect(areaAround([2.35, 48.86], [-5, 41, 10, 51])).toEqual({
+    centre: [2.35, 48.86],
+    widthM: SIDE_M.usual,
+    heightM: SIDE_M.usual,
+  });
+  const [west, south, east, north] = bboxOfArea(
+    areaAround([13.35, 52.514], [13.335, 52.509, 13.375, 52.519]),
+  );
+  expect([west < 13.335, south < 52.509, east > 13.375, north > 52.519]).toEqual([true, true, true, true]);
+});
+
+test('an enlarged area takes in a path that has left the map, and never shrinks', () => {
+  const [west, , east] = bboxOfArea(enlarged([10, 50, 10.01, 50.01], [[10.04, 50.005]]));
+  expect(west).toBeLessThan(10);
+  expect(east).toBeGreaterThan(10.04);
+  expect(bboxOfArea(enlarged([10, 50, 10.5, 50.3], []))).toEqual([10, 50, 10.5, 50.3]);
+});
