@@ -9,6 +9,7 @@ export default defineConfig({
     target: 'es2023',
     // A strict Content-Security-Policy refuses data: addresses.
     assetsInlineLimit: 0,
+    license: { fileName: 'licenses.md' },
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 800,
   },

@@ -1,5 +1,6 @@
 import { resolveTheme } from '../scene/themes.ts';
 import type { Story } from '../story/schema.ts';
+import { COLUMN } from './screen.ts';
 
 /** A theme as CSS declarations for the text and the flat maps. The page's custom properties win. */
 export function paletteOf(theme: Story['theme']): [property: string, value: string][] {
@@ -29,7 +30,4 @@ export const SHARED_PROPERTIES = `
   --sm-display: var(--story-map-heading-font, var(--sm-serif));
   --sm-sans: var(--story-map-ui-font, system-ui, sans-serif);
   --sm-height: calc(var(--sm-viewport, 100lvh) - var(--story-map-top, 0px));
-  --sm-column: clamp(340px, 36cqw, 600px);`;
-
-/** Below this width, cards lie over the lower half of a full-screen map. */
-export const WIDE_PX = 720;
+  --sm-column: clamp(${COLUMN.leastPx}px, ${COLUMN.percent}cqw, ${COLUMN.mostPx}px);`;

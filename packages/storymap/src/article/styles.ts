@@ -1,4 +1,5 @@
-import { SHARED_PROPERTIES, WIDE_PX } from './palette.ts';
+import { SHARED_PROPERTIES } from './palette.ts';
+import { WIDE_PX } from './screen.ts';
 
 /**
  * The text's layout, for a built page and for the element's shadow root alike. It is whole without a

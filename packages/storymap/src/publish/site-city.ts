@@ -1,25 +1,53 @@
-import type { Surroundings } from '../article/surroundings.ts';
+import { mapViewport, WIDE_PX } from '../article/screen.ts';
+import { StorymapError } from '../errors.ts';
 import { readJson, type FileMap, type Folder } from '../files.ts';
+import { eyeOf } from '../geo/camera.ts';
+import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { TileExtras } from '../tiles/format.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
+import { tilesFor } from '../tiles/select.ts';
+import { lerp } from '../timeline/easing.ts';
 import { loadTimeline } from '../timeline/load.ts';
-import { StorymapError } from '../errors.ts';
+import { gapM, pointAt } from '../timeline/route.ts';
+import type { Timeline } from '../timeline/types.ts';
 import { isStoryPath } from './paths.ts';
+import type { Preload } from './site-page.ts';
 
 export interface PublishedCity {
+  /** By their paths in the site. */
   files: FileMap;
-  /** What a reader fetches before the cover can be drawn. */
-  firstView: string[];
+  /** What a reader needs before the cover can be drawn. */
+  preloads: Preload[];
 }
 
-/** The files of a city that a reader can need, by their paths in the site. */
-export async function publishCity(
-  story: Story,
-  city: City,
-  _around: Surroundings,
-  path: string,
-): Promise<PublishedCity> {
+/** A tile gives way to its children nearer than this many times its geometric error, on the largest screen. */
+const REFINING_REACH = 70;
+/** Full detail reaches this much further, for the flights between stops and for readers who explore. */
+const ROAMING_M = 1200;
+const SPOT_SPACING_M = 200;
+
+/** Only tiles that every screen of a kind shows are preloaded. */
+const SCREENS = [
+  {
+    media: `(min-width: ${WIDE_PX}px)`,
+    sizes: [
+      [1280, 720],
+      [1440, 900],
+      [1920, 1080],
+    ],
+  },
+  {
+    media: `(max-width: ${WIDE_PX - 1}px)`,
+    sizes: [
+      [360, 700],
+      [430, 850],
+    ],
+  },
+];
+
+/** What readers can need of a city: no street graph, and fine detail only around the story's cameras. */
+export async function publishCity(story: Story, city: City, path: string): Promise<PublishedCity> {
   const name = path.slice(path.lastIndexOf('/') + 1);
   const prefix = path.slice(0, -name.length);
   const files: FileMap = new Map();
@@ -32,24 +60,77 @@ export async function publishCity(
       return bytes;
     },
   };
-  await readJson(copying, name);
-  await loadTimeline(story, { ...city, folder: copying });
-  const firstView = [...files.keys()];
+  const tileset = await readJson<object>(copying, name);
+  const timeline = await loadTimeline(story, { ...city, folder: copying });
+  const data = [...files.keys()].sort().map((file) => ({ path: file }));
 
+  // Without a path there is no telling where readers will look.
+  const root = timeline.route.lengthM ? pruned(city.root, spotsOf(timeline)) : city.root;
+  files.set(path, new TextEncoder().encode(JSON.stringify({ ...tileset, root })));
+  // The plan and the names serve pages that embed the published story.json.
   const { flatMap, places, relief } = city.index;
   for (const file of [flatMap, places, ...Object.values(relief.chunks)]) await copying.read(file);
-  for (const { content } of tilesUnder(city.root)) {
-    const facts = content && extrasOf(await copying.read(content.uri))?.facts;
+  for (const { content } of tilesUnder(root)) {
+    const facts = content && extrasOf(await copying.read(content.uri), content.uri)?.facts;
     if (facts) await copying.read(facts);
   }
-  return { files, firstView };
+
+  const { camera } = timeline.frameAt(0);
+  const tiles = SCREENS.flatMap(({ media, sizes }) =>
+    sizes
+      .map(([width, height]) => tilesFor(root, camera, mapViewport(story, width, height)))
+      .reduce((common, shown) => common.filter((node) => shown.includes(node)))
+      .map(({ content }) => ({ path: prefix + content!.uri, media })),
+  );
+  return { files, preloads: [...data, ...tiles] };
+}
+
+/** Points along the route, and along the way from each resting camera to the next. */
+function spotsOf({ route, stops, frameAt }: Timeline): Local[] {
+  const spaced = (lengthM: number): number[] => {
+    const steps = Math.ceil(lengthM / SPOT_SPACING_M) || 1;
+    return Array.from({ length: steps + 1 }, (_, step) => step / steps);
+  };
+  const cameras = [0, ...stops.flatMap(({ arrive, leave }) => [arrive, leave]), 1].map(
+    (t) => frameAt(t).camera,
+  );
+  const flown = cameras.flatMap(({ target: to }, index) => {
+    const from = cameras[index - 1]?.target ?? to;
+    return spaced(gapM(from, to)).map((t) => ({
+      east: lerp(from.east, to.east, t),
+      north: lerp(from.north, to.north, t),
+    }));
+  });
+  const walked = spaced(route.lengthM).map((t) => pointAt(route, t * route.lengthM));
+  return [...walked, ...flown, ...cameras.map(eyeOf)];
+}
+
+/** A tile that no spot comes near enough to refine becomes a leaf. */
+function pruned(node: TileNode, spots: Local[]): TileNode {
+  if (!node.children) return node;
+  const [east, north, , halfWidth, , , , halfDepth] = node.boundingVolume.box;
+  const near = spots.filter((spot) => {
+    const gaps = [Math.abs(spot.east - east) - halfWidth, Math.abs(spot.north - north) - halfDepth];
+    return (
+      Math.hypot(...gaps.map((gap) => Math.max(0, gap))) <= node.geometricError * REFINING_REACH + ROAMING_M
+    );
+  });
+  const refines = near.length > 0 || !node.content;
+  return { ...node, children: refines ? node.children.map((child) => pruned(child, near)) : undefined };
 }
 
 function tilesUnder(node: TileNode): TileNode[] {
   return [node, ...(node.children ?? []).flatMap(tilesUnder)];
 }
 
-function extrasOf(glb: Uint8Array): TileExtras | undefined {
-  const jsonBytes = new DataView(glb.buffer, glb.byteOffset).getUint32(12, true);
-  return JSON.parse(new TextDecoder().decode(glb.subarray(20, 20 + jsonBytes))).extras;
+function extrasOf(glb: Uint8Array, path: string): TileExtras | undefined {
+  try {
+    const view = new DataView(glb.buffer, glb.byteOffset, glb.length);
+    if (view.getUint32(8, true) !== glb.length) throw new RangeError('Cut short');
+    return JSON.parse(new TextDecoder().decode(glb.subarray(20, 20 + view.getUint32(12, true)))).extras;
+  } catch (cause) {
+    throw new StorymapError(`The city's tile ${path} is damaged. Delete the city folder to bake it again.`, {
+      cause,
+    });
+  }
 }

@@ -10,11 +10,17 @@ import { isWebAddress, type FileMap } from '../files.ts';
 import { resolveTheme } from '../scene/themes.ts';
 import type { Story } from '../story/schema.ts';
 
+/** A file that the script will ask for, to be fetched while the script itself is. */
+export interface Preload {
+  path: string;
+  /** For a tile: the screens whose first view shows it. */
+  media?: string;
+}
+
 interface Page {
   story: Story;
   article: Html;
-  /** Data that the script will ask for, to be fetched while the script itself is. */
-  preloads: string[];
+  preloads: Preload[];
   url?: string;
 }
 
@@ -36,9 +42,10 @@ story-map { display: block; }
   const styles = encoder.encode(pageStyles + ARTICLE_STYLES);
   const stylesPath = `assets/story-${fingerprint(styles)}.css`;
 
-  const fetches = preloads.map(
-    (path) => safe`<link rel="preload" as="fetch" crossorigin href="${encodePath(path)}" />`,
-  );
+  const fetches = preloads.map(({ path, media }) => {
+    const tile = media && safe`media="${media}" fetchpriority="low"`;
+    return safe`<link rel="preload" as="fetch" crossorigin href="${encodePath(path)}" ${tile}>`;
+  });
   const fillings: Record<string, Html> = {
     '<ht': safe`<html lang="${localeOf(story.lang)}" dir="${directionOf(story.lang)}">`,
     '<ti': safe`${describePage(story, url)}<link rel="stylesheet" href="${stylesPath}" />`,

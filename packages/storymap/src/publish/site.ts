@@ -46,8 +46,8 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
     gpxAddress: GPX_PATH,
   });
 
-  const published = city && (await publishCity(story, city, around, cityPath!));
-  const preloads = ['story.json', ...(published?.firstView ?? [])];
+  const published = city && (await publishCity(story, city, cityPath!));
+  const preloads = [{ path: 'story.json' }, ...(published?.preloads ?? [])];
   const site = new Map([
     ...fillPage(template, { story, article, preloads, url }),
     ...(published?.files ?? []),

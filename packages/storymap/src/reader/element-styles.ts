@@ -1,4 +1,5 @@
-import { SHARED_PROPERTIES, WIDE_PX } from '../article/palette.ts';
+import { SHARED_PROPERTIES } from '../article/palette.ts';
+import { WIDE_PX } from '../article/screen.ts';
 
 /** The sticky map and its controls. `all: initial` keeps out whatever the page would pass down. */
 export const ELEMENT_STYLES = `

@@ -1,4 +1,4 @@
-import { directionOf } from '../article/locale.ts';
+import { mapViewport } from '../article/screen.ts';
 import type { Folder } from '../files.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Quality } from '../scene/types.ts';
@@ -6,7 +6,7 @@ import type { Story } from '../story/schema.ts';
 import { createTimeline } from '../timeline/timeline.ts';
 import type { Stop } from '../timeline/types.ts';
 import { chapterOfHash, chapterOfLocation, recallPlace, rememberPlace } from './bookmarks.ts';
-import { fadePassingCards, insetsOf } from './cards.ts';
+import { fadePassingCards } from './cards.ts';
 import { asError, create, reducedMotion } from './dom.ts';
 import type { Emit } from './events.ts';
 import { nearestStep, stepPosition } from './scroll-map.ts';
@@ -171,9 +171,9 @@ export class Reading {
   }
 
   #onLayout(): void {
-    const rtl = directionOf(this.#story.lang) === 'rtl';
+    const { insets } = mapViewport(this.#story, this.#options.root.offsetWidth, this.track.viewport);
     this.#shell.fitRail();
-    this.view?.setInsets(insetsOf(this.track, this.#shell.map, this.#cards[0], rtl));
+    this.view?.setInsets(insets);
   }
 
   #onScroll(): void {

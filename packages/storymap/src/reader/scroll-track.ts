@@ -1,4 +1,4 @@
-import { WIDE_PX } from '../article/palette.ts';
+import { WIDE_PX } from '../article/screen.ts';
 import { clamp } from '../timeline/easing.ts';
 import type { Stop } from '../timeline/types.ts';
 import { createScrollMap, type ScrollMap, type Span } from './scroll-map.ts';

@@ -157,7 +157,7 @@ export class StoryView {
   async settled(): Promise<void> {
     let playing;
     while (playing !== this.#playing) await (playing = this.#playing);
-    await this.#playback?.settled();
+    if (!this.#lost) await this.#playback?.settled();
   }
 
   /** Frees the camera. */

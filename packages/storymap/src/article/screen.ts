@@ -1,0 +1,24 @@
+// How text and map share a screen: for the styles, the reader, and the build's guess at the first view.
+import type { Viewport } from '../geo/lens.ts';
+import type { Story } from '../story/schema.ts';
+import { clamp } from '../timeline/easing.ts';
+import { directionOf } from './locale.ts';
+
+/** Below this width, cards lie over the lower half of a full-screen map. */
+export const WIDE_PX = 720;
+export const COLUMN = { leastPx: 340, percent: 36, mostPx: 600 };
+/** On a phone, cards fade out at this share of the screen's height, so that they never cover the head. */
+export const CUT_LINE = 0.42;
+const BAR_PX = { wide: 48, narrow: 66 };
+
+/** The map in an element of that size, and the part of it that controls and cards cover. */
+export function mapViewport({ layout, lang }: Story, width: number, height: number): Required<Viewport> {
+  const clear = { top: BAR_PX.wide, right: 0, bottom: 0, left: 0 };
+  if (width < WIDE_PX) {
+    const bottom = Math.round(height * (1 - CUT_LINE) - BAR_PX.narrow);
+    return { width, height, insets: { ...clear, top: BAR_PX.narrow, bottom } };
+  }
+  const columnPx = Math.round(clamp((width * COLUMN.percent) / 100, COLUMN.leastPx, COLUMN.mostPx));
+  if (layout !== 'overlay') return { width: width - columnPx, height, insets: clear };
+  return { width, height, insets: { ...clear, [directionOf(lang) === 'rtl' ? 'right' : 'left']: columnPx } };
+}

@@ -1,0 +1,347 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { built } from '../../support/built.ts';
+import {
+  PHONE,
+  SMALL,
+  accessibilityFaults,
+  around,
+  filesIn,
+  goTo,
+  nextFrames,
+  pageWith,
+  pathPixels,
+  scrollTo,
+  settled,
+  useBrowser,
+  withoutWebGl,
+} from './harness.ts';
+import { HOSTILE, at, townFiles, townStory } from './town.ts';
+
+const host = useBrowser();
+const scrollY = (page) => page.evaluate(() => scrollY);
+const card = (page, id) => page.locator(`[data-chapter="${id}"]`);
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+function open(changes = {}, { hash = '', ...options } = {}) {
+  host.files.set('tour/story.json', JSON.stringify(townStory(changes)));
+  return host.open(hash, options);
+}
+
+beforeAll(async () => {
+  host.serve('', filesIn(built().standalone));
+  host.serve('tour/', await townFiles());
+  host.files.set(
+    'index.html',
+    pageWith('<main><story-map src="tour/story.json" quality="low"></story-map></main>'),
+  );
+});
+
+describe('scrolling', () => {
+  test('draws the path to each stop, undoes it exactly, and draws nothing at rest', async () => {
+    const page = await open();
+    const cover = await settled(page);
+    expect(cover).toMatchObject({ progress: 0, chapter: undefined, frame: { distanceM: 0 } });
+    await page.evaluate(() => {
+      window.seen = [];
+      addEventListener('chapterchange', ({ detail }) => seen.push(detail.chapter));
+      addEventListener('progress', ({ detail }) => (window.told = detail.progress));
+    });
+
+    const hall = await goTo(page, 'hall');
+    const hallY = await scrollY(page);
+    const picture = await page.screenshot();
+    expect(hall.frame.distanceM).toBeCloseTo(300, 1);
+    expect(hall.frame.head.at[0]).toBeCloseTo(at(0, 0)[0], 6);
+    expect(await pathPixels(page, around(hall.head))).toBeGreaterThan(20);
+    expect(hall.head.x).toBeGreaterThan((await card(page, 'hall').boundingBox()).width);
+    expect((await scrollTo(page, hallY + 10)).stats.frames).toBe(hall.stats.frames);
+
+    const end = await scrollTo(page, 1e6);
+    expect(end).toMatchObject({ progress: 1, chapter: undefined });
+    expect(end.frame.distanceM).toBeCloseTo(600, 1);
+    expect(await page.locator('[part=closing]').innerText()).toMatch(/600 m[^]*Archive[^]*OpenStreetMap/);
+
+    expect((await scrollTo(page, hallY)).frame).toEqual(hall.frame);
+    expect((await page.screenshot()).equals(picture)).toBe(true);
+    expect(await page.evaluate(() => [seen, told])).toEqual([['hall', undefined, 'hall'], hall.progress]);
+    expect(await page.locator('[part=attribution] a').getAttribute('href')).toContain(
+      'openstreetmap.org/copyright',
+    );
+  });
+
+  test('without chapters, the share scrolled is the share of distance, or of waypoints', async () => {
+    const easts = [-300, -290, -270, -170, -160, -100, 0, 10, 100, 120, 300];
+    const path = { waypoints: easts.map((east, i) => ({ id: `w${i}`, at: at(east, 0) })) };
+    const page = await open({ chapters: [], path });
+    await settled(page);
+    const range = await page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
+    expect((await scrollTo(page, range / 4)).frame.distanceM).toBeCloseTo(150, 0);
+
+    await page.locator('story-map').evaluate((each) => (each.story = { ...each.story, pacing: 'waypoint' }));
+    await settled(page);
+    expect((await scrollTo(page, range * 0.2653)).frame.distanceM).toBeCloseTo(30 + 65.3, 0);
+  });
+
+  test('the wheel, End, a link, a reload and a resize give the frame of their scroll position', async () => {
+    const page = await open({}, { hash: '#north' });
+    expect((await settled(page)).chapter).toBe('north');
+    await page.evaluate(() => (location.hash = '#pond'));
+    await page.waitForFunction(() => document.querySelector('story-map').chapter === 'pond');
+
+    const target = (await scrollY(page)) + 300;
+    await page.mouse.move(600, 300);
+    for (let turn = 0; turn < 3; turn++) await page.mouse.wheel(0, 100);
+    await page.waitForFunction((y) => scrollY === y, target);
+    const slow = await settled(page);
+    expect(slow.frame.distanceM).toBeGreaterThan(10);
+    expect(slow.frame.distanceM).toBeLessThan(290);
+
+    await page.reload();
+    expect((await settled(page)).frame.distanceM).toBeCloseTo(slow.frame.distanceM, 0);
+    await page.setViewportSize({ width: 500, height: 400 });
+    await nextFrames(page);
+    expect((await settled(page)).progress).toBeCloseTo(slow.progress, 2);
+    await page.setViewportSize(SMALL);
+    await page.keyboard.press('End');
+    await page.waitForFunction(() => document.querySelector('story-map').progress === 1);
+    expect((await scrollTo(page, target)).frame.distanceM).toBeCloseTo(slow.frame.distanceM, 0);
+  });
+
+  test('an image that loads late leaves every chapter on its stop', async () => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    const before = (page) => page.route('**/*.png', (route) => held.then(() => route.continue()));
+    const page = await open({}, { before });
+    await goTo(page, 'north');
+    const height = () => page.evaluate(() => document.documentElement.scrollHeight);
+    const short = await height();
+    release();
+    await expect.poll(height, { timeout: 60_000 }).toBeGreaterThan(short + 100);
+    await card(page, 'north').evaluate((each) => each.scrollIntoView({ block: 'center' }));
+    await nextFrames(page);
+    expect((await settled(page)).frame.distanceM).toBeCloseTo(600, 1);
+  });
+
+  test('reduced motion cuts from view to view', async () => {
+    const page = await open({}, { reducedMotion: 'reduce' });
+    const views = [(await goTo(page, 'hall')).frame.camera];
+    const from = await scrollY(page);
+    views.push((await goTo(page, 'north')).frame.camera);
+    const to = await scrollY(page);
+    for (const share of [0.4, 0.6, 0.8]) {
+      expect(views).toContainEqual((await scrollTo(page, from + (to - from) * share)).frame.camera);
+    }
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    await nextFrames(page);
+    expect(views).not.toContainEqual((await scrollTo(page, from + (to - from) * 0.6)).frame.camera);
+  });
+
+  test('on a phone the map fills the screen, a swipe scrolls, and no card covers the head', async () => {
+    const page = await open({}, { viewport: PHONE, hasTouch: true, isMobile: true });
+    await goTo(page, 'pond');
+    expect(await page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, ...PHONE });
+    const start = await scrollY(page);
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, y?) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x: 180, y }] : [] });
+    await touch('touchStart', 250);
+    for (const y of [220, 180, 140]) await touch('touchMove', y);
+    await touch('touchCancel');
+    await page.waitForFunction((y) => scrollY > y, start);
+
+    for (let y = start; y < start + 1800; y += 200) {
+      const { head } = await scrollTo(page, y);
+      const top = await page
+        .locator('story-map')
+        .evaluate((each, { x, y }) => each.shadowRoot.elementFromPoint(x, y).localName, head);
+      expect(top, `at ${y} px`).toBe('canvas');
+    }
+  });
+});
+
+describe('controls', () => {
+  test('the rail and chapter links work by keyboard, and each view is described', async () => {
+    const page = await open({}, { reducedMotion: 'reduce' });
+    await settled(page);
+    for (let presses = 0; presses < 3; presses++) await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    expect((await settled(page)).chapter).toBe('hall');
+    expect(await button(page, '2. The hall').getAttribute('aria-current')).toBe('step');
+    await page.locator('canvas[aria-label*="300 m along"][aria-label*="Town Hall"]').waitFor();
+
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    expect(page.url()).toMatch(/#hall$/);
+    await page.getByRole('link', { name: 'the end' }).click();
+    expect((await settled(page)).chapter).toBe('north');
+    expect(await page.locator('.sm-spoken[aria-live]').textContent()).toBe('A road ends.');
+
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('(GPX)').click()]);
+    const gpx = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+    expect(gpx.match(/<trkpt/g)).toHaveLength(3);
+  });
+
+  test('Explore frees the camera and names buildings, and Continue returns', async () => {
+    const page = await open({ layout: 'overlay' });
+    const hall = await goTo(page, 'hall');
+    const y = await scrollY(page);
+    const onRoof = (east, north, up) =>
+      page.locator('story-map').evaluate((each, point) => each.view.project(point), { east, north, up });
+    await page.evaluate(() =>
+      addEventListener('pick', ({ detail }) => (window.picked = detail.building?.id)),
+    );
+    await button(page, 'Explore').click();
+    await button(page, 'Zoom in').waitFor();
+    expect(await card(page, 'hall').isVisible()).toBe(false);
+
+    const roof = await onRoof(60, -60, 30);
+    await page.mouse.click(roof.x, roof.y);
+    await page.getByRole('heading', { name: 'Town Hall' }).waitFor();
+    expect(await page.locator('[part=facts]').innerText()).toMatch(/30 m[^]*1901/);
+    expect(await page.evaluate(() => picked)).toBe('way/1');
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+
+    await page.mouse.move(200, 200);
+    await page.mouse.down();
+    await page.mouse.move(120, 200, { steps: 2 });
+    await page.mouse.up();
+    const dragged = await settled(page);
+    expect(dragged.head.x).toBeLessThan(hall.head.x - 40);
+    expect(await page.locator('[part=facts]').isVisible()).toBe(false);
+    await page.keyboard.press('ArrowUp');
+    await expect
+      .poll(async () => (await settled(page)).head.y, { timeout: 60_000 })
+      .toBeGreaterThan(dragged.head.y + 5);
+    await button(page, 'Zoom in').click();
+    const gap = async () => (await onRoof(60, -60, 30)).x - (await settled(page)).head.x;
+    await expect.poll(gap, { timeout: 60_000 }).toBeGreaterThan((roof.x - hall.head.x) * 1.3);
+
+    await button(page, 'Continue').click();
+    const back = await settled(page);
+    expect(back.head.x).toBeCloseTo(hall.head.x, 1);
+    expect(back.head.y).toBeCloseTo(hall.head.y, 1);
+    expect(await scrollY(page)).toBe(y);
+    expect(await page.locator('canvas').evaluate((each) => getComputedStyle(each).touchAction)).not.toBe(
+      'none',
+    );
+  });
+
+  test('a right-to-left story mirrors the page and uses its own words', async () => {
+    const page = await open({ lang: 'ar', strings: { explore: 'استكشف', scroll: 'مرّر' } });
+    await settled(page);
+    await page.getByText('مرّر').waitFor();
+    expect((await page.locator('canvas').boundingBox()).x).toBe(0);
+    expect((await card(page, 'pond').boundingBox()).x).toBeGreaterThan(SMALL.width / 2);
+    expect((await button(page, 'استكشف').boundingBox()).x).toBeLessThan(50);
+  });
+
+  test('axe finds nothing in any theme', async () => {
+    const page = await open();
+    await goTo(page, 'hall');
+    for (const [theme, layout] of [
+      ['day', 'side'],
+      ['dusk', 'overlay'],
+      ['night', 'side'],
+      ['paper', 'overlay'],
+    ]) {
+      await page
+        .locator('story-map')
+        .evaluate((each, settings) => void Object.assign(each, settings), { theme, layout });
+      expect((await settled(page)).chapter).toBe('hall');
+      expect(await accessibilityFaults(page), theme).toEqual([]);
+    }
+  });
+});
+
+describe('when things fail', () => {
+  test('text shows and follows the scroll while the scene has not arrived', async () => {
+    const page = await open({}, { before: (each) => each.route(/city-view|\/city\//, () => {}) });
+    await page.getByRole('heading', { name: 'Around the corner' }).waitFor();
+    await button(page, '3. The north end').click();
+    expect(await page.locator('story-map').evaluate((each) => [each.chapter, each.stats.frames])).toEqual([
+      'north',
+      0,
+    ]);
+  });
+
+  test('without WebGL, and in print, each chapter has a flat map of the route so far', async () => {
+    const flat = await open({}, { before: withoutWebGl });
+    const drawn = [];
+    for (const id of ['pond', 'hall', 'north']) {
+      await goTo(flat, id);
+      drawn.push(await pathPixels(flat));
+    }
+    expect(drawn[1]).toBeGreaterThan(drawn[0] + 150);
+    expect(drawn[2]).toBeGreaterThan(drawn[1] + 150);
+    expect(await flat.locator('.sm-water').count()).toBe(1);
+    expect(await button(flat, 'Explore').isVisible()).toBe(false);
+
+    const page = await open();
+    await settled(page);
+    expect(await card(page, 'hall').locator('svg').isVisible()).toBe(false);
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.locator('[data-chapter] svg:visible').count()).toBe(3);
+    expect(await page.locator('canvas').isVisible()).toBe(false);
+  });
+
+  test('a failed tile is retried, and a lost context shows flat maps until it is back', async () => {
+    const before = (page) => page.route('**/*.glb', (route) => route.fulfill({ status: 503 }), { times: 1 });
+    const page = await open({}, { before });
+    const hall = await goTo(page, 'hall');
+    const tiles = page.requested.filter((url) => url.endsWith('.glb'));
+    expect(tiles.filter((url) => url === tiles[0]).length).toBe(2);
+    const picture = await page.screenshot();
+
+    await page.locator('canvas').evaluate((canvas) => {
+      window.loser = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+      loser.loseContext();
+    });
+    await card(page, 'hall').locator('svg').waitFor();
+    await page.evaluate(() => loser.restoreContext());
+    await card(page, 'hall').locator('svg').waitFor({ state: 'hidden' });
+    expect((await settled(page)).stats.frames).toBeGreaterThan(hall.stats.frames);
+    expect((await page.screenshot()).equals(picture)).toBe(true);
+  });
+
+  test('a missing city leaves the text and the route, and a missing story says so', async () => {
+    const before = (page) =>
+      page.addInitScript(() =>
+        addEventListener('error', (event) => (window.told = event.detail?.error.message), true),
+      );
+    const page = await open({ city: 'nowhere/tileset.json' }, { before });
+    await goTo(page, 'north');
+    expect(await page.evaluate(() => told)).toContain('nowhere/tileset.json');
+    expect(await pathPixels(page)).toBeGreaterThan(300);
+
+    const failure = await page.locator('story-map').evaluate((each) => {
+      each.src = 'gone.json';
+      return each.ready.catch((error) => error.message);
+    });
+    expect(failure).toBe('Could not load gone.json: HTTP 404.');
+    expect(await page.getByRole('alert').innerText()).toContain(failure);
+  });
+
+  test('markup in a story or a building name stays text', async () => {
+    const text = `${HOSTILE}\n\n[link](javascript:window.hacked=1) ![](../../secret.png)`;
+    const media = ['javascript:window.hacked=1', '../secret.png'].map((src) => ({
+      type: 'image',
+      src,
+      alt: HOSTILE,
+    }));
+    const camera = { target: at(70, 250), pitch: 0, distance: 200 };
+    const chapters = [
+      { id: HOSTILE, waypoint: 'c', title: HOSTILE, text, description: HOSTILE, media, camera },
+    ];
+    const strings = { explore: HOSTILE, scroll: HOSTILE };
+    const page = await open({ title: HOSTILE, byline: HOSTILE, lang: HOSTILE, strings, chapters });
+    await goTo(page, HOSTILE);
+    await page.locator('[part=explore]').click();
+    await button(page, 'Zoom in').waitFor();
+    await page.keyboard.press('Enter');
+    expect(await page.locator('[part=facts] h2').textContent()).toBe(HOSTILE);
+    expect(await page.locator('h1').textContent()).toBe(HOSTILE);
+    expect(await page.locator('story-map').locator('img, script, [href^=javascript]').count()).toBe(0);
+    expect(await page.evaluate(() => window.hacked)).toBeUndefined();
+  });
+});
