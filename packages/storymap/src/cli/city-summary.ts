@@ -1,17 +1,17 @@
+import type { BakeReport } from '../city/bake.ts';
 import { bboxSizeM } from '../geo/bbox.ts';
-import type { CityReport } from '../publish/make-map.ts';
 import { count, type Terminal } from './terminal.ts';
 
 const MOST_NAMED = 5;
 
 /** "1,204 buildings and 310 roads on 2.1 × 1.4 km" */
-export function describeCity({ counts, bbox }: CityReport): string {
+export function describeCity({ counts, bbox }: BakeReport): string {
   const { widthM, heightM } = bboxSizeM(bbox);
   const size = `${(widthM / 1000).toFixed(1)} × ${(heightM / 1000).toFixed(1)} km`;
   return `${count(counts.buildings, 'building')} and ${count(counts.roads, 'road')} on ${size}`;
 }
 
-export function warnOfSkipped({ skipped }: CityReport, terminal: Terminal, howToSeeAll = ''): void {
+export function warnOfSkipped({ skipped }: BakeReport, terminal: Terminal, howToSeeAll = ''): void {
   if (!skipped.length) return;
   const lines = skipped.slice(0, MOST_NAMED).map(({ id, reason }) => `${id}: ${reason}`);
   if (skipped.length > MOST_NAMED)

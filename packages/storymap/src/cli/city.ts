@@ -34,7 +34,7 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
 
   if (args.has('json')) {
     const { counts, bbox, skipped, warnings } = report;
-    return terminal.print(JSON.stringify({ ...counts, bbox, skipped, warnings }, null, 2));
+    return terminal.print(JSON.stringify({ counts, bbox, skipped, warnings }, null, 2));
   }
   warnOfSkipped(report, terminal, '--json lists them all.');
   terminal.print(`Wrote ${output} (${sizeOf(files)}): ${describeCity(report)}.`);

@@ -43,7 +43,7 @@ it('says what is wrong with other files', () => {
 });
 
 it('refuses a zip that declares more than the limit', () => {
-  const zip = Buffer.from(zipSync({ 'a.txt': photo }));
+  const zip = Buffer.from(zipSync({ 'a.txt': photo }, { level: 0 }));
   zip.writeUInt32LE(2e9, zip.indexOf('PK\x01\x02') + 24);
   expect(() => unzipFiles(zip)).toThrow('limit of 1 GB');
 });

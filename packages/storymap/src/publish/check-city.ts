@@ -50,14 +50,14 @@ export async function missingCityFiles(folder: Folder, path: string): Promise<st
   return missing;
 }
 
-export function isWholeGlb(bytes: Uint8Array): boolean {
+function isWholeGlb(bytes: Uint8Array): boolean {
   return (
     bytes.length >= 12 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(8, true) <= bytes.length
   );
 }
 
-function tileFiles({ content, children = [] }: TileNode): string[] {
-  return [...(content ? [content.uri] : []), ...children.flatMap(tileFiles)];
+function tileFiles({ content, extras, children = [] }: TileNode): string[] {
+  return [content?.uri ?? [], extras?.facts ?? [], ...children.map(tileFiles)].flat();
 }
 
 function* checkPlace({ path: { waypoints }, chapters }: Story, city: City): Generator<Problem> {

@@ -1,16 +1,16 @@
-import { bakeCity } from '../city/bake.ts';
+import { bakeCity, type BakeOptions, type BakeReport, type BakedCity } from '../city/bake.ts';
 import { StorymapError } from '../errors.ts';
 import type { FileMap, InputFile } from '../files.ts';
+import { LocalFrame } from '../geo/frame.ts';
 import type { Bbox } from '../geo/types.ts';
 import { readMap } from '../sources/read-map.ts';
+import type { MapData } from '../sources/types.ts';
 import { isGzip, isZip } from '../sources/unpack.ts';
-import type { Story } from '../story/schema.ts';
+import type { ChapterCamera, Story } from '../story/schema.ts';
 import type { TaskOptions } from '../task.ts';
 import { zipFiles } from './archive.ts';
 import { CITY_FOLDER, STAMP_FILE, stampOf, type CitySources } from './city-stamp.ts';
 import { freePath } from './paths.ts';
-
-export type CityReport = Awaited<ReturnType<typeof bakeCity>>['report'];
 
 export interface MakeMapOptions extends TaskOptions {
   /** Map files of any kind. Without them, `bbox` is fetched from Overpass. */
@@ -29,7 +29,9 @@ export interface BakedMap {
   map: NonNullable<Story['map']>;
   /** All of `source/` and `city/`. */
   files: FileMap;
-  report: CityReport;
+  report: BakeReport;
+  /** The view that the map data opens with, if it has one. */
+  camera?: ChapterCamera;
 }
 
 /** Gets map data and bakes it: the `source/` and `city/` of a story folder. */
@@ -56,6 +58,7 @@ export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
     map: { sources: names(stored.map), ...(dem.length && { dem: names(stored.dem) }), ...(bbox && { bbox }) },
     files: new Map([...files, ...cityFolder(city, stored)]),
     report,
+    camera: data.camera && cameraOf(data.camera),
   };
 }
 
@@ -66,14 +69,7 @@ export async function rebakeCity(sources: CitySources, task: TaskOptions): Promi
   return cityFolder(files, sources);
 }
 
-type MapData = Parameters<typeof bakeCity>[0];
-type BakeOptions = NonNullable<Parameters<typeof bakeCity>[1]>;
-
-export async function bakeMap(
-  data: MapData,
-  dem: InputFile[],
-  options: BakeOptions,
-): ReturnType<typeof bakeCity> {
+export async function bakeMap(data: MapData, dem: InputFile[], options: BakeOptions): Promise<BakedCity> {
   if (!dem.length) return bakeCity(data, options);
   const { readElevation } = await import('../sources/elevation/read.ts');
   return bakeCity(data, { ...options, elevation: await readElevation(dem) });
@@ -111,4 +107,17 @@ function zipElevation(dem: InputFile[]): InputFile {
 function cityFolder(city: FileMap, sources: CitySources): FileMap {
   const files: FileMap = new Map([...city].map(([path, bytes]) => [`${CITY_FOLDER}/${path}`, bytes]));
   return files.set(STAMP_FILE, new TextEncoder().encode(stampOf(sources)));
+}
+
+function cameraOf({ eye, target: [lon, lat, targetHeight] }: NonNullable<MapData['camera']>): ChapterCamera {
+  const { east, north } = new LocalFrame([lon, lat]).toLocal(eye);
+  const up = eye[2] - targetHeight;
+  const degrees = (y: number, x: number): number => Math.round((Math.atan2(y, x) * 1800) / Math.PI) / 10;
+  return {
+    heading: degrees(-east, -north),
+    pitch: Math.min(89, degrees(Math.hypot(east, north), up)),
+    distance: Math.min(200_000, Math.max(1, Math.round(Math.hypot(east, north, up)))),
+    target: [lon, lat],
+    targetHeight: Math.min(10_000, Math.max(-1000, targetHeight)),
+  };
 }

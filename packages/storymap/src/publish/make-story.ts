@@ -1,11 +1,12 @@
+import type { BakeReport } from '../city/bake.ts';
 import { memoryFolder, type FileMap, type Folder, type InputFile } from '../files.ts';
 import { padBbox } from '../geo/bbox.ts';
 import type { LonLat } from '../geo/types.ts';
 import { STORY_FILE, newStory, serializeStory } from '../story/create.ts';
-import type { Story, TravelMode } from '../story/schema.ts';
+import type { Chapter, ChapterCamera, Story, TravelMode } from '../story/schema.ts';
 import { openCity } from '../tiles/open-city.ts';
 import { CITY_FILE } from './city-stamp.ts';
-import { makeMap, type BakedMap, type CityReport, type MakeMapOptions } from './make-map.ts';
+import { makeMap, type BakedMap, type MakeMapOptions } from './make-map.ts';
 
 /** How much city is fetched around a route: enough to fill the view at its ends. */
 const ROUTE_MARGIN_M = 500;
@@ -29,7 +30,7 @@ export interface MadeStory {
   story: Story;
   /** The whole story folder, `story.json` included. */
   files: FileMap;
-  report: CityReport;
+  report: BakeReport;
   /** What could not be taken over from the route as it was. */
   warnings: string[];
 }
@@ -40,6 +41,7 @@ export async function makeStory(options: MakeStoryOptions): Promise<MadeStory> {
     ? await alongRoute(options.from, options)
     : { baked: await makeMap(options), fields: {}, media: [], warnings: [] };
   const story = newStory({ ...fields, ...(options.title && { title: options.title }), map: baked.map });
+  if (baked.camera) story.chapters.unshift(openingChapter(story, baked.camera));
   const files: FileMap = new Map([...baked.files, ...media]);
   files.set(STORY_FILE, new TextEncoder().encode(serializeStory(story)));
   return { story, files, report: baked.report, warnings };
@@ -64,4 +66,10 @@ async function alongRoute(
   const { title, waypoints, chapters, files, warnings } = routeToStory(route, { graph, match, by });
   const fields = { title, path: { waypoints }, chapters };
   return { baked, fields, media: files, warnings: [...offMap, ...warnings] };
+}
+
+function openingChapter({ chapters }: Story, camera: ChapterCamera): Chapter {
+  let id = 'overview';
+  for (let n = 2; chapters.some((chapter) => chapter.id === id); n++) id = `overview-${n}`;
+  return { id, title: 'Overview', text: '', camera };
 }
