@@ -6,13 +6,12 @@ import type { MapData, MapFeature, MapGeometry } from './types.ts';
 
 /** One map from several. An OSM object that two of them hold is kept once. */
 export function mergeMaps(maps: MapData[]): MapData {
+  if (maps.length === 1) return maps[0];
   const byId = new Map<string, MapFeature>();
   for (const feature of maps.flatMap(({ features }) => features)) {
-    const { id } = feature;
-    if (byId.has(id) && !id.startsWith('feature/')) continue;
     // Made-up ids count from 1 in each file.
-    if (byId.has(id)) feature.id = `${id}-${byId.size}`;
-    byId.set(feature.id, feature);
+    if (byId.has(feature.id) && feature.id.startsWith('feature/')) feature.id += `-${byId.size}`;
+    if (!byId.has(feature.id)) byId.set(feature.id, feature);
   }
   const boxes = maps.flatMap(({ bbox }) => (bbox ? [bbox] : []));
   const camera = maps.find((map) => map.camera)?.camera;

@@ -17,7 +17,7 @@ import { readPbf } from './osm/pbf.ts';
 import { OsmStore } from './osm/store.ts';
 import { readOsmXml } from './osm/xml.ts';
 import { peekText } from './text.ts';
-import { OSM_CREDIT, type MapData, type Skipped } from './types.ts';
+import { OSM_CREDIT, type MapData } from './types.ts';
 import { unpack, type Allowance } from './unpack.ts';
 
 export interface ReadMapOptions extends TaskOptions {
@@ -51,9 +51,8 @@ export async function readMap(files: InputFile[], options: ReadMapOptions = {}):
     if (map) maps.push(map);
   }
   if (maps.length < inputs.length) {
-    const skipped: Skipped[] = [];
-    const features = osmFeatures(store, skipped);
-    maps.unshift({ features, skipped, bbox: unionOfBoxes(store.boxes), attribution: [OSM_CREDIT] });
+    const declared = unionOfBoxes(store.boxes);
+    maps.unshift({ ...osmFeatures(store, declared ?? bbox), bbox: declared, attribution: [OSM_CREDIT] });
   }
   const names = files.length > 3 ? `${files.length} files` : files.map(({ name }) => name).join(', ');
   const map = mergeMaps(maps);

@@ -5,7 +5,10 @@ export type Tags = Record<string, string>;
 /** Rings are closed and valid: the outer one first and anticlockwise, holes clockwise. */
 export type MapGeometry =
   | { type: 'Point'; coordinates: LonLat }
-  /** A way with missing nodes comes as its known stretches. Coastlines are always lines. */
+  /**
+   * A way with missing nodes comes as its known stretches. Coastlines are always lines, and so are the
+   * banks of a water area that the extract cuts.
+   */
   | { type: 'MultiLineString'; coordinates: LonLat[][] }
   | { type: 'MultiPolygon'; coordinates: LonLat[][][] };
 

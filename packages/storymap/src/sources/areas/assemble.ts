@@ -1,13 +1,13 @@
 import { wrapDeg } from '../../geo/frame.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { doubleArea, findCuts, type Segment, type Vertex } from './segments.ts';
+import { findCuts, type Segment, type Vertex } from './segments.ts';
+import { asSimpleRing } from './simple-ring.ts';
 import { tracePolygons } from './trace.ts';
 
 const UNITS_PER_DEG = 1e7;
 const FULL_TURN = 360 * UNITS_PER_DEG;
 /** Rounding a crossing to the grid can make a new one, which the next round finds. */
 const REPAIR_ROUNDS = 6;
-const SMALL_RING = 40;
 
 export type Assembly =
   | { polygons: LonLat[][][]; problem?: undefined }
@@ -18,15 +18,17 @@ export type Assembly =
  * osmium, a point is inside if it is enclosed an odd number of times. Crossings are repaired.
  */
 export function assembleArea(lines: LonLat[][]): Assembly {
+  const ring = lines.length === 1 && asSimpleRing(lines[0]);
+  return ring ? { polygons: [[ring]] } : assembleSegments(lines);
+}
+
+function assembleSegments(lines: LonLat[][]): Assembly {
   const originLon = lines.find((line) => line.length > 0)?.[0][0] ?? 0;
   const toVertex = ([lon, lat]: LonLat): Vertex => ({
     x: Math.round((originLon + wrapDeg(lon - originLon)) * UNITS_PER_DEG),
     y: Math.round(lat * UNITS_PER_DEG),
   });
   const paths = lines.map((line) => line.map(toVertex));
-  if (paths.length === 1 && isSmallSimpleRing(paths[0])) {
-    return { polygons: [[doubleArea(paths[0]) > 0 ? lines[0] : lines[0].toReversed()]] };
-  }
   let segments = withoutDoubles(paths.flatMap(segmentsOf));
   if (!isClosed(segments)) return { problem: 'its outline is not closed' };
   for (let round = 0; ; round++) {
@@ -45,16 +47,6 @@ function toLonLat({ x, y }: Vertex): LonLat {
     (Math.abs(x) > FULL_TURN / 2 ? x - Math.sign(x) * FULL_TURN : x) / UNITS_PER_DEG,
     y / UNITS_PER_DEG,
   ];
-}
-
-/** Nearly every building is one, and needs none of the work above. */
-function isSmallSimpleRing(path: Vertex[]): boolean {
-  const last = path.length - 1;
-  if (last < 3 || last > SMALL_RING || path[0].x !== path[last].x || path[0].y !== path[last].y) return false;
-  for (let i = 1; i < last; i++) {
-    for (let j = 0; j < i; j++) if (path[i].x === path[j].x && path[i].y === path[j].y) return false;
-  }
-  return findCuts(segmentsOf(path))?.size === 0;
 }
 
 function segmentsOf(path: Vertex[]): Segment[] {

@@ -3,10 +3,11 @@ import { LocalFrame } from '../../geo/frame.ts';
 import type { Projection } from '../crs.ts';
 import { numberOf, objectOf, tagsOf, type JsonObject } from '../json.ts';
 import { isPosition } from '../osm/store.ts';
+import { solidFeature } from '../solid.ts';
 import type { MapData, MapFeature, SolidPosition } from '../types.ts';
 import { areaGeometry, lineGeometry } from './geometry.ts';
+import { withUniqueIds } from './ids.ts';
 import { positionsOf, projectionOf, projectLines, rawFeatures, type RawFeature } from './shapes.ts';
-import { solidFeature } from '../solid.ts';
 
 /** qua-view's own default. */
 const DEFAULT_HEIGHT_M = 3.5;
@@ -35,7 +36,7 @@ export async function readQuaKit(name: string, value: unknown): Promise<MapData>
     if (typeof made === 'string') map.skipped.push({ id, reason: made });
     else map.features.push({ id, ...made });
   }
-  return map;
+  return { ...map, features: withUniqueIds(map.features) };
 }
 
 function objectFeature(

@@ -5,9 +5,9 @@ import { isBox } from '../osm/store.ts';
 import { isArea, isBuilding, isClassified, isWanted, isWantedPoint } from '../osm/tags.ts';
 import { OSM_CREDIT, type MapData, type MapFeature, type MapGeometry, type Tags } from '../types.ts';
 import { areaGeometry, BAD_POSITION, isClosedLine, lineGeometry } from './geometry.ts';
+import { osmIdOf, plainIdOf, withUniqueIds } from './ids.ts';
 import { positionsOf, projectionOf, projectLines, rawFeatures, type RawFeature } from './shapes.ts';
 
-const OSM_TYPES: Record<string, string> = { n: 'node', w: 'way', r: 'relation' };
 /** What exporters add about an object's last edit, which includes its mapper's name. */
 const EDIT_KEYS = ['user', 'uid', 'changeset', 'timestamp', 'version'];
 
@@ -41,7 +41,7 @@ export async function readGeoJson(name: string, values: unknown[]): Promise<MapD
     const identity = osmId ?? fingerprint(raw, tags);
     if (!byIdentity.has(identity) || raw.lines.length > 0) byIdentity.set(identity, feature);
   }
-  map.features = [...byIdentity.values()];
+  map.features = withUniqueIds([...byIdentity.values()]);
   return map;
 }
 
@@ -66,27 +66,6 @@ function geometryOf(
   if (raw.points.length === 0) return 'it has no geometry';
   const at = projectLines([raw.points], project)?.[0][0];
   return at ? { type: 'Point', coordinates: at } : BAD_POSITION;
-}
-
-/** Reads `way/1`, osmium's `w1`, `a2` and `@type` with `@id`, and GDAL's `osm_way_id`. */
-function osmIdOf({ id, properties }: RawFeature): string | undefined {
-  const type = properties['@type'] ?? properties.osm_type ?? properties.type;
-  const number = properties['@id'] ?? properties.osm_id ?? properties.id;
-  const spellings = [properties['@id'], id, properties.id, properties.full_id];
-  if (typeof type === 'string' && !isObject(number)) spellings.push(`${type}/${String(number)}`);
-  if (typeof properties.osm_way_id === 'string') spellings.push(`w${properties.osm_way_id}`);
-  for (const spelling of spellings) {
-    if (typeof spelling !== 'string') continue;
-    if (/^(node|way|relation)\/-?\d+$/.test(spelling)) return spelling;
-    const [, letter, digits] = /^([nwra])(\d+)$/.exec(spelling) ?? [];
-    if (letter === 'a') return `${Number(digits) % 2 ? 'relation' : 'way'}/${Math.floor(Number(digits) / 2)}`;
-    if (letter) return `${OSM_TYPES[letter]}/${digits}`;
-  }
-  return undefined;
-}
-
-function plainIdOf({ id, properties }: RawFeature): unknown {
-  return [id, properties.id].find((each) => typeof each === 'string' || typeof each === 'number');
 }
 
 function featureTags(raw: RawFeature): Tags {

@@ -1,92 +1,144 @@
-import type { LonLat } from '../../geo/types.ts';
+import type { Bbox, LonLat } from '../../geo/types.ts';
 import { assembleArea } from '../areas/assemble.ts';
-import type { MapFeature, Skipped, Tags } from '../types.ts';
+import { closingLines } from '../areas/cut.ts';
+import type { MapFeature, MapGeometry, Skipped, Tags } from '../types.ts';
 import type { OsmRelation, OsmStore, OsmWay, Positions } from './store.ts';
-import { isArea, isBuilding, isWantedRelation } from './tags.ts';
+import { isArea, isBuilding, isWantedRelation, isWater } from './tags.ts';
 
 export const NO_GEOMETRY = 'it has no geometry in the data';
 
-/** Turns elements into features, in the order of their ids, so that any format gives the same city. */
-export function osmFeatures(store: OsmStore, skipped: Skipped[]): MapFeature[] {
+/**
+ * Turns elements into features, in the order of their ids, so that any format gives the same city.
+ * `box` is where the data was cut, if that is known.
+ */
+export function osmFeatures(
+  store: OsmStore,
+  box: Bbox | undefined,
+): { features: MapFeature[]; skipped: Skipped[] } {
   const features: MapFeature[] = [];
-  const add = (id: string, made: Omit<MapFeature, 'id'> | string): void => {
-    if (typeof made === 'string') skipped.push({ id, reason: made });
-    else features.push({ id, ...made });
+  const skipped: Skipped[] = [];
+  const groups = buildingGroups(store);
+  const add = (
+    type: 'way' | 'relation',
+    number: number,
+    tags: Tags,
+    geometry: MapGeometry | string,
+    nodeIds?: number[][],
+  ): void => {
+    const id = `${type}/${number}`;
+    if (typeof geometry === 'string') return void skipped.push({ id, reason: geometry });
+    const feature: MapFeature = nodeIds ? { id, tags, geometry, nodeIds } : { id, tags, geometry };
+    const group = groups[type].get(number);
+    if (group && isBuilding(tags)) feature.group = group;
+    features.push(feature);
   };
-  for (const id of sortedIds(store.points)) {
-    const { at, tags } = store.points.get(id)!;
-    add(`node/${id}`, { tags, geometry: { type: 'Point', coordinates: at } });
+  for (const { id, at, tags } of inOrder(store.points)) {
+    features.push({ id: `node/${id}`, tags, geometry: { type: 'Point', coordinates: at } });
   }
-  for (const id of sortedIds(store.ways)) {
-    const way = store.ways.get(id)!;
-    if (way.tags) add(`way/${id}`, wayFeature(way, way.tags, store));
+  for (const way of inOrder(store.ways)) {
+    const { id, refs, tags } = way;
+    if (!tags) continue;
+    const positions = store.positionsOf(way);
+    const geometry = wayGeometry(way, tags, positions, box);
+    const isStreet =
+      tags.highway &&
+      refs.length === positions.length &&
+      typeof geometry !== 'string' &&
+      geometry.type === 'MultiLineString';
+    add('way', id, tags, geometry, isStreet ? knownStretches(refs, positions) : undefined);
   }
-  const groups = new Map<string, string>();
-  for (const id of sortedIds(store.relations)) {
-    const relation = store.relations.get(id)!;
-    if (relation.tags.type === 'building') {
-      for (const { type, ref } of relation.members) groups.set(`${type}/${ref}`, `relation/${id}`);
-    } else if (isWantedRelation(relation.tags)) add(`relation/${id}`, relationFeature(relation, store));
+  for (const relation of inOrder(store.relations)) {
+    const { id, tags } = relation;
+    if (tags.type !== 'building' && isWantedRelation(tags))
+      add('relation', id, tags, relationGeometry(relation, store, box));
   }
-  for (const feature of features) {
-    const group = groups.get(feature.id);
-    if (group && isBuilding(feature.tags)) feature.group = group;
-  }
-  return features;
+  return { features, skipped };
 }
 
-function sortedIds(elements: Map<number, unknown>): Float64Array {
-  return Float64Array.from(elements.keys()).sort();
+function inOrder<T extends { id: number }>(elements: Map<number, T>): T[] {
+  return [...elements.values()].sort((a, b) => a.id - b.id);
 }
 
-function wayFeature(way: OsmWay, tags: Tags, store: OsmStore): Omit<MapFeature, 'id'> | string {
-  const positions = store.positionsOf(way);
-  const whole = !positions.includes(undefined);
-  const closed =
-    (way.refs.length > 2 && way.refs[0] === way.refs.at(-1)) ||
-    (whole && positions.length > 2 && String(positions[0]) === String(positions.at(-1)));
-  if (!positions.some(Boolean)) return NO_GEOMETRY;
-  if (isArea(tags) && (closed || (isBuilding(tags) && !tags.highway && !tags.barrier))) {
-    if (!whole) return 'some of its nodes are not in the data';
-    return areaFeature(tags, [positions as LonLat[]]);
+/** The `type=building` relation of each of their members. Relations are never followed further, so cycles do no harm. */
+function buildingGroups(store: OsmStore): Record<'way' | 'relation', Map<number, string>> {
+  const groups = { way: new Map<number, string>(), relation: new Map<number, string>() };
+  for (const { id, members, tags } of inOrder(store.relations)) {
+    if (tags.type !== 'building') continue;
+    for (const { type, ref } of members)
+      if (type === 'way' || type === 'relation') groups[type].set(ref, `relation/${id}`);
   }
-  const spans = knownSpans(positions);
-  if (spans.length === 0) return whole ? 'it has only one node' : 'too few of its nodes are in the data';
-  const coordinates = spans.map(([from, to]) => positions.slice(from, to) as LonLat[]);
-  const geometry = { type: 'MultiLineString', coordinates } as const;
-  if (!tags.highway || way.refs.length !== positions.length) return { tags, geometry };
-  return { tags, geometry, nodeIds: spans.map(([from, to]) => way.refs.slice(from, to)) };
+  return groups;
 }
 
-function relationFeature({ members, tags }: OsmRelation, store: OsmStore): Omit<MapFeature, 'id'> | string {
+function wayGeometry(
+  { refs }: OsmWay,
+  tags: Tags,
+  positions: Positions,
+  box: Bbox | undefined,
+): MapGeometry | string {
+  const isWhole = positions.length > 0 && !positions.includes(undefined);
+  if (!isWhole && !positions.some(Boolean)) return NO_GEOMETRY;
+  const lines = knownStretches(positions as LonLat[], positions);
+  if (lines.length === 0) return isWhole ? 'it has only one node' : 'too few of its nodes are in the data';
+  if (!isArea(tags)) return { type: 'MultiLineString', coordinates: lines };
+  const [first, last] = [positions[0], positions[positions.length - 1]];
+  const isClosed = first && last ? first[0] === last[0] && first[1] === last[1] : refs[0] === refs.at(-1);
+  if (isClosed && isWhole) return areaGeometry(lines);
+  if (isClosed) return cutGeometry(tags, lines, box) ?? 'some of its nodes are not in the data';
+  if (isBuilding(tags) && !tags.highway && !tags.barrier) return 'its outline is not closed';
+  // Some tools cut a way by dropping its nodes, and so leave a park open. A pier may be a line by right.
+  const isCover = tags.landuse ?? tags.leisure === 'park';
+  return (isCover && cutGeometry(tags, lines, box)) || { type: 'MultiLineString', coordinates: lines };
+}
+
+function relationGeometry(
+  { members, tags }: OsmRelation,
+  store: OsmStore,
+  box: Bbox | undefined,
+): MapGeometry | string {
   const lines: LonLat[][] = [];
   const seen = new Set<number>();
-  let whole = true;
+  let isWhole = true;
   for (const member of members) {
     if (member.type !== 'way' || seen.has(member.ref)) continue;
     seen.add(member.ref);
     const way = store.ways.get(member.ref);
     const own = way && store.positionsOf(way);
     const positions = own?.length && !own.includes(undefined) ? own : (member.positions ?? own ?? []);
-    if (positions.length === 0 || positions.includes(undefined)) whole = false;
-    for (const [from, to] of knownSpans(positions)) lines.push(positions.slice(from, to) as LonLat[]);
+    if (positions.length === 0 || positions.includes(undefined)) isWhole = false;
+    for (const line of knownStretches(positions as LonLat[], positions)) lines.push(line);
   }
   if (lines.length === 0) return NO_GEOMETRY;
-  return whole ? areaFeature(tags, lines) : 'some of its members are not in the data';
+  const geometry = isWhole ? areaGeometry(lines) : 'some of its members are not in the data';
+  return typeof geometry === 'string' ? (cutGeometry(tags, lines, box) ?? geometry) : geometry;
 }
 
-function areaFeature(tags: Tags, lines: LonLat[][]): Omit<MapFeature, 'id'> | string {
+function areaGeometry(lines: LonLat[][]): MapGeometry | string {
   const { polygons, problem } = assembleArea(lines);
-  return polygons ? { tags, geometry: { type: 'MultiPolygon', coordinates: polygons } } : problem;
+  return polygons ? { type: 'MultiPolygon', coordinates: polygons } : problem;
 }
 
-/** The stretches of two or more known positions, as slice bounds. A gap is never bridged. */
-function knownSpans(positions: Positions): [from: number, to: number][] {
-  const spans: [number, number][] = [];
+/**
+ * What can be saved of an area that the extract cuts. Half a building is no use. Water keeps only
+ * its banks, since closing it on the wrong side would flood the town; the bake knows where that is.
+ */
+function cutGeometry(tags: Tags, lines: LonLat[][], box: Bbox | undefined): MapGeometry | undefined {
+  if (isBuilding(tags)) return undefined;
+  if (isWater(tags)) return { type: 'MultiLineString', coordinates: lines };
+  const closing = box && closingLines(lines, box);
+  // With no loose end, only whole rings are here, and they may be the holes of a missing one.
+  const geometry = closing?.length ? areaGeometry([...lines, ...closing]) : undefined;
+  return typeof geometry === 'string' ? undefined : geometry;
+}
+
+/** The runs of a list over which two or more positions in a row are known. A gap is never bridged. */
+function knownStretches<T>(list: readonly T[], positions: Positions): T[][] {
+  if (positions.length > 1 && !positions.includes(undefined)) return [list as T[]];
+  const stretches: T[][] = [];
   for (let from = 0, to = 0; to <= positions.length; to++) {
     if (positions[to]) continue;
-    if (to - from > 1) spans.push([from, to]);
+    if (to - from > 1) stretches.push(list.slice(from, to));
     from = to + 1;
   }
-  return spans;
+  return stretches;
 }

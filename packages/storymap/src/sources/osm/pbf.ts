@@ -6,9 +6,10 @@ import type { InputFile } from '../../files.ts';
 import type { Tags } from '../types.ts';
 import { tooLarge, type Allowance } from '../unpack.ts';
 import { positionOf, type OsmStore } from './store.ts';
-import { isWantedRelation } from './tags.ts';
+import { isWantedRelation, POINT_KEYS } from './tags.ts';
 
 const MAX_BLOCK_BYTES = 32 << 20;
+const NONE: readonly number[] = [];
 const NANO = 1e9;
 const MEMBER_TYPES = ['node', 'way', 'relation'];
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays'];
@@ -137,56 +138,67 @@ function readBlock(pbf: PbfReader, store: OsmStore): void {
 }
 
 function readDenseNodes(pbf: PbfReader, block: Block, store: OsmStore): void {
-  const ids: number[] = [];
-  const lats: number[] = [];
-  const lons: number[] = [];
-  const pairs: number[] = [];
-  for (let field, end = endOf(pbf); (field = pbf.nextField(end));) {
-    if (field === 1) readDeltas(pbf, ids);
-    else if (field === 8) readDeltas(pbf, lats);
-    else if (field === 9) readDeltas(pbf, lons);
-    else if (field === 10) readList(pbf, pairs);
+  const columns: Uint8Array[] = [];
+  for (let field, end = endOf(pbf); (field = pbf.nextField(end));)
+    if (field <= 10) columns[field] = pbf.readBytes();
+  const [ids, lats, lons, pairs] = [1, 8, 9, 10].map(
+    (field) => new PbfReader(columns[field] ?? new Uint8Array()),
+  );
+  const telling = block.strings.map((key) => POINT_KEYS.has(key));
+  const keys: number[] = [];
+  const values: number[] = [];
+  for (let id = 0, lat = 0, lon = 0; ids.pos < ids.length;) {
+    id += ids.readSVarint();
+    lat += lats.readSVarint();
+    lon += lons.readSVarint();
+    let count = 0;
+    let mayBeWanted = false;
+    for (let key; pairs.pos < pairs.length && (key = pairs.readVarint()); count++) {
+      keys[count] = key;
+      values[count] = pairs.readVarint();
+      mayBeWanted ||= telling[key];
+    }
+    const tags = mayBeWanted ? tagsOf(keys.slice(0, count), values, block.strings) : undefined;
+    store.addNode(id, lonOf(block, lon), latOf(block, lat), tags);
   }
-  for (let i = 0, at = 0; i < ids.length; i++, at++) {
-    let tags: Tags | undefined;
-    for (; pairs[at]; at += 2) (tags ??= {})[block.strings[pairs[at]]] = block.strings[pairs[at + 1]] ?? '';
-    store.addNode(ids[i], lonOf(block, lons[i]), latOf(block, lats[i]), tags);
-  }
+  if (lats.pos !== lats.length || lons.pos !== lons.length)
+    throw new RangeError('Its columns differ in length');
 }
 
 /** A lone node (kind 1), a way (3) or a relation (4): they differ only in fields 8 to 10. */
 function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore): void {
   let id = 0;
-  const keys: number[] = [];
-  const values: number[] = [];
-  const own: number[][] = [[], [], []];
+  let keys = NONE;
+  let values = NONE;
+  const own = [NONE, NONE, NONE];
   for (let field, end = endOf(pbf); (field = pbf.nextField(end));) {
     if (field === 1) id = kind === 1 ? pbf.readSVarint() : pbf.readVarint(true);
-    else if (field === 2) readList(pbf, keys);
-    else if (field === 3) readList(pbf, values);
-    else if (field < 8 || field > 10) continue;
-    else if (kind === 4 && field !== 9) readList(pbf, own[field - 8]);
-    else readDeltas(pbf, own[field - 8]);
+    else if (field === 2) keys = readList(pbf, false);
+    else if (field === 3) values = readList(pbf, false);
+    else if (field >= 8 && field <= 10) own[field - 8] = readList(pbf, kind !== 4 || field === 9);
   }
-  let tags: Tags | undefined;
-  for (let i = 0; i < keys.length; i++)
-    (tags ??= {})[block.strings[keys[i]]] = block.strings[values[i]] ?? '';
+  const tags = keys.length > 0 ? tagsOf(keys, values, block.strings) : undefined;
   if (kind === 1) store.addNode(id, lonOf(block, own[1][0]), latOf(block, own[0][0]), tags);
   else if (kind === 3) {
-    const [refs, lats, lons] = own;
+    const lats = own[1];
     const positions =
       lats.length > 0
-        ? lats.map((lat, i) => positionOf(lonOf(block, lons[i]), latOf(block, lat)))
+        ? lats.map((lat, i) => positionOf(lonOf(block, own[2][i]), latOf(block, lat)))
         : undefined;
-    store.addWay({ id, refs, tags, positions });
+    store.addWay({ id, refs: own[0], tags, positions });
   } else if (tags && isWantedRelation(tags)) {
-    const [, refs, types] = own;
-    const members = refs.map((ref, i) => ({
-      type: MEMBER_TYPES[types[i]],
-      ref,
-    }));
-    store.addRelation({ id, members, tags });
+    store.addRelation({
+      id,
+      members: own[1].map((ref, i) => ({ type: MEMBER_TYPES[own[2][i]], ref })),
+      tags,
+    });
   }
+}
+
+function tagsOf(keys: readonly number[], values: readonly number[], strings: string[]): Tags {
+  const tags: Tags = {};
+  for (let i = 0; i < keys.length; i++) if (strings[values[i]]) tags[strings[keys[i]]] = strings[values[i]];
+  return tags;
 }
 
 function lonOf(block: Block, stored: number): number {
@@ -204,11 +216,13 @@ function endOf(pbf: PbfReader): number {
   return end;
 }
 
-function readList(pbf: PbfReader, into: number[]): void {
-  for (const end = endOf(pbf); pbf.pos < end;) into.push(pbf.readVarint());
-}
-
-function readDeltas(pbf: PbfReader, into: number[]): void {
-  let sum = into.length > 0 ? into[into.length - 1] : 0;
-  for (const end = endOf(pbf); pbf.pos < end;) into.push((sum += pbf.readSVarint()));
+/** A list of exactly its length: lists that grow as they are read would hold three times the memory. */
+function readList(pbf: PbfReader, isDeltas: boolean): number[] {
+  const end = endOf(pbf);
+  let count = 0;
+  for (let at = pbf.pos; at < end; at++) if (pbf.buf[at] < 0x80) count++;
+  if (pbf.type === 0) count = 1;
+  const list = Array<number>(count);
+  for (let i = 0, sum = 0; i < count; i++) list[i] = isDeltas ? (sum += pbf.readSVarint()) : pbf.readVarint();
+  return list;
 }

@@ -8,7 +8,7 @@ export type Positions = (LonLat | undefined)[];
 
 export interface OsmWay {
   id: number;
-  refs: number[];
+  refs: readonly number[];
   tags?: Tags;
   /** Positions that came with the way itself, as in Overpass's `out geom`. */
   positions?: Positions;
@@ -28,7 +28,7 @@ export interface OsmRelation {
 
 /** The elements of any number of OSM files, so that a way in one can use the nodes of another. */
 export class OsmStore {
-  readonly points = new Map<number, { at: LonLat; tags: Tags }>();
+  readonly points = new Map<number, { id: number; at: LonLat; tags: Tags }>();
   readonly ways = new Map<number, OsmWay>();
   readonly relations = new Map<number, OsmRelation>();
   readonly boxes: Bbox[] = [];
@@ -50,7 +50,7 @@ export class OsmStore {
     this.#nodes[at] = id;
     this.#nodes[at + 1] = lon;
     this.#nodes[at + 2] = lat;
-    if (tags && isWantedPoint(tags)) this.points.set(id, { at: [lon, lat], tags });
+    if (tags && isWantedPoint(tags)) this.points.set(id, { id, at: [lon, lat], tags });
   }
 
   /** Overpass can list a way twice, once without tags, so a repeat only adds to what is known. */

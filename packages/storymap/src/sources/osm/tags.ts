@@ -41,8 +41,15 @@ export function isWanted(tags: Tags): boolean {
   return isClassified(tags) || (tags.name !== undefined && !tags.boundary && !tags.route && !tags.power);
 }
 
+/** A point with none of these keys is never wanted. */
+export const POINT_KEYS: ReadonlySet<string> = new Set(['name', 'natural', 'man_made']);
+
 export function isWantedPoint(tags: Tags): boolean {
   return tags.name !== undefined || tags.natural === 'tree' || STANDING.has(tags.man_made);
+}
+
+export function isWater(tags: Tags): boolean {
+  return tags.natural === 'water' || tags.waterway === 'riverbank' || tags.landuse === 'reservoir';
 }
 
 export function isBuilding(tags: Tags): boolean {
