@@ -16,19 +16,23 @@ const NOT_A_WAY = /^(proposed|planned|abandoned|razed|disused|construction|no|re
 /** The streets inside the extent, for routing. Nodes are numbered afresh, from 0. */
 export function buildStreets(features: readonly MapFeature[], { frame, extent }: BakeContext): Street[] {
   const streets: Street[] = [];
-  const numbers = new Map<number | string, number>();
+  const numbers = new Map<number, number>();
   const ways = features.filter(({ tags }) =>
     tags.highway ? !NOT_A_WAY.test(tags.highway) : tags.route === 'ferry',
   );
   // Ways without node ids, such as the rings of a square, join the others by position.
-  const byPosition = new Map<string, number>();
-  const mixed = ways.some(({ geometry, nodeIds }) => geometry.type !== 'Point' && !nodeIds);
+  const byPosition = new Map<number, number | undefined>();
+  for (const { geometry, nodeIds } of ways) {
+    if (!nodeIds)
+      for (const position of linesOf(geometry).flat()) byPosition.set(positionKey(position), undefined);
+  }
   let count = 0;
   const numberOf = (position: LonLat, nodeId: number | undefined): number => {
-    const known = nodeId === undefined ? byPosition.get(position.join()) : numbers.get(nodeId);
+    const key = positionKey(position);
+    const known = nodeId === undefined ? byPosition.get(key) : numbers.get(nodeId);
     if (known !== undefined) return known;
     if (nodeId !== undefined) numbers.set(nodeId, count);
-    if (mixed) byPosition.set(position.join(), count);
+    if (byPosition.has(key)) byPosition.set(key, count);
     return count++;
   };
 
@@ -55,4 +59,9 @@ export function buildStreets(features: readonly MapFeature[], { frame, extent }:
     });
   }
   return streets;
+}
+
+/** Unique within 6° either way, which no city spans. */
+function positionKey([lon, lat]: LonLat): number {
+  return (Math.round(lon * 1e7) & 0x3ffffff) * 2 ** 26 + (Math.round(lat * 1e7) & 0x3ffffff);
 }

@@ -1,7 +1,11 @@
 import { clipLine, clipPolygon } from '../../geo/clip.ts';
+import type { Polygon } from '../../geo/polygon.ts';
+import type { Line } from '../../geo/polyline.ts';
 import type { LonLat } from '../../geo/types.ts';
+import type { LocalFrame } from '../../geo/frame.ts';
+import type { MapGeometry, Tags } from '../../sources/types.ts';
 import type { BakeContext, CityObject } from '../types.ts';
-import type { Plan } from './plan.ts';
+import type { Area, Plan, Way } from './plan.ts';
 import type { Tree } from './trees.ts';
 
 /** The ground as it was understood, cut at the extent: one object for each id. */
@@ -10,43 +14,59 @@ export function groundObjects(
   trees: readonly Tree[],
   { frame, extent }: BakeContext,
 ): CityObject[] {
-  const positions = (line: number[]): LonLat[] =>
-    Array.from({ length: line.length / 2 }, (_, i) =>
-      frame.toLonLat({ east: line[i * 2], north: line[i * 2 + 1] }),
-    );
-  const objects = new Map<string, CityObject>();
+  const shapes = new Map<string, Shape>();
+  const shapeOf = (source: Area | Way): Shape => {
+    if (!shapes.has(source.id)) shapes.set(source.id, new Shape(source, frame));
+    return shapes.get(source.id)!;
+  };
+  for (const area of plan.areas) {
+    for (const part of clipPolygon(area.polygon, extent)) shapeOf(area).polygons.push(part);
+  }
+  for (const way of plan.ways) {
+    if (way.level === 'tunnel' && way.layer === 'water') continue;
+    for (const stretch of clipLine(way.line, extent)) shapeOf(way).lines.push(stretch);
+  }
 
-  for (const { id, layer, tags, polygon } of plan.areas) {
-    for (const part of clipPolygon(polygon, extent)) {
-      if (!objects.has(id))
-        objects.set(id, { id, layer, tags, geometry: { type: 'MultiPolygon', coordinates: [] } });
-      const { geometry } = objects.get(id)!;
-      if (geometry.type !== 'MultiPolygon') continue;
-      geometry.coordinates.push(part.map((ring) => positions([...ring, ring[0], ring[1]])));
-    }
-  }
-  for (const { id, layer, tags, line, level } of plan.ways) {
-    if (level === 'tunnel' && layer === 'water') continue;
-    for (const stretch of clipLine(line, extent)) {
-      if (!objects.has(id))
-        objects.set(id, { id, layer, tags, geometry: { type: 'MultiLineString', coordinates: [] } });
-      const { geometry } = objects.get(id)!;
-      if (geometry.type === 'MultiLineString') geometry.coordinates.push(positions(stretch));
-    }
-  }
   // The trees of a row share its id, so the later ones are numbered.
   const counts = new Map<string, number>();
-  for (const tree of trees) {
-    const count = (counts.get(tree.id) ?? 0) + 1;
+  const points = trees.map((tree): CityObject => {
+    const count = (counts.get(tree.id) ?? Number(shapes.has(tree.id))) + 1;
     counts.set(tree.id, count);
-    const id = objects.has(tree.id) ? `${tree.id}#${count}` : tree.id;
-    objects.set(id, {
-      id,
+    return {
+      id: count > 1 ? `${tree.id}#${count}` : tree.id,
       layer: 'tree',
       tags: tree.tags,
       geometry: { type: 'Point', coordinates: frame.toLonLat(tree) },
       heightM: Math.round(tree.heightM * 10) / 10,
-    });
+    };
+  });
+  return [...shapes.values(), ...points];
+}
+
+/** Goes back to degrees only when asked, because most bakes just count their objects. */
+class Shape implements CityObject {
+  readonly id: string;
+  readonly layer: CityObject['layer'];
+  readonly tags: Tags;
+  readonly polygons: Polygon[] = [];
+  readonly lines: Line[] = [];
+  readonly #frame: LocalFrame;
+
+  constructor({ id, layer, tags }: Area | Way, frame: LocalFrame) {
+    this.id = id;
+    this.layer = layer;
+    this.tags = tags;
+    this.#frame = frame;
   }
-  return [...objects.values()];
+
+  get geometry(): MapGeometry {
+    const positions = (line: Line): LonLat[] =>
+      Array.from({ length: line.length / 2 }, (_, i) =>
+        this.#frame.toLonLat({ east: line[i * 2], north: line[i * 2 + 1] }),
+      );
+    if (this.polygons.length === 0)
+      return { type: 'MultiLineString', coordinates: this.lines.map(positions) };
+    const closed = (ring: Line): LonLat[] => positions([...ring, ring[0], ring[1]]);
+    return { type: 'MultiPolygon', coordinates: this.polygons.map((polygon) => polygon.map(closed)) };
+  }
 }

@@ -9,6 +9,7 @@ import {
   areaStyleOf,
   isBridge,
   isHidden,
+  isSet,
   taggedWidthM,
   wayStyleOf,
   type AreaStyle,
@@ -44,7 +45,7 @@ export function buildPlan(features: readonly MapFeature[], context: BakeContext)
   const areas: Area[] = [];
   const ways: Way[] = [];
   for (const { id, tags, geometry } of features) {
-    if (geometry.type === 'Point' || tags.building === 'yes') continue;
+    if (geometry.type === 'Point' || (isSet(tags.building) && !tags.highway)) continue;
     const areaStyle = geometry.type === 'MultiPolygon' && !isLoop(tags) && areaStyleOf(tags);
     if (areaStyle) {
       for (const rings of geometry.coordinates) {
@@ -88,7 +89,11 @@ function isLoop(tags: Tags): boolean {
 function applyTaggedWidths(ways: Way[]): void {
   const streets = new Map<string | Way, Way[]>();
   for (const way of ways) {
-    const key = way.tags.name && way.layer === 'road' ? `${way.surface} ${way.widthM} ${way.tags.name}` : way;
+    if (!way.tags.name) {
+      way.widthM = taggedWidthM(way.tags, way) ?? way.widthM;
+      continue;
+    }
+    const key = way.layer === 'road' ? `${way.surface} ${way.widthM} ${way.tags.name}` : way;
     const street = streets.get(key);
     if (street) street.push(way);
     else streets.set(key, [way]);

@@ -144,7 +144,7 @@ const WAY_RULES: [key: string, layer: CityObject['layer'], rows: Map<string, Row
 
 export function areaStyleOf(tags: Tags): AreaStyle | undefined {
   const style = AREA_RULES.find(({ key, values }) => values.has(tags[key]))?.style;
-  if (!style || isSet(tags.building) || isHidden(tags)) return undefined;
+  if (!style || isHidden(tags)) return undefined;
   if (/^(underground|multi-storey|rooftop|lane|street_side)$/.test(tags.parking ?? '')) return undefined;
   if (tags.location?.startsWith('roof') || (style.layer === 'water' && isSet(tags.covered))) return undefined;
   if (style.surface === 'square' && (tags.man_made === 'pier' || isSet(tags.floating))) {
