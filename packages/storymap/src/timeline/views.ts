@@ -26,6 +26,8 @@ export const FOLLOW_DISTANCE_M = 440;
 const OVERVIEW_PITCH_DEG = 52;
 const LEAST_OVERVIEW_M = 600;
 const LEAST_FIT_M = 220;
+/** From this many times their gap, a view of the target also shows the stop. */
+const STOP_IN_VIEW = 3.6;
 
 /** The whole path, running away from the reader on a diagonal; without a path, the city. */
 export function overviewPose(route: Route, { extent, relief }: Surroundings, turnDeg = 0): CameraPose {
@@ -68,7 +70,8 @@ export function chapterView(
     }
     const foot = camera.target ? onGround(around.frame.toLocal(camera.target), relief) : pose.target;
     const target = { ...foot, up: foot.up + (camera.targetHeight ?? 0) };
-    pose = { ...pose, target, distanceM: camera.distance ?? pose.distanceM };
+    const withStopM = STOP_IN_VIEW * Math.hypot(gapM(target, pose.target), target.up - pose.target.up);
+    pose = { ...pose, target, distanceM: camera.distance ?? Math.max(pose.distanceM, withStopM) };
   }
 
   const orbitDeg = camera.orbit ?? 0;
