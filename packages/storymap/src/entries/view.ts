@@ -18,3 +18,4 @@ export type { Frame, Route, Timeline } from '../timeline/types.ts';
 export { webFolder, type Folder } from '../files.ts';
 export type { CameraPose } from '../geo/camera.ts';
 export type { Local3, LonLat } from '../geo/types.ts';
+export { loadTimeline } from '../timeline/load.ts';

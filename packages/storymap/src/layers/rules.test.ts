@@ -4,7 +4,12 @@ import { applyRules, legendOf, numberIn } from './rules.ts';
 const RULES = [
   { ramp: { property: 'height', min: 0, max: 100, unit: 'm', palette: ['#000', '#ffffff'] } },
   { where: [{ property: 'building', oneOf: ['church', 'mosque'] }], color: '#ff0000', label: 'Worship' },
-  { where: [{ property: 'building', equals: 'church' }, { property: 'start_date', max: 1899 }] },
+  {
+    where: [
+      { property: 'building', equals: 'church' },
+      { property: 'start_date', max: 1899 },
+    ],
+  },
   { where: [{ property: 'levels', equals: 1 }], hide: true },
 ];
 
@@ -33,7 +38,12 @@ it('draws the legend from the rules', () => {
   ]);
 });
 
-it.each([['12,5 m', 12.5], ['~1750', 1750], ['C19', 1850], ['-3', -3], ['1e3', 1000], ['', undefined], [true, undefined]])(
-  'reads %j as %s',
-  (value, number) => expect(numberIn(value)).toBe(number),
-);
+it.each([
+  ['12,5 m', 12.5],
+  ['~1750', 1750],
+  ['C19', 1850],
+  ['-3', -3],
+  ['1e3', 1000],
+  ['', undefined],
+  [true, undefined],
+])('reads %j as %s', (value, number) => expect(numberIn(value)).toBe(number));

@@ -30,7 +30,14 @@ export function legendOf(rules: Rule[]): LegendEntry[] {
     const conditions = where.map(describe);
     if (!ramp) return [{ label: label || conditions.join(', '), color: color ?? categoryColor(index) }];
     const [low, high] = [ramp.min, ramp.max].map((value) => `${value} ${ramp.unit ?? ''}`.trim());
-    return [{ label: label ?? [ramp.property, ...conditions].join(', '), colors: paletteColors(ramp.palette), low, high }];
+    return [
+      {
+        label: label ?? [ramp.property, ...conditions].join(', '),
+        colors: paletteColors(ramp.palette),
+        low,
+        high,
+      },
+    ];
   });
 }
 

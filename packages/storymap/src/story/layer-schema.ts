@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Id, Position, between } from './fields.ts';
 
-const Color = v.pipe(v.string(), v.regex(/^#([\da-fA-F]{3}){1,2}$/, 'a colour such as #d1495b'));
+export const Color = v.pipe(v.string(), v.regex(/^#([\da-fA-F]{3}){1,2}$/, 'a colour such as #d1495b'));
 const Value = v.union([v.string(), v.number(), v.boolean()]);
 
 /** Holds when every test that it names does; with none, when the property is there at all. */
@@ -85,7 +85,9 @@ export const LayerSchema = v.variant('type', [
     type: v.literal('tileset'),
     src: v.string(),
     rules,
-    /** Metres to raise it by. Absent: its lowest point is set on the ground. */
+    /** Moves it here. A tileset that is not georeferenced needs this. */
+    at: v.optional(Position),
+    /** Metres to add to its own heights. Absent: a small tileset is set down on the ground. */
     heightOffset: v.optional(between(-10_000, 10_000)),
   }),
 ]);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
 import { Id, Position, between } from './fields.ts';
-import { LayerSchema } from './layer-schema.ts';
+import { Color, LayerSchema } from './layer-schema.ts';
 
 export const STORY_VERSION = 1;
 export const THEME_NAMES = ['day', 'dusk', 'night', 'paper'] as const;
@@ -58,6 +58,7 @@ const ChapterSchema = v.looseObject({
   media: v.optional(v.array(MediaSchema)),
   camera: v.optional(CameraSchema),
   highlight: v.optional(v.array(v.string())),
+  highlightColor: v.optional(Color),
   /** Dim the buildings that are not highlighted. */
   dim: v.optional(v.boolean()),
   /** Ids of the layers that are on. */

@@ -1,4 +1,4 @@
-import type { Rect } from '../geo/types.ts';
+import type { Local, Local3, Rect } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { City } from '../tiles/open-city.ts';
 import { loadRelief } from '../tiles/relief.ts';
@@ -11,15 +11,20 @@ const REACH_M = 500;
 
 /** A story's timeline in its city, with the heights near its path. */
 export async function loadTimeline(story: Story, city: City, signal?: AbortSignal): Promise<Timeline> {
-  const relief = await loadRelief(city, reliefAreas(story, city), signal);
-  return createTimeline(story, { frame: city.frame, extent: city.index.extent, relief });
+  const fits = story.chapters.some(({ camera, highlight }) => camera?.fit && highlight?.length);
+  const fitted = fits ? await (await import('./locate.ts')).locateFitted(story, city, signal) : undefined;
+  const corners = [...(fitted?.values() ?? [])].map(([corner]) => corner);
+  const relief = await loadRelief(city, reliefAreas(story, city, corners), signal);
+  const locate = (id: string): Local3[] | undefined =>
+    fitted?.get(id)?.map((point) => ({ ...point, up: point.up + relief.groundM(point.east, point.north) }));
+  return createTimeline(story, { frame: city.frame, extent: city.index.extent, relief, locate });
 }
 
-/** Where a story's timeline needs heights. */
-export function reliefAreas(story: Story, { frame }: Pick<City, 'frame'>): Rect[] {
+function reliefAreas(story: Story, { frame }: City, more: Local[]): Rect[] {
   const route = buildRoute(story.path.waypoints, frame);
   const steps = Math.min(1000, Math.ceil(route.lengthM / 200)) || 1;
   const centres = [
+    ...more,
     ...Array.from({ length: steps + 1 }, (_, step) => pointAt(route, (route.lengthM * step) / steps)),
     ...story.chapters.flatMap(({ camera }) => (camera?.target ? [frame.toLocal(camera.target)] : [])),
   ];
