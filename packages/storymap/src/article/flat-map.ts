@@ -1,9 +1,9 @@
 import { rectHolds } from '../geo/clip.ts';
 import { rectOf } from '../geo/polygon.ts';
-import { lineLengthM, type Line } from '../geo/polyline.ts';
+import { distanceToLineM, lineLengthM, type Line } from '../geo/polyline.ts';
 import { simplifyLine } from '../geo/simplify.ts';
 import type { Story } from '../story/schema.ts';
-import type { Place } from '../tiles/format.ts';
+import type { PlaceKind } from '../tiles/format.ts';
 import { clamp } from '../timeline/easing.ts';
 import { createTimeline } from '../timeline/timeline.ts';
 import type { Route } from '../timeline/types.ts';
@@ -23,9 +23,11 @@ export interface FlatMaps {
 const POINTS_IN_ALL_MAPS = 600_000;
 const PLAN_POINTS = { least: 400, most: 5000 };
 const MOST_MARKED_STOPS = 60;
-const MOST_LABELS = 7;
+const MOST_LABELS = 6;
+const MOST_CANDIDATES = 200;
+const LABELLED_KINDS: PlaceKind[] = ['landmark', 'water', 'park'];
 /** Of the labels on a phone, where they are largest against the sheet. */
-const LETTER = { width: 18, height: 44 };
+const LETTER = { width: 18, height: 64 };
 
 /** A small SVG map for each view, showing the route so far. Their size together is linear in the chapters. */
 export function renderFlatMaps(story: Story, around: Surroundings): FlatMaps {
@@ -40,12 +42,12 @@ export function renderFlatMaps(story: Story, around: Surroundings): FlatMaps {
 
   const mostPoints = clamp(POINTS_IN_ALL_MAPS / descriptions.length, PLAN_POINTS.least, PLAN_POINTS.most);
   const reachedM = [0, ...stops.map(({ distanceM }) => distanceM), route.lengthM];
-  const { data, marks } = drawRoute(line, route, reachedM, sheet, mostPoints);
+  const { points, marks } = drawRoute(line, route, reachedM, sheet, mostPoints);
   const dots = marks.size <= MOST_MARKED_STOPS ? [...marks.values()].map(({ at }) => pathData(at)) : [];
   const shared = safe`<defs>
     <g id="sm-plan">${around.flatMap && drawPlan(around.flatMap, sheet, mostPoints)}</g>
-    <path id="sm-route" d="${data}" />
-    <g id="sm-marks"><path class="sm-stops" d="${dots.join('')}" />${drawLabels(story, around, sheet)}</g>
+    <path id="sm-route" d="${points.length > 0 && pathData(points)}" />
+    <g id="sm-marks"><path class="sm-stops" d="${dots.join('')}" />${drawLabels(story, around, sheet, points)}</g>
   </defs>`;
 
   const viewBox = [-sheet.width / 2, -sheet.height / 2, sheet.width, sheet.height].join(' ');
@@ -78,9 +80,9 @@ function drawRoute(
   stopsM: number[],
   sheet: Sheet,
   mostPoints: number,
-): { data: string; marks: Marks } {
+): { points: Line; marks: Marks } {
   const marks: Marks = new Map();
-  if (!line.length) return { data: '', marks };
+  if (!line.length) return { points: [], marks };
   const ends = [...new Set(stopsM)].sort((a, b) => a - b);
   let index = 0;
   let stretches = ends.map((endM) => {
@@ -102,27 +104,40 @@ function drawRoute(
     marks.set(ends[i], { at: points.slice(-2), along: Math.round(along) });
     return points;
   });
-  return { data: pathData(placed.flat()), marks };
+  return { points: placed.flat(), marks };
 }
 
-/** The best-known places on the sheet, as far as their names keep clear of one another. */
-function drawLabels({ lang }: Story, { places = [], frame }: Surroundings, sheet: Sheet): Html[] {
+/** The best-known places beside the route, as far as their names keep clear of one another. */
+function drawLabels(
+  { lang }: Story,
+  { places = [], frame }: Surroundings,
+  sheet: Sheet,
+  route: Line,
+): Html[] {
+  const candidates = places
+    .filter(({ kind }) => LABELLED_KINDS.includes(kind))
+    .map((place) => ({ place, ...frame.toLocal(place.at) }))
+    .filter(({ east, north }) => rectHolds(sheet.rect, east, north))
+    .sort((a, b) => b.place.importance - a.place.importance)
+    .slice(0, MOST_CANDIDATES)
+    .map(({ place, east, north }) => {
+      const [x, y] = sheet.place([east, north]);
+      const away = route.length >= 4 ? distanceToLineM(route, x, y) : 0;
+      return { text: nameOf(place, lang), x, y, worth: place.importance - away / 400 };
+    })
+    .sort((a, b) => b.worth - a.worth);
+
   const labels: { text: string; x: number; y: number; reach: number }[] = [];
-  const named = places.filter(({ kind }: Place) => kind !== 'street' && kind !== 'poi');
-  for (const place of named.sort((a, b) => b.importance - a.importance)) {
-    if (labels.length === MOST_LABELS) break;
-    const { east, north } = frame.toLocal(place.at);
-    if (!rectHolds(sheet.rect, east, north)) continue;
-    const text = nameOf(place, lang);
+  for (const { text, x: middle, y } of candidates) {
     const reach = (text.length * LETTER.width) / 2;
-    const [middle, y] = sheet.place([east, north]);
-    const x = clamp(middle, reach - sheet.width / 2, sheet.width / 2 - reach);
-    const clashes = labels.some(
-      (other) => Math.abs(other.y - y) < LETTER.height * 1.5 && Math.abs(other.x - x) < other.reach + reach,
-    );
-    if (!clashes && reach < sheet.width / 3) labels.push({ text, x, y, reach });
+    const x = Math.round(clamp(middle, reach - sheet.width / 2, sheet.width / 2 - reach));
+    const clashes = (other: (typeof labels)[number]): boolean =>
+      other.text === text ||
+      (Math.abs(other.y - y) < LETTER.height && Math.abs(other.x - x) < other.reach + reach);
+    if (labels.length < MOST_LABELS && reach < sheet.width / 4 && !labels.some(clashes))
+      labels.push({ text, x, y, reach });
   }
   return labels.map(
-    ({ text, x, y }) => safe`<text class="sm-name" x="${x}" y="${y}" dy="-1.1em">${text}</text>`,
+    ({ text, x, y }) => safe`<text class="sm-name" x="${x}" y="${y}" dy="-1.3em">${text}</text>`,
   );
 }

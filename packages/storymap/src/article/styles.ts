@@ -107,7 +107,7 @@ export const ARTICLE_STYLES = `
       padding: clamp(24px, 2.6cqw, 48px);
       border-radius: 6px;
       background: var(--sm-card);
-      box-shadow: 0 1px 2px #0002, 0 12px 40px #0002;
+      box-shadow: 0 0 0 1px var(--sm-rule), 0 12px 40px #0002;
     }
     [data-layout=overlay] .sm-flat > div { padding-inline-start: calc(var(--sm-column) + 40px); }
   }
@@ -122,7 +122,7 @@ export const ARTICLE_STYLES = `
       font-size: 1.0625em;
       line-height: 1.5;
       background: var(--sm-card);
-      box-shadow: 0 1px 2px #0002, 0 8px 24px #0002;
+      box-shadow: 0 0 0 1px var(--sm-rule), 0 8px 24px #0002;
       scroll-margin-top: calc(var(--sm-height) * .5);
     }
     :is(.sm-cover, .sm-closing) .sm-card { margin: 0; padding: 28px max(26px, 50cqw - 238px); border-radius: 0; }
@@ -138,7 +138,7 @@ export const ARTICLE_STYLES = `
     .sm-flat svg { --sm-pen: 2px; }
     .sm-flat small { inset-block: 0 auto; }
     [data-map=hidden] .sm-passing:not(:has(:focus-visible)) {
-      mask-image: linear-gradient(transparent var(--sm-cut), #000 calc(var(--sm-cut) + 32px));
+      mask-image: linear-gradient(transparent var(--sm-cut), #000 calc(var(--sm-cut) + 20px));
       clip-path: inset(var(--sm-cut) -24px -32px);
     }
   }

@@ -62,11 +62,13 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   };
   const tileset = await readJson<object>(copying, name);
   const timeline = await loadTimeline(story, { ...city, folder: copying });
-  const data = [...files.keys()].sort().map((file) => ({ path: file }));
+  const needed = [...files.keys()].map((file) => file.slice(prefix.length)).filter((file) => file !== name);
+  const bundled = await Promise.all(needed.sort().map(async (file) => [file, await readJson(copying, file)]));
+  const extras = { storymap: { ...city.index, bundled: Object.fromEntries(bundled) } };
 
   // Without a path there is no telling where readers will look.
   const root = timeline.route.lengthM ? pruned(city.root, spotsOf(timeline)) : city.root;
-  files.set(path, new TextEncoder().encode(JSON.stringify({ ...tileset, root })));
+  files.set(path, new TextEncoder().encode(JSON.stringify({ ...tileset, root, extras })));
   // The plan and the names serve pages that embed the published story.json.
   const { flatMap, places, relief } = city.index;
   for (const file of [flatMap, places, ...Object.values(relief.chunks)]) await copying.read(file);
@@ -82,7 +84,7 @@ export async function publishCity(story: Story, city: City, path: string): Promi
       .reduce((common, shown) => common.filter((node) => shown.includes(node)))
       .map(({ content }) => ({ path: prefix + content!.uri, media })),
   );
-  return { files, preloads: [...data, ...tiles] };
+  return { files, preloads: [{ path }, ...tiles] };
 }
 
 /** Points along the route, and along the way from each resting camera to the next. */

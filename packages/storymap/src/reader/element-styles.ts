@@ -20,11 +20,11 @@ export const ELEMENT_STYLES = `
 .sm-spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 
 .sm-bar { position: absolute; inset: 16px 16px auto; display: flex; align-items: start; gap: 8px; pointer-events: none; font: medium/1.2 var(--sm-sans); }
-.sm-bar > * { pointer-events: auto; border-radius: 20px; }
-.sm-toggle { margin-inline-start: auto; padding-inline: 14px 16px; }
+.sm-bar > .sm-panel { pointer-events: auto; border-radius: 20px; }
+.sm-bar .sm-toggle { margin-inline-start: auto; padding-inline: 14px 16px; }
 .sm-root:not([data-drawing]) .sm-toggle { display: none; }
 [data-exploring] .sm-toggle { background: var(--sm-text); color: var(--sm-background); }
-[data-exploring] .sm-toggle:focus-visible { outline-color: var(--sm-background); outline-offset: -4px; }
+[data-exploring] .sm-bar .sm-toggle:focus-visible { outline-color: var(--sm-background); outline-offset: -4px; }
 .sm-rail { position: relative; display: flex; min-width: 0; height: 40px; padding-inline: 8px; }
 .sm-rail:empty { display: none; }
 .sm-rail button { position: relative; width: 26px; padding: 0; border: 0; border-radius: 13px; background: none; color: var(--sm-muted); font: inherit; cursor: pointer; }

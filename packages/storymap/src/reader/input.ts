@@ -8,9 +8,18 @@ import { openCity, type City } from '../tiles/open-city.ts';
 /** A story as it is written, where fields with a default may be left out. */
 export type StoryInput = InferInput<typeof StorySchema>;
 
-export async function openStoryCity({ city }: Story, folder: Folder, signal?: AbortSignal): Promise<City> {
-  if (isWebAddress(city)) return openCity(webFolder(city), city, signal);
-  const path = pathInside(city);
-  if (!path) throw new StorymapError(`The city "${city}" lies outside the story's folder.`);
-  return openCity(folder, path, signal);
+export async function openStoryCity(
+  { city: src }: Story,
+  folder: Folder,
+  signal?: AbortSignal,
+): Promise<City> {
+  const path = isWebAddress(src) ? src : pathInside(src);
+  if (!path) throw new StorymapError(`The city "${src}" lies outside the story's folder.`);
+  const city = await openCity(isWebAddress(src) ? webFolder(src) : folder, path, signal);
+  const { bundled = {} } = city.index;
+  const read: Folder['read'] = async (file, readSignal) =>
+    Object.hasOwn(bundled, file)
+      ? new TextEncoder().encode(JSON.stringify(bundled[file]))
+      : city.folder.read(file, readSignal);
+  return { ...city, folder: { ...city.folder, read } };
 }

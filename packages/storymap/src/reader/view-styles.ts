@@ -9,7 +9,7 @@ export const VIEW_STYLES = `
 .sm-furniture > * { position: absolute; pointer-events: auto; }
 .sm-furniture a { color: inherit; }
 :is(.sm-view, .sm-bar) :focus-visible { outline: 2px solid var(--sm-text); outline-offset: -2px; }
-.sm-panel { border-radius: 8px; background: var(--sm-card); color: var(--sm-text); box-shadow: 0 1px 2px #0003, 0 4px 16px #0002; }
+.sm-panel { border-radius: 8px; background: var(--sm-card); color: var(--sm-text); box-shadow: 0 0 0 1px var(--sm-rule), 0 4px 16px #0002; }
 .sm-button { display: inline-flex; flex: none; align-items: center; justify-content: center; gap: 7px; min-width: 40px; min-height: 40px; margin: 0; padding: 0; border: 0; color: var(--sm-text); font: 600 .875em/1.2 var(--sm-sans); cursor: pointer; }
 .sm-button:hover { color: var(--sm-accent); }
 .sm-button svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round; }

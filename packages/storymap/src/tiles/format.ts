@@ -23,6 +23,8 @@ export interface CityIndex {
   places: string;
   /** A `FlatMap`. */
   flatMap: string;
+  /** In a built site: small JSON files that the first view needs, by path, which saves a request each. */
+  bundled?: Record<string, unknown>;
 }
 
 /** Heights in square chunks, so that a story fetches only those near its path. */
