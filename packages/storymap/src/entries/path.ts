@@ -24,3 +24,4 @@ export { checkRouteOnMap, routeBbox } from '../sources/routes/bounds.ts';
 export { readRoute, type ReadRouteOptions } from '../sources/routes/read-route.ts';
 export type { ImportedRoute, RouteStop } from '../sources/routes/types.ts';
 export type { Place } from '../tiles/format.ts';
+export type { TravelMode, Waypoint } from '../story/schema.ts';

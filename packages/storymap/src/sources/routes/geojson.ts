@@ -1,16 +1,18 @@
 import { StorymapError } from '../../errors.ts';
 import type { LonLat } from '../../geo/types.ts';
+import { projectionFor } from '../crs.ts';
+import { objectOf, type JsonObject } from '../json.ts';
 import { parseDegrees } from '../table-positions.ts';
 import type { RouteDraft, StopFields } from './draft.ts';
 import { propertyReader } from './fields.ts';
 
-type Json = Record<string, unknown>;
-
 const MOST_DEPTH = 8;
 
-export async function readGeoJsonRoute(root: Json, draft: RouteDraft): Promise<void> {
+export async function readGeoJsonRoute(root: JsonObject, draft: RouteDraft): Promise<void> {
   const { name } = draft.route;
-  const project = (position: number[]): number[] => position;
+  const { name: crsName, code } = objectOf(objectOf(root.crs).properties);
+  const crs = typeof root.crs === 'string' ? root.crs : (crsName ?? code);
+  const project = await projectionFor(String(crs ?? 'EPSG:4326'));
   const fail = (cause: string): never => {
     throw new StorymapError(`${name} is not valid GeoJSON: ${cause}.`);
   };
@@ -29,7 +31,7 @@ export async function readGeoJsonRoute(root: Json, draft: RouteDraft): Promise<v
     if (value == null) return;
     if (typeof value !== 'object' || depth > MOST_DEPTH)
       fail('it holds something that is no feature or geometry');
-    const { type, features, geometry, geometries, properties, coordinates } = value as Json;
+    const { type, features, geometry, geometries, properties, coordinates } = value as JsonObject;
     const parts = (): unknown[] => listOf(coordinates, `the coordinates of a ${type}`);
     if (type === 'FeatureCollection')
       for (const each of listOf(features, '"features"')) visit(each, {}, depth + 1);
@@ -65,9 +67,9 @@ function toNumber(value: unknown): number {
 
 function textsOf(properties: unknown): Map<string, string> {
   const texts = new Map<string, string>();
-  for (const [key, given] of Object.entries(typeof properties === 'object' ? (properties ?? {}) : {})) {
+  for (const [key, given] of Object.entries(objectOf(properties))) {
     // Converters from KML wrap a description as {"@type": "html", "value": ...}.
-    const value = (given as Json | null)?.value ?? given;
+    const value = objectOf(given).value ?? given;
     if ((typeof value === 'string' && value) || typeof value === 'number')
       texts.set(key, String(value).trim());
   }

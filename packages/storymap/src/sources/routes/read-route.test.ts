@@ -141,12 +141,18 @@ test('the prototype’s path is placed around its origin', async () => {
   lines.flat(2).forEach((degrees, i) => expect(degrees).toBeCloseTo(expected[i], 5));
 });
 
+test('GeoJSON in a named projection is turned into degrees', async () => {
+  const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::32631' } };
+  const [{ at }] = await stopsOf(JSON.stringify({ type: 'Point', crs, coordinates: [500_000, 0] }));
+  expect(at!.map((degrees) => Math.round(degrees * 1e6))).toEqual([3e6, 0]);
+});
+
 const bomb = `<?xml version="1.0"?><!DOCTYPE gpx [<!ENTITY a "ha"><!ENTITY b "&a;&a;&a;">]>${gpx('<name>&b;</name>')}`;
 test.each([
   ['', /is empty/],
   [GPX.slice(0, 700), /cut short/],
   [GPX.replace('</trkseg>', ''), /<trkseg> is never closed/],
-  [GEOJSON.slice(0, 300), /not valid JSON/],
+  [GEOJSON.slice(0, 300), /cut short/],
   [CSV.slice(0, 45), /row 2: a cell opens a quotation mark/],
   [zip(XLSX_PARTS).slice(0, 400), /damaged or cut short/],
   [bomb, /XML entities/],
@@ -154,7 +160,7 @@ test.each([
   [gpx(''), /no line and no points/],
   [gpx('<wpt lat="" lon="2"/>'), /point 1: a position is missing/],
   ['<kml><NetworkLink><Link/></NetworkLink></kml>', /only links to a map/],
-  ['<!doctype html><html><body>Sign in</body></html>', /a web page, not a route/],
+  ['<!doctype html><html><body>Sign in</body></html>', /not a route: it is a web page/],
   [Uint8Array.of(...PNG, 0, 0, 0, 13), /not a route/],
   ['[[1,0,2],[3,0,4]]', /--origin LON,LAT/],
   ['{"type":"LineString","coordinates":[[37.78,-122.4],[37.79,-122.4]]}', /point 1: .*look swapped/],

@@ -1,10 +1,12 @@
-import { StorymapError, messageOf } from '../../errors.ts';
+import { StorymapError } from '../../errors.ts';
 import type { Folder, InputFile } from '../../files.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { LIMITS } from '../../limits.ts';
+import { describeFile } from '../identify.ts';
+import { isObject, objectOf, parseJsonValues } from '../json.ts';
 import { isWorkbook, readWorkbook } from '../table-xlsx.ts';
 import { readTable } from '../table.ts';
-import { decodeText, peekText } from '../text.ts';
+import { peekText } from '../text.ts';
 import { unpack } from '../unpack.ts';
 import { RouteDraft } from './draft.ts';
 import { readGeoJsonRoute } from './geojson.ts';
@@ -22,7 +24,7 @@ export interface ReadRouteOptions {
   folder?: Folder;
 }
 
-type Kind = 'gpx' | 'kml' | 'json' | 'table' | 'html' | 'osm' | 'other';
+type Kind = 'gpx' | 'kml' | 'json' | 'table' | 'other';
 
 const FORMATS = 'Use GPX, KML, KMZ, GeoJSON, or a list of stops as CSV, TSV or xlsx.';
 /** Ample for the most points that a path may have, and little enough to parse within 1 GB of memory. */
@@ -36,7 +38,7 @@ export async function readRoute(file: InputFile, options: ReadRouteOptions = {})
   let linked = false;
   if (isWorkbook(parts)) readStopTable(readWorkbook(file.name, parts), draft);
   else {
-    for (const { kind, bytes } of chooseParts(file.name, parts)) {
+    for (const { kind, bytes } of chooseParts(file, parts)) {
       const part = { name: file.name, bytes };
       checkSize(part, kind === 'json' ? MOST_JSON_BYTES : MOST_XML_BYTES);
       if (kind === 'gpx') readGpx(part, draft);
@@ -56,7 +58,7 @@ export async function readRoute(file: InputFile, options: ReadRouteOptions = {})
 }
 
 /** Of an archive's files, those of the most telling kind. */
-function chooseParts(name: string, parts: InputFile[]): (InputFile & { kind: Kind })[] {
+function chooseParts(file: InputFile, parts: InputFile[]): (InputFile & { kind: Kind })[] {
   const known = parts
     .map((part) => ({ ...part, kind: kindOf(part.bytes) }))
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
@@ -68,23 +70,20 @@ function chooseParts(name: string, parts: InputFile[]): (InputFile & { kind: Kin
     known.filter(isList),
   ].find((group) => group.length > 0);
   if (chosen) return chosen;
-  const kind = parts.length === 1 ? known[0].kind : 'other';
-  const what = kind === 'html' ? 'a web page, ' : kind === 'osm' ? 'map data, ' : '';
-  throw new StorymapError(`${name} is ${what}not a route. ${FORMATS}`);
+  throw notARoute(file);
 }
 
 function kindOf(bytes: Uint8Array): Kind {
   // The table reader has advice for old Office files.
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf) return 'table';
-  const start = peekText(bytes, 16_384).trimStart();
-  if (start.includes('OSMHeader') && start.includes('\0')) return 'osm';
+  const start = peekText(bytes, 16_384).replaceAll('\x1e', '').trimStart();
   if (start.includes('\0') || start.startsWith('%PDF')) return 'other';
   if (/^(\{|\[\s*([[\]{"\d-]|$))/.test(start)) return 'json';
   if (!start.startsWith('<')) return 'table';
   const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i
     .exec(start.replace(/<!--[^]*?(-->|$)/g, ''))?.[1]
     .toLowerCase();
-  if (root === 'gpx' || root === 'html' || root === 'osm') return root;
+  if (root === 'gpx') return root;
   return /^(kml|document|folder|placemark)$/.test(root ?? '') || start.includes('<!ENTITY') ? 'kml' : 'other';
 }
 
@@ -97,22 +96,20 @@ function checkSize({ name, bytes }: InputFile, mostBytes: number): void {
 }
 
 async function readJsonRoute(
-  { name, bytes }: InputFile,
+  file: InputFile,
   { origin }: ReadRouteOptions,
   draft: RouteDraft,
 ): Promise<void> {
-  let json: Record<string, unknown> | unknown[];
-  try {
-    json = JSON.parse(decodeText(bytes));
-  } catch (error) {
-    throw new StorymapError(
-      `${name} is not valid JSON, and may be cut short: ${messageOf(error).replace(/\s+/g, ' ')}`,
-    );
-  }
+  const values = parseJsonValues(file);
+  const json = values.length > 1 ? values : values[0];
   if (Array.isArray(json)) {
-    const isFeatures = (json[0] as { type?: unknown } | undefined)?.type === 'Feature';
-    if (isFeatures) await readGeoJsonRoute({ type: 'FeatureCollection', features: json }, draft);
+    if (objectOf(json[0]).type) await readGeoJsonRoute({ type: 'FeatureCollection', features: json }, draft);
     else if (json.length > 0) readPrototypePath(json, origin, draft);
-  } else if ('type' in json) await readGeoJsonRoute(json, draft);
-  else throw new StorymapError(`${name} is ${'elements' in json ? 'map data, ' : ''}not a route. ${FORMATS}`);
+  } else if (isObject(json) && /Feature|Point|Line|Polygon|Geometry/.test(String(json.type))) {
+    await readGeoJsonRoute(json, draft);
+  } else throw notARoute(file);
+}
+
+function notARoute(file: InputFile): StorymapError {
+  return new StorymapError(`${file.name} is not a route: it is ${describeFile(file)}. ${FORMATS}`);
 }

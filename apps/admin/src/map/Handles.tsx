@@ -1,0 +1,118 @@
+import { IconAlertTriangleFilled } from '@tabler/icons-react';
+import { memo, useRef, type ReactNode } from 'react';
+import type { Story } from 'storymap';
+import { isLoop } from 'storymap/path';
+import { pointAt, type CityView, type Route } from 'storymap/view';
+import classes from './Marks.module.css';
+import { useOnDraw } from './use-city-view.ts';
+
+interface Props {
+  view: CityView;
+  story: Story;
+  route: Route;
+  selected?: string;
+  moving?: string;
+  /** Clicks belong to another panel. */
+  inert: boolean;
+  onSelect: (id: string) => void;
+}
+
+/** With more waypoints than this, Tab would take too long: the waypoint's card steps from one to the next. */
+const MOST_TAB_STOPS = 30;
+/** Of handles that share a square this wide, one shows. */
+const CROWDED_PX = 14;
+
+/** A button on the map for each waypoint, bearing the number of its chapter. */
+export const Handles = memo(function Handles({
+  view,
+  story,
+  route,
+  selected,
+  moving,
+  inert,
+  onSelect,
+}: Props): ReactNode {
+  const { waypoints } = story.path;
+  const layer = useRef<HTMLDivElement>(null);
+  const told = new Map<string | undefined, { number: number; title: string }[]>();
+  story.chapters.forEach(({ waypoint, title }, i) => {
+    if (waypoint) told.set(waypoint, [...(told.get(waypoint) ?? []), { number: i + 1, title }]);
+  });
+  const last = waypoints.length - 1;
+  const loops = isLoop(story);
+
+  useOnDraw(view, () => {
+    const handles = layer.current!.querySelectorAll<HTMLElement>('[data-waypoint]');
+    const taken = new Set<string>();
+    handles.forEach((handle, i) => {
+      const { x, y } = view.project(pointAt(route, route.waypointsM[i])) ?? { x: -99, y: -99 };
+      // The two ends of a loop stand side by side.
+      const asidePx = loops && i === last ? 22 : 0;
+      handle.style.translate = `${x + asidePx}px ${y}px`;
+      const square = `${Math.round(x / CROWDED_PX)},${Math.round(y / CROWDED_PX)}`;
+      const mayHide = waypoints.length > MOST_TAB_STOPS && i < last && waypoints[i].id !== selected;
+      handle.hidden = mayHide && taken.has(square);
+      taken.add(square);
+    });
+    layer.current!.querySelectorAll<HTMLElement>('[data-leg]').forEach((sign) => {
+      const i = Number(sign.dataset.leg);
+      const middle = view.project(pointAt(route, (route.waypointsM[i - 1] + route.waypointsM[i]) / 2));
+      sign.style.translate = `${middle?.x ?? -99}px ${middle?.y ?? -99}px`;
+    });
+  });
+
+  return (
+    <div
+      ref={layer}
+      role="group"
+      aria-label="Waypoints"
+      className={classes.layer}
+      inert={inert}
+      onWheel={({ nativeEvent }) => view.canvas.dispatchEvent(new WheelEvent('wheel', nativeEvent))}
+    >
+      {waypoints.map(
+        ({ id, unrouted }, i) =>
+          i > 0 &&
+          unrouted && (
+            <span key={id} className={classes.warning} data-leg={i}>
+              <IconAlertTriangleFilled size={13} aria-hidden />
+            </span>
+          ),
+      )}
+      {waypoints.map(({ id }, i) => {
+        const chapters = told.get(id) ?? [];
+        const titles = chapters.map(({ number, title }) => `chapter ${number}${title && `, ${title}`}`);
+        return (
+          <button
+            key={id}
+            type="button"
+            className={classes.handle}
+            data-waypoint={id}
+            data-kind={chapters.length > 0 ? 'chapter' : i === 0 ? 'start' : i === last ? 'end' : 'via'}
+            data-moving={id === moving || undefined}
+            aria-label={[`Waypoint ${i + 1} of ${waypoints.length}`, ...titles].join('; ')}
+            aria-expanded={id === selected}
+            title={chapters.map(({ title }) => title).join('\n') || undefined}
+            tabIndex={waypoints.length <= MOST_TAB_STOPS || i === 0 || id === selected ? 0 : -1}
+            // A pointer's click comes through the tools, which tell it from a drag.
+            onClick={({ detail }) => detail === 0 && onSelect(id)}
+            onFocus={({ currentTarget }) =>
+              currentTarget.matches(':focus-visible') && bringIntoView(view, route, i)
+            }
+          >
+            <span>{chapters.length > 0 && `${chapters[0].number}${chapters.length > 1 ? '+' : ''}`}</span>
+          </button>
+        );
+      })}
+    </div>
+  );
+});
+
+/** Glides to a waypoint that is off the screen or at its very edge. */
+export function bringIntoView(view: CityView, route: Route, index: number): void {
+  const target = pointAt(route, route.waypointsM[index]);
+  const { x = -1, y = -1 } = view.project(target) ?? {};
+  const { clientWidth, clientHeight } = view.canvas;
+  if (x < 12 || y < 60 || x > clientWidth - 12 || y > clientHeight - 12)
+    void view.flyTo({ ...view.pose, target });
+}

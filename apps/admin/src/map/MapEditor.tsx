@@ -1,0 +1,215 @@
+import { Button, VisuallyHidden } from '@mantine/core';
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
+import type { Story } from 'storymap';
+import { loadStreetGraph, type TravelMode } from 'storymap/path';
+import { messageOf } from 'storymap/publish';
+import type { City, CityView, Quality } from 'storymap/view';
+import { Notice } from '../ui/Notice.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { Handles } from './Handles.tsx';
+import { Messages } from './Messages.tsx';
+import classes from './Panels.module.css';
+import { Sketch } from './Sketch.tsx';
+import { Toolbar } from './Toolbar.tsx';
+import { attachTools, type Tools } from './tools/attach.ts';
+import type { Desk, MapPicking, Preview } from './tools/types.ts';
+import { useCityView } from './use-city-view.ts';
+import { usePathCommands } from './use-path-commands.ts';
+import { ViewButtons } from './ViewButtons.tsx';
+import { WaypointCard } from './WaypointCard.tsx';
+
+export type { MapPicking };
+
+interface Props {
+  city: City;
+  story: Story;
+  quality?: Quality;
+  selectedWaypoint?: string;
+  picking?: MapPicking;
+  /** Called once for each gesture, with words for what it did. */
+  onChange: (next: Story, label: string) => void;
+  onSelectWaypoint: (id: string | undefined) => void;
+  onAddChapter: (waypointId: string) => void;
+  onView?: (view: CityView | undefined) => void;
+  onError?: (error: Error) => void;
+}
+
+/** The city with the story's path on it, and the tools that draw and change the path. It fills its parent. */
+export function MapEditor(props: Props): ReactNode {
+  const { city, story, quality, picking, onChange, onSelectWaypoint, onError = reportError } = props;
+  const { waypoints } = story.path;
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  const [stage, setStage] = useState<HTMLElement | null>(null);
+  const [container, setContainer] = useState<HTMLElement | null>(null);
+  const { view, controls, route, relief, failure } = useCityView(container, {
+    city,
+    story,
+    quality,
+    onError,
+  });
+  const { value: graph, error: noStreets } = useLoaded((signal) => loadStreetGraph(city, signal), [city]);
+  const [drawing, setDrawing] = useState(false);
+  const [mode, setMode] = useState<{ by: TravelMode; chosenFor?: Story['path'] }>({
+    by: waypoints.at(-1)?.by ?? 'foot',
+  });
+  const [preview, setPreview] = useState<Preview>({});
+  const [spoken, setSpoken] = useState('');
+  const selectedIndex = waypoints.findIndex(({ id }) => id === props.selectedWaypoint);
+  const selected = waypoints[selectedIndex]?.id as string | undefined;
+
+  const desk: Desk | undefined =
+    view && (graph || noStreets)
+      ? {
+          view,
+          story,
+          route,
+          graph,
+          by: mode.by,
+          drawing,
+          picking,
+          onError,
+          select: onSelectWaypoint,
+          show: setPreview,
+          commit(next, label) {
+            if (next === story) return;
+            onChange(next, label);
+            setSpoken(`${label}. Waypoints: ${next.path.waypoints.length}.`);
+          },
+        }
+      : undefined;
+  const latest = useTools(stage, desk);
+  const selectByKeyboard = useCallback((id: string) => latest.current?.select(id), [latest]);
+  const commands = usePathCommands(desk, { root, selected, setDrawing });
+
+  const announceView = useEffectEvent((shown: CityView | undefined) => props.onView?.(shown));
+  useEffect(() => {
+    announceView(view);
+    return () => announceView(undefined);
+  }, [view]);
+  const reportStreets = useEffectEvent(() =>
+    onError(new Error(`Legs go straight, since the streets did not load. ${messageOf(noStreets)}`)),
+  );
+  useEffect(() => void (noStreets && reportStreets()), [noStreets]);
+
+  function addChapter(id: string): void {
+    setDrawing(false);
+    props.onAddChapter(id);
+  }
+
+  const pointer = preview.moving
+    ? 'dragging'
+    : picking || drawing
+      ? 'aiming'
+      : preview.onLineM === undefined
+        ? undefined
+        : 'line';
+  return (
+    <div ref={setRoot} className={classes.root}>
+      {picking ? (
+        <div role="status" className={classes.toolbar}>
+          <div className={`${classes.panel} ${classes.prompt}`}>
+            {picking.prompt}
+            <Button size="xs" variant="white" color="dark" flex="none" onClick={() => picking.onDone()}>
+              Done
+            </Button>
+          </div>
+        </div>
+      ) : (
+        !failure && (
+          <Toolbar
+            story={story}
+            drawing={drawing}
+            by={mode.by}
+            commands={commands}
+            onBy={(by) => setMode({ by, chosenFor: story.path })}
+          />
+        )
+      )}
+      <div ref={setStage} className={classes.stage} data-pointer={pointer}>
+        <div ref={setContainer} className={classes.stage} />
+        {view && <Sketch view={view} route={route} relief={relief} preview={preview} />}
+        {view && (
+          <Handles
+            view={view}
+            story={story}
+            route={route}
+            selected={selected}
+            moving={preview.moving}
+            inert={!!picking}
+            onSelect={selectByKeyboard}
+          />
+        )}
+      </div>
+      {desk && commands && selected && !picking && !preview.moving && (
+        <WaypointCard
+          desk={desk}
+          index={selectedIndex}
+          onAddChapter={addChapter}
+          onDelete={commands.remove}
+          onClose={commands.deselect}
+        />
+      )}
+      {desk && (
+        <Messages
+          desk={desk}
+          selected={selected}
+          hint={preview.hint}
+          onApplyMode={mode.chosenFor === story.path ? commands?.applyMode : undefined}
+        />
+      )}
+      {view && controls && <ViewButtons view={view} controls={controls} route={route} />}
+      {!!failure && (
+        <Notice
+          title="The 3D map cannot be shown"
+          message={`${messageOf(failure)} You can still write chapters and publish.`}
+        />
+      )}
+      <Credit lines={city.index.attribution} />
+      <VisuallyHidden aria-live="polite">{spoken}</VisuallyHidden>
+    </div>
+  );
+}
+
+/** Runs the pointer and keyboard tools, and returns a reference to the desk as it is now. */
+function useTools(stage: HTMLElement | null, desk: Desk | undefined): { readonly current: Desk | undefined } {
+  const latest = useRef(desk);
+  const tools = useRef<Tools>(undefined);
+  useLayoutEffect(() => void (latest.current = desk ?? latest.current));
+  useEffect(() => {
+    if (!stage || !desk) return undefined;
+    const attached = attachTools(stage, () => latest.current!);
+    tools.current = attached;
+    return () => {
+      attached.dispose();
+      tools.current = undefined;
+    };
+  }, [stage, desk?.view]);
+  // An undo, or another tab, may change the story under a drag.
+  useEffect(() => tools.current?.cancel(), [desk?.story]);
+  useEffect(() => tools.current?.refresh(), [desk?.route, desk?.drawing, desk?.by, desk?.picking]);
+  return latest;
+}
+
+function Credit({ lines }: { lines: string[] }): ReactNode {
+  return (
+    <p className={classes.credit}>
+      {lines.map((line) =>
+        line.includes('OpenStreetMap') ? (
+          <a key={line} href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
+            {line}
+          </a>
+        ) : (
+          <span key={line}>{line}</span>
+        ),
+      )}
+    </p>
+  );
+}
