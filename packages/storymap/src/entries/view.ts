@@ -16,6 +16,6 @@ export type { BuildingFacts, Relief } from '../tiles/format.ts';
 export { buildRoute, pointAt } from '../timeline/route.ts';
 export type { Frame, Route, Timeline } from '../timeline/types.ts';
 export { webFolder, type Folder } from '../files.ts';
-export type { CameraPose } from '../geo/camera.ts';
+export { FIELD_OF_VIEW_DEG, type CameraPose } from '../geo/camera.ts';
 export type { Local3, LonLat } from '../geo/types.ts';
 export { loadTimeline } from '../timeline/load.ts';
