@@ -50,7 +50,7 @@ export function lensOf(pose: CameraPose, { width, height, insets }: Viewport): L
     centreY: (top + height - bottom) / 2,
     spanPx,
     focalPx: spanPx / 2 / Math.tan((FIELD_OF_VIEW_DEG / 2) * RAD),
-    hazeStartM: pose.distanceM * 0.7,
+    hazeStartM: pose.distanceM * 0.75 - 350,
     farM: pose.distanceM * 3 + 2200,
   };
 }

@@ -42,7 +42,8 @@ export function themeColors(
     const monument = kind === 'landmark' && (heightM < 120 || slopes[id] > 0);
     const narrow = Math.min(boxes[id * 6 + 3] - boxes[id * 6], boxes[id * 6 + 5] - boxes[id * 6 + 2]) < 5;
     bytes[at + BYTE.shown] = 255;
-    bytes[at + BYTE.windows] = monument || narrow || kind === 'utility' || heightM < 5 ? 0 : 255;
+    bytes[at + BYTE.windows] =
+      monument || narrow || (kind === 'utility' && heightM < 40) || heightM < 5 ? 0 : 255;
     bytes[at + BYTE.seed] = seed * 255;
     bytes[at + BYTE.paneWidth] = (heightM > 45 ? 0.26 + ((seed * 13) % 1) * 0.2 : 0.22) * 255;
   }
@@ -57,7 +58,7 @@ function tamed(tag: number, own: Vec3, white: Vec3, share: number): Vec3 {
   const chroma = Math.max(...color) - Math.min(...color);
   const level = dot(white, LUMA);
   const calm = color.map(
-    (value) => (0.42 + 0.62 * luma + (value - luma) / (1 + chroma * 1.4)) * level,
+    (value) => (0.56 + 0.46 * luma + (value - luma) / (1.1 + chroma * 1.9)) * level,
   ) as Vec3;
   return mix(own, calm, Math.min(1, share * 1.25));
 }

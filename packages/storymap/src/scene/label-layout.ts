@@ -33,7 +33,13 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
   const candidates: { label: Label; point: Vec3; rank: number }[] = [];
   for (const label of labels) {
     const point = toScreen(lens, label.at.east, label.at.up, -label.at.north);
-    const reachM = Math.min(lens.farM * 0.6, (350 + 14_000 * label.importance ** 3) * (0.4 + density));
+    // Lesser names show only from close by, and only the greatest far behind what the camera is on.
+    const fame = label.importance ** 3;
+    const reachM = Math.min(
+      lens.farM * 0.6,
+      (350 + 14_000 * fame) * (0.4 + density),
+      lens.pose.distanceM * 1.5 + 1200 * fame ** 2,
+    );
     const onScreen = point[0] > insets.left && point[0] < right && point[1] > insets.top && point[1] < bottom;
     if (onScreen && point[2] > 0 && point[2] < reachM)
       candidates.push({ label, point, rank: label.importance });
