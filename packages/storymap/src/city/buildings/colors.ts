@@ -42,14 +42,20 @@ const AS_BUILT: ReadonlyMap<string, number> = new Map(
 
 /** The tagged colour of the walls or the roof as 0x01RRGGBB, else that of the material, else 0. */
 export function taggedColor(tags: Tags, of: 'building' | 'roof'): number {
-  const [colour, color, material] = KEYS[of];
-  const rgb = parseColor(tags[colour] ?? tags[color]) ?? AS_BUILT.get(plainName(tags[material] ?? ''));
+  const [color, material] = KEYS[of].map((keys) => tags[keys.find((key) => tags[key]) ?? '']);
+  const rgb = parseColor(color) ?? AS_BUILT.get(plainName(material ?? ''));
   return rgb === undefined ? 0 : 0x1000000 + rgb;
 }
 
 const KEYS = {
-  building: ['building:colour', 'building:color', 'building:material'],
-  roof: ['roof:colour', 'roof:color', 'roof:material'],
+  building: [
+    ['building:colour', 'building:color', 'building:facade:colour', 'building:facade:color'],
+    ['building:material', 'building:facade:material'],
+  ],
+  roof: [
+    ['roof:colour', 'roof:color', 'building:roof:colour', 'building:roof:color'],
+    ['roof:material', 'building:roof:material'],
+  ],
 };
 
 function parseColor(value: string | undefined): number | undefined {

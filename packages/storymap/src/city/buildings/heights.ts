@@ -97,8 +97,11 @@ export function resolveHeights({ tags, tagged, shape, runM, estimateM, warn }: H
     heightM += minHeightM;
   }
   if (allRoof && toldRoofM === undefined) roofHeightM = heightM;
-  if (shape === 'sphere' && tagged.minM === undefined) minHeightM = Math.max(0, heightM - 2 * runM);
-  if (shape === 'sphere') roofHeightM = heightM;
+  if (shape === 'sphere') {
+    // Levels are too rough to place a ball by: only `min_height` may squash it.
+    if (tags.min_height === undefined) minHeightM = Math.max(0, heightM - 2 * runM);
+    roofHeightM = heightM;
+  }
   roofHeightM = shape === 'flat' ? 0 : Math.min(roofHeightM, heightM - minHeightM);
   return { heightM, minHeightM, roofHeightM, estimated };
 

@@ -40,13 +40,13 @@ export function wallCovers(volume: Volume, neighbours: Volume[], toleranceM: num
   );
 }
 
-/** Whether the level face of `volume` at `heightM` lies in or against one other volume on the given side. */
+/** Whether the flat top or bottom of `volume` lies in or against another part of its building. */
 export function isCapHidden(volume: Volume, neighbours: Volume[], side: 'above' | 'below'): boolean {
   const probeM = side === 'above' ? volume.topM + 0.05 : volume.bottomM - 0.05;
   const [ring] = volume.polygon;
   return neighbours.some((other) => {
     if (other === volume || other.solid || other.bottomM > probeM || other.eavesM < probeM) return false;
-    if (other.polygon.length > 1) return false;
+    if (other.building !== volume.building || other.polygon.length > 1) return false;
     // Walking each edge backwards puts the tested line just inside the footprint.
     for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
       if (!isWallHidden(ring[i], ring[i + 1], ring[j], ring[j + 1], [other], 0.1)) return false;

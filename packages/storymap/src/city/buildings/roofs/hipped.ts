@@ -5,7 +5,7 @@ import { addBetween, emptySheet, inThrees, normalize, twiceAreaM2, type Sheet } 
 
 /** The skeleton costs the cube of this at worst. */
 const MOST_CORNERS = 400;
-const ATTEMPTS = 4;
+const ATTEMPTS = 6;
 /** Skeleton vertices this close are one junction. */
 const JUNCTION_M = 0.12;
 
@@ -19,7 +19,7 @@ export function hippedSheet(polygon: Polygon, ends: WingEnds): Sheet | undefined
     const sheet = emptySheet(polygon);
     let faces = skeletonFaces(sheet, attempt);
     if (!faces) continue;
-    faces = joinJunctions(sheet, faces, JUNCTION_M / 4 ** attempt);
+    faces = joinJunctions(sheet, faces, JUNCTION_M / 20 ** attempt);
     if (ends !== 'hip') raiseGables(sheet, faces, ends === 'half-hip');
     sheet.faces = faces.flatMap((face) => trianglesOf(sheet, face));
     // Faces that overlap or fold over would add to the area.
@@ -27,7 +27,7 @@ export function hippedSheet(polygon: Polygon, ends: WingEnds): Sheet | undefined
       (sum, [a, b, c]) => sum + Math.abs(twiceAreaM2(sheet, a, b, c)) / 2,
       0,
     );
-    if (!(Math.abs(coveredM2 - areaM2) < 1e-6 * areaM2)) continue;
+    if (!(Math.abs(coveredM2 - areaM2) < 1e-6 * areaM2) || !isSeamless(sheet)) continue;
     normalize(sheet);
     return sheet;
   }
@@ -85,4 +85,14 @@ function trianglesOf(sheet: Sheet, face: number[]): number[][] {
   if (face.length <= 3) return face.length === 3 ? [face] : [];
   const flat = face.flatMap((vertex) => [sheet.east[vertex], sheet.north[vertex]]);
   return inThrees(earcut(flat).map((corner) => face[corner]));
+}
+
+/** Every edge has a face on its other side, or a wall. */
+function isSeamless({ faces, rims, values }: Sheet): boolean {
+  const edges = new Set<number>();
+  const walk = (from: number, to: number): unknown =>
+    edges.delete(to * values.length + from) || edges.add(from * values.length + to);
+  for (const face of faces) face.forEach((from, i) => walk(from, face[(i + 1) % face.length]));
+  for (const rim of rims) rim.slice(1).forEach((to, i) => walk(to, rim[i]));
+  return edges.size === 0;
 }
