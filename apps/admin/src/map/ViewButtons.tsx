@@ -46,8 +46,8 @@ export function ViewButtons({ view, controls, route }: Props): ReactNode {
         </div>
       </div>
       <div className={classes.panel}>
-        <IconButton icon={IconPlus} label="Zoom in" onClick={() => controls.zoomBy(1 / 1.7)} />
-        <IconButton icon={IconMinus} label="Zoom out" onClick={() => controls.zoomBy(1.7)} />
+        <IconButton icon={IconPlus} label="Zoom in" onClick={() => controls.zoomBy(1.7)} />
+        <IconButton icon={IconMinus} label="Zoom out" onClick={() => controls.zoomBy(1 / 1.7)} />
       </div>
     </div>
   );
