@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Alias } from 'vite';
+import type { Alias, Plugin } from 'vite';
 
 const source = fileURLToPath(new URL('./packages/storymap/src', import.meta.url));
 
@@ -8,3 +8,28 @@ export const entryPointAliases: Alias[] = [
   { find: /^storymap$/, replacement: `${source}/index.ts` },
   { find: /^storymap\/(\w+)$/, replacement: `${source}/entries/$1.ts` },
 ];
+
+/**
+ * Bundles three from its sources. Its own build is one module, which a bundler cannot split, so all that
+ * a lazy layer uses of it would land in the chunk that every reader loads.
+ */
+export function threeInParts(): Plugin {
+  return {
+    name: 'three-in-parts',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^three$/ },
+      handler(_id, importer) {
+        return this.resolve('three/src/Three.js', importer);
+      },
+    },
+    // That build also strips the shaders of comments and indentation, which no minifier does.
+    transform: {
+      filter: { id: /\/three\/src\/.*\.glsl\.js$/ },
+      handler: (code) => ({
+        code: code.replace(/\/\*.*?\*\/|\/\/[^\n`]*/gs, '').replace(/\s*\n\s*/g, '\n'),
+        map: null,
+      }),
+    },
+  };
+}

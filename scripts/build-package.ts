@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
+import { threeInParts } from '../vite.shared.ts';
 
 const PACKAGE = join(import.meta.dirname, '../packages/storymap');
 const SOURCE = join(PACKAGE, 'src');
@@ -27,6 +28,7 @@ await bundle('lib', {
 
 /** Not in library mode, which leaves whitespace in. */
 await bundle('standalone', {
+  plugins: [threeInParts()],
   build: {
     modulePreload: false,
     rolldownOptions: {
