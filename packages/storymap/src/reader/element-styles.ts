@@ -19,7 +19,7 @@ export const ELEMENT_STYLES = `
 .sm-failure small { display: block; color: var(--sm-muted); white-space: pre-line; }
 .sm-spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 
-.sm-bar { position: absolute; inset: 16px 16px auto; display: flex; align-items: start; gap: 8px; pointer-events: none; font: medium/1.2 var(--sm-sans); }
+.sm-bar { position: absolute; z-index: 1; inset: 16px 16px auto; display: flex; align-items: start; gap: 8px; pointer-events: none; font: medium/1.2 var(--sm-sans); }
 .sm-bar > .sm-panel { pointer-events: auto; border-radius: 20px; }
 .sm-bar .sm-toggle { margin-inline-start: auto; padding-inline: 14px 16px; }
 .sm-root:not([data-drawing]) .sm-toggle { display: none; }

@@ -33,8 +33,10 @@ export class ScrollTrack {
   #stickyTop = 0;
   #sticks = true;
   #size = '';
-  /** A place that was asked for while the story was hidden. */
-  #wanted?: () => number;
+  #height = 0;
+  #lastTravelled = 0;
+  /** The place last jumped to. Until the reader scrolls, it outlasts late images and being hidden. */
+  #held?: () => number;
 
   constructor(root: HTMLElement, stage: HTMLElement, listeners: Listeners, signal: AbortSignal) {
     this.#root = root;
@@ -50,27 +52,29 @@ export class ScrollTrack {
   setCards(cards: HTMLElement[], stops: Stop[]): void {
     this.#cards = cards;
     this.#stops = stops;
+    this.#held = undefined;
     this.#resizes.disconnect();
     this.#observedScroller = undefined;
     for (const each of [this.#root, this.#stage, ...cards]) this.#resizes.observe(each);
     this.update(true);
   }
 
-  update(layoutChanged = false): void {
+  update(remeasure = false): void {
     if (!this.#cards.length || !this.#root.offsetWidth) return;
-    const size = this.#sizeNow();
-    if (layoutChanged || size !== this.#size) {
+    const grownPx = Math.abs(this.#root.offsetHeight - this.#height);
+    const resized = this.#sizeNow() !== this.#size;
+    // Scroll anchoring moves the page by no more than it has grown: anything more is the reader's doing.
+    if (this.#size && Math.abs(this.#travelled() - this.#lastTravelled) > grownPx + 1) this.#held = undefined;
+    if (remeasure || grownPx || resized) {
       const { progress } = this;
-      const before = this.#size;
-      this.#measure();
       // A turned phone or a resized window reflows the text: stay at the same place in the story.
-      const lost = before && before !== this.#size && progress > 0 && progress < 1;
-      const wanted = this.#wanted ?? (lost && (() => this.#map!.offsetAt(progress)));
-      this.#wanted = undefined;
-      if (wanted) this.#scroll(wanted(), 'instant');
+      if (resized && progress > 0 && progress < 1) this.#held ??= () => this.#map!.offsetAt(progress);
+      this.#measure();
+      if (this.#held && (grownPx || resized)) this.#scroll(this.#held(), 'instant');
       this.#listeners.onLayout();
     }
-    this.offset = clamp(this.#travelled(), 0, this.#root.offsetHeight - this.viewport);
+    this.#lastTravelled = this.#travelled();
+    this.offset = clamp(this.#lastTravelled, 0, this.#height - this.viewport);
     this.progress = this.#map!.progressAt(this.offset);
     this.#stage.style.translate = this.#sticks ? '' : `0 ${this.offset}px`;
     this.#listeners.onScroll();
@@ -90,11 +94,14 @@ export class ScrollTrack {
   }
 
   #go(offset: () => number, behavior: ScrollBehavior): void {
-    this.#wanted = this.#root.offsetWidth ? undefined : offset;
-    if (this.#wanted) return;
-    this.update(true);
-    this.#scroll(offset(), behavior);
-    this.update();
+    this.#held = undefined;
+    if (this.#root.offsetWidth) {
+      this.update();
+      this.#scroll(offset(), behavior);
+      this.update();
+    } else this.#size = '';
+    // A listener may have jumped elsewhere meanwhile.
+    if (behavior === 'instant') this.#held ??= offset;
   }
 
   #scroll(offset: number, behavior: ScrollBehavior): void {
@@ -131,6 +138,7 @@ export class ScrollTrack {
     const end = Math.max(0, this.#root.offsetHeight - viewport);
     this.#map = createScrollMap({ viewport, end, narrow, chapters: this.spans.slice(1, -1) }, this.#stops);
     this.#size = this.#sizeNow();
+    this.#height = this.#root.offsetHeight;
   }
 
   #findScroller(): void {

@@ -34,7 +34,7 @@ export class Shell {
     this.rail = new Rail(actions.jump);
     this.#toggle.onclick = actions.toggleExploring;
     this.#bar = create('div', { class: 'sm-bar' }, this.rail.element, this.#toggle);
-    this.stage = create('div', { class: 'sm-stage' }, this.map, this.#bar, this.#spoken);
+    this.stage = create('div', { class: 'sm-stage' }, this.#bar, this.map, this.#spoken);
   }
 
   setStory(story: Story, text: Node): void {
