@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      micromark:
+        specifier: ^4.0.3
+        version: 4.0.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -184,6 +187,9 @@ importers:
 
   packages/storymap:
     dependencies:
+      micromark:
+        specifier: ^4.0.3
+        version: 4.0.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -245,9 +251,6 @@ importers:
       meshoptimizer:
         specifier: ^1.3.0
         version: 1.3.0
-      micromark:
-        specifier: ^4.0.3
-        version: 4.0.3
       osmtogeojson:
         specifier: 3.0.0-beta.5
         version: 3.0.0-beta.5

@@ -2,13 +2,15 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
+import { dependencies } from '../packages/storymap/package.json' with { type: 'json' };
 import { threeInParts } from '../vite.shared.ts';
 
 const PACKAGE = join(import.meta.dirname, '../packages/storymap');
 const SOURCE = join(PACKAGE, 'src');
 const entries = readdirSync(join(SOURCE, 'entries')).filter((name) => !name.includes('.test.'));
 
-/** For bundlers. three and valibot stay outside, as the types refer to both. */
+// For bundlers. Three packages stay outside: the types refer to three and valibot, and micromark has
+// one build for pages and another for Node and workers.
 await bundle('lib', {
   build: {
     minify: false,
@@ -20,13 +22,13 @@ await bundle('lib', {
       },
     },
     rolldownOptions: {
-      external: [/^three(\/|$)/, 'valibot'],
+      external: [/^three(\/|$)/, ...Object.keys(dependencies)],
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },
 });
 
-/** Not in library mode, which leaves whitespace in. */
+// Not in library mode, which leaves whitespace in.
 await bundle('standalone', {
   plugins: [threeInParts()],
   build: {
