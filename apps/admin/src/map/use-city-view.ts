@@ -98,7 +98,8 @@ function useRelief(
     const { pose } = into;
     const up = relief.groundM(pose.target.east, pose.target.north);
     // The first view was framed before any height was known.
-    if (loaded?.view !== into && into.city.index.terrain) into.setPose({ ...pose, target: { ...pose.target, up } });
+    if (loaded?.view !== into && into.city.index.terrain)
+      into.setPose({ ...pose, target: { ...pose.target, up } });
     setLoaded({ view: into, relief });
   });
   useEffect(() => {

@@ -153,7 +153,7 @@ describe('routing', () => {
     const kinds = [{}, {}, { oneway: 'yes' }, { oneway: '-1' }, { highway: 'cycleway' }];
     const streets = grid(12, (row) => (row % 4 === 0 ? {} : kinds[Math.floor(random() * kinds.length)]));
     const graph = new StreetGraph(streets, frame);
-    const lengthsFrom = plainDijkstra(streets, frame, by);
+    const shortestM = plainDijkstra(streets, frame, by);
     const ordinary = streets.filter(({ tags }) => !tags.oneway && tags.highway === 'residential');
     const pick = () => {
       const { line, nodes } = ordinary[Math.floor(random() * ordinary.length)];
@@ -163,7 +163,7 @@ describe('routing', () => {
     for (let pair = 0; pair < 60; pair++) {
       const [from, to] = [pick(), pick()];
       const lengthM = planeLengthM(graph.route(from.position, to.position, by)!, frame);
-      expect(lengthM).toBeCloseTo(lengthsFrom(from.node).get(to.node)!, 1);
+      expect(lengthM).toBeCloseTo(shortestM(from.node, to.node)!, 1);
     }
   });
 });

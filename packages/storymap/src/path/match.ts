@@ -19,6 +19,8 @@ const DETOUR_M = 6;
 const OFF_STREET_M = 30;
 const SWITCH_COST = 8;
 const HIDDEN_COST = 1;
+/** No receiver can tell a pavement from its street, and hopping between them makes a ragged line. */
+const PAVEMENT_COST = 0.5;
 /** States that are this much worse than the best are dropped. */
 const BEAM = 25;
 /** Between fixes further apart than this, nothing says which streets were taken. */
@@ -130,5 +132,7 @@ function candidates(point: Local, { network, open }: Streets): Spot[] {
 }
 
 function fixCost({ offM, segment }: Spot, network: Network): number {
-  return (offM / NOISE_M) ** 2 / 2 + (isHidden(network.streetOf[segment].tags) ? HIDDEN_COST : 0);
+  const { tags } = network.streetOf[segment];
+  const isPavement = tags.footway === 'sidewalk' || tags.footway === 'crossing';
+  return (offM / NOISE_M) ** 2 / 2 + (isHidden(tags) ? HIDDEN_COST : 0) + (isPavement ? PAVEMENT_COST : 0);
 }

@@ -10,7 +10,7 @@ export function planeLengthM(line: LonLat[], frame: LocalFrame) {
     .reduce((sum, b, i) => sum + Math.hypot(b.east - points[i].east, b.north - points[i].north), 0);
 }
 
-/** The textbook algorithm, sharing only the access rules with the router: lengths from one node to all. */
+/** The textbook algorithm, sharing only the access rules with the router: the length between two nodes. */
 export function plainDijkstra(streets: Street[], frame: LocalFrame, by: StreetMode) {
   const edges = new Map<number, [to: number, lengthM: number][]>();
   const link = (from: number, to: number, lengthM: number) =>
@@ -23,21 +23,22 @@ export function plainDijkstra(streets: Street[], frame: LocalFrame, by: StreetMo
       if (directions & BACKWARD) link(nodes[i], nodes[i - 1], lengthM);
     }
   }
-  return (source: number) => {
-    const settled = new Map<number, number>();
+  return (source: number, goal: number) => {
+    const settled = new Set<number>();
     const frontier = new Map([[source, 0]]);
     while (frontier.size > 0) {
       let [node, soFarM] = [0, Infinity];
       frontier.forEach((lengthM, each) => {
         if (lengthM < soFarM) [node, soFarM] = [each, lengthM];
       });
+      if (node === goal) return soFarM;
       frontier.delete(node);
-      settled.set(node, soFarM);
+      settled.add(node);
       for (const [to, lengthM] of edges.get(node) ?? []) {
         if (!settled.has(to) && soFarM + lengthM < (frontier.get(to) ?? Infinity))
           frontier.set(to, soFarM + lengthM);
       }
     }
-    return settled;
+    return undefined;
   };
 }
