@@ -29,7 +29,8 @@ export async function openEditor(
     void dialog.accept();
   });
   context.on('request', (request) => {
-    if (/^https?:\/\/(?!127\.0\.0\.1|localhost)/.test(request.url())) faults.push(`A request: ${request.url()}`);
+    if (/^https?:\/\/(?!127\.0\.0\.1|localhost)/.test(request.url()))
+      faults.push(`A request: ${request.url()}`);
   });
   const page = await context.newPage();
   await page.goto(url);
@@ -66,11 +67,15 @@ export async function accessibilityFaults(page: Page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.addScriptTag({ path: AXE });
   return page.evaluate(async () => {
     // Text that is fading in has not got its contrast yet.
-    const ending = document.getAnimations().filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
+    const ending = document
+      .getAnimations()
+      .filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
     await Promise.allSettled(ending.map(({ finished }) => finished));
     const { violations } = await (window as any).axe.run({ iframes: false, resultTypes: ['violations'] });
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`));
+      .flatMap(({ id, nodes }) =>
+        nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`),
+      );
   });
 }

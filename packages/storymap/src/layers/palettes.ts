@@ -30,3 +30,9 @@ function channels(hex: string): number[] {
   const digits = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
   return [1, 3, 5].map((start) => Number.parseInt(digits.slice(start, start + 2), 16));
 }
+
+/** Black or white, whichever has the higher WCAG contrast on this colour. */
+export function inkOn(hex: string): string {
+  const [red, green, blue] = channels(hex).map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? '#000' : '#fff';
+}
