@@ -19,7 +19,8 @@ export async function openEditor(
   context.setDefaultTimeout(120_000);
   const { overpass, nominatim, elevation = overpass } = services;
   await context.addInitScript(
-    (preferences) => (localStorage['storymap-preferences'] ??= JSON.stringify(preferences)),
+    (preferences) =>
+      location.protocol === 'http:' && (localStorage['storymap-preferences'] ??= JSON.stringify(preferences)),
     { overpass, nominatim, elevation, tiles: 'none', quality: 'low' },
   );
   const faults: string[] = [];
