@@ -71,7 +71,7 @@ describe('new', () => {
 
   it('fetches a western box, and the surroundings of a route', async () => {
     await ok('new', 'west', '--bbox', '-70.003,-33.002,-70,-33', '--overpass', services.overpass);
-    expect(services.requests.at(-1).query).toContain('-33.002,-70.003,-33,-70');
+    expect(services.requests.at(-1).query).toMatch(/\(-33.0020*,-70.0030*,-33[.0]*,-70[.0]*\)/);
     await ok('new', 'around', '--from', 'walk.geojson', '--overpass', services.overpass);
     const [west, , , north] = json('around/story.json').map.bbox;
     expect(west).toBeLessThan(townAt(-600, 0)[0]);

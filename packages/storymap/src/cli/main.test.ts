@@ -47,7 +47,7 @@ it('reads lists of files, repeated flags and negative numbers', () => {
 it.each([
   ['publish', 'There is no command publish.'],
   ['constructor', 'There is no command constructor.'],
-  ['new', 'Name the story’s folder.'],
+  ['new', 'Name the story’s folder'],
   ['new my tour', 'Quote a name that has spaces.'],
   ['new tour', 'Say where the story is set'],
   ['new tour --plaice x', 'There is no option --plaice.'],

@@ -7,7 +7,7 @@ import { UsageError, type Args } from './args.ts';
 
 export function folderArg({ positionals }: Args): string {
   if (positionals.length === 1 && positionals[0]) return positionals[0];
-  if (positionals.length < 2) throw new UsageError('Name the story’s folder.');
+  if (positionals.length < 2) throw new UsageError('Name the story’s folder, ahead of the options.');
   throw new UsageError(`Expected one folder, found ${positionals.join(', ')}. Quote a name that has spaces.`);
 }
 
