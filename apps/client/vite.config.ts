@@ -1,10 +1,10 @@
 import { defineConfig, type Plugin } from 'vite';
-import { entryPointAliases } from '../../vite.shared.ts';
+import { entryPointAliases, threeInParts } from '../../vite.shared.ts';
 
 export default defineConfig({
   base: './',
   resolve: { alias: entryPointAliases },
-  plugins: [preloadScene()],
+  plugins: [threeInParts(), preloadScene()],
   build: {
     target: 'es2023',
     // A strict Content-Security-Policy refuses data: addresses.

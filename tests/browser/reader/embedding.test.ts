@@ -253,7 +253,7 @@ describe('the examples', () => {
     serve('own-scroll/index.html');
     const page = await host.open('examples/own-scroll/');
     await page.locator('output', { hasText: /^0 m/ }).waitFor();
-    await page.evaluate(() => scrollTo(0, 1e6));
+    await page.evaluate(() => window.scrollTo(0, 1e6));
     await page.locator('output', { hasText: '600 m' }).waitFor();
     await expect.poll(() => pathPixels(page), { timeout: 60_000 }).toBeGreaterThan(300);
   });

@@ -102,6 +102,7 @@ describe('scrolling', () => {
     await nextFrames(page);
     expect((await settled(page)).progress).toBeCloseTo(slow.progress, 2);
     await page.setViewportSize(SMALL);
+    await nextFrames(page);
     await page.keyboard.press('End');
     await page.waitForFunction(() => document.querySelector('story-map').progress === 1);
     expect((await scrollTo(page, target)).frame.distanceM).toBeCloseTo(slow.frame.distanceM, 0);
