@@ -9,6 +9,7 @@ import {
 import { Suspense, lazy, useMemo, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
 import { useWorkspace } from '../editor/workspace.ts';
+import { ChapterLayers } from '../layers/ChapterLayers.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { notifyUndoable } from '../ui/notify.tsx';
 import { Section } from '../ui/Section.tsx';
@@ -64,6 +65,7 @@ export function ChapterForm({ chapter }: { chapter: Chapter }): ReactNode {
       </Stack>
       <MediaList chapter={chapter} adding={media} />
       <ChapterView chapter={chapter} />
+      <ChapterLayers chapter={chapter} />
       <ChapterStop chapter={chapter} />
     </div>
   );

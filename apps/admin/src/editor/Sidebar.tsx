@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Chapter } from 'storymap';
 import { ChapterBar, ChapterForm } from '../chapters/ChapterForm.tsx';
 import { ChapterList } from '../chapters/ChapterList.tsx';
+import { LayersPanel } from '../layers/LayersPanel.tsx';
 import { PlacesPanel } from '../places/PlacesPanel.tsx';
 import { StoryPanel } from '../settings/StoryPanel.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
@@ -12,6 +13,7 @@ import { useWorkspace } from './workspace.ts';
 const TABS: { name: string; label: string; Panel: ComponentType<{ lastOpened?: string }> }[] = [
   { name: 'chapters', label: 'Chapters', Panel: ChapterList },
   { name: 'places', label: 'Places', Panel: PlacesPanel },
+  { name: 'layers', label: 'Layers', Panel: LayersPanel },
   { name: 'story', label: 'Story', Panel: StoryPanel },
 ];
 

@@ -1,0 +1,100 @@
+import { Alert, ColorInput, NumberInput, Pill, type NumberInputProps } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { categoryColor, findBuildings } from 'storymap/layers';
+import { useWorkspace } from '../editor/workspace.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
+
+interface FieldProps<Value> {
+  label: string;
+  value: Value | undefined;
+  placeholder?: string;
+  onChange: (value: Value | undefined) => void;
+}
+
+const SWATCHES = Array.from({ length: 7 }, (_, index) => categoryColor(index));
+
+// What is half typed stays in the field: only valid values may reach the story.
+
+export function ColorField({ value, onChange, ...input }: FieldProps<string>): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  return (
+    <ColorInput
+      {...input}
+      swatches={SWATCHES}
+      withEyeDropper={false}
+      value={typed ?? value ?? ''}
+      onBlur={() => setTyped(undefined)}
+      onChange={(text) => {
+        setTyped(text);
+        if (/^(#([\da-f]{3}){1,2})?$/i.test(text)) onChange(text || undefined);
+      }}
+    />
+  );
+}
+
+export function NumberField({
+  value,
+  onChange,
+  ...input
+}: FieldProps<number> & Pick<NumberInputProps, 'min' | 'max' | 'suffix'>): ReactNode {
+  const [typed, setTyped] = useState<string | number>();
+  return (
+    <NumberInput
+      {...input}
+      flex={1}
+      hideControls
+      value={typed ?? value ?? ''}
+      onBlur={() => setTyped(undefined)}
+      onChange={(text) => {
+        setTyped(text);
+        const number = Number(text);
+        if (text === '') onChange(undefined);
+        else if (number >= (input.min ?? -Infinity) && number <= (input.max ?? Infinity)) onChange(number);
+      }}
+    />
+  );
+}
+
+export function BuildingPills({
+  ids = [],
+  onRemove,
+}: {
+  ids?: string[];
+  onRemove: (id: string) => void;
+}): ReactNode {
+  const { city, view } = useWorkspace();
+  const found = useLoaded(
+    (signal) => city && view && findBuildings(city, ids, [view.pose.target], signal),
+    [city, view, ids.join()],
+  );
+  const known = new Map(found.value?.map(({ id, properties }) => [id, properties]));
+  function nameOf(id: string): string {
+    const properties = known.get(id);
+    if (!properties) return found.value ? `${id} (not in the city)` : id;
+    const address = [properties['addr:street'], properties['addr:housenumber']].filter(Boolean).join(' ');
+    return String(properties.name ?? (address || id));
+  }
+  if (ids.length === 0) return null;
+  return (
+    <Pill.Group>
+      {ids.map((id) => (
+        <Pill
+          key={id}
+          withRemoveButton
+          removeButtonProps={{ 'aria-label': `Remove ${nameOf(id)}`, 'aria-hidden': false, tabIndex: 0 }}
+          onRemove={() => onRemove(id)}
+        >
+          {nameOf(id)}
+        </Pill>
+      ))}
+    </Pill.Group>
+  );
+}
+
+export function Failures({ messages }: { messages: string[] }): ReactNode {
+  return messages.map((message) => (
+    <Alert key={message} color="route" p={10} style={{ overflowWrap: 'anywhere' }}>
+      {message}
+    </Alert>
+  ));
+}
