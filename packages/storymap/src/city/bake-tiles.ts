@@ -154,19 +154,26 @@ function boundsOf(
 ): WrittenTile['bounds'] {
   const min = [rect.minEast, rect.minNorth, Infinity];
   const max = [rect.maxEast, rect.maxNorth, -Infinity];
-  function include(points: ArrayLike<number>): void {
-    for (let i = 0; i < points.length; i++) {
-      if (points[i] < min[i % 3]) min[i % 3] = points[i];
-      if (points[i] > max[i % 3]) max[i % 3] = points[i];
+  function include(points: Float32Array): void {
+    for (let axis = 0; axis < 3; axis++) {
+      for (let i = axis; i < points.length; i += 3) {
+        if (points[i] < min[axis]) min[axis] = points[i];
+        if (points[i] > max[axis]) max[axis] = points[i];
+      }
     }
   }
   for (const { positions } of meshes) include(positions);
-  for (const { bounds } of children) include([...bounds.min, ...bounds.max]);
-  for (let i = 0; i < trees.length; i += 5) {
-    const radiusM = trees[i + 4] / 2;
-    include([trees[i] - radiusM, trees[i + 1] - radiusM, trees[i + 2]]);
-    include([trees[i] + radiusM, trees[i + 1] + radiusM, trees[i + 2] + trees[i + 3]]);
+  for (const { bounds } of children) include(Float32Array.of(...bounds.min, ...bounds.max));
+  const crowns = new Float32Array((trees.length / 5) * 6);
+  for (let from = 0, to = 0; from < trees.length; from += 5, to += 6) {
+    for (let axis = 0; axis < 2; axis++) {
+      crowns[to + axis] = trees[from + axis] - trees[from + 4] * 0.6;
+      crowns[to + axis + 3] = trees[from + axis] + trees[from + 4] * 0.6;
+    }
+    crowns[to + 2] = trees[from + 2];
+    crowns[to + 5] = trees[from + 2] + trees[from + 3];
   }
+  include(crowns);
   if (min[2] > max[2]) min[2] = max[2] = 0;
   return { min, max };
 }

@@ -48,8 +48,9 @@ function addBuildings(glb: GlbWriter, buildings: BuildingMesh, stepM: number): o
   // glTF allows no 32-bit integers in vertex attributes.
   const stride = rows.length > 0xffff ? 1 : 2;
   const ids = new (stride === 1 ? Float32Array : Uint16Array)(mesh.sources.length * stride);
-  const used = new Set<number>();
-  mesh.sources.forEach((source, vertex) => used.add((ids[vertex * stride] = featureIds[source])));
+  const used = new Uint8Array(rows.length);
+  for (let i = 0; i < mesh.sources.length; i++) used[(ids[i * stride] = featureIds[mesh.sources[i]])] = 1;
+  const featureCount = used.reduce((sum, flag) => sum + flag);
   glb.use('EXT_mesh_features');
   addNode(
     glb,
@@ -58,7 +59,7 @@ function addBuildings(glb: GlbWriter, buildings: BuildingMesh, stepM: number): o
     WALL_COLOR,
     { _FEATURE_ID_0: glb.attribute(ids, 1, stride) },
     {
-      EXT_mesh_features: { featureIds: [{ featureCount: used.size, attribute: 0, propertyTable: 0 }] },
+      EXT_mesh_features: { featureIds: [{ featureCount, attribute: 0, propertyTable: 0 }] },
     },
   );
   return writePropertyTable(glb, rows);
@@ -68,7 +69,7 @@ function addSurfaces(glb: GlbWriter, name: TileLayer, surfaces: SurfaceMesh, lat
   const mesh = quantize(surfaces, lattice);
   if (!mesh) return;
   const values = new Uint8Array(mesh.sources.length * 4);
-  mesh.sources.forEach((source, vertex) => (values[vertex * 4] = surfaces.surfaces[source]));
+  for (let i = 0; i < mesh.sources.length; i++) values[i * 4] = surfaces.surfaces[mesh.sources[i]];
   addNode(glb, name, mesh, SURFACE_COLORS.land, { _SURFACE: glb.attribute(values, 1, 4) });
 }
 
@@ -98,10 +99,12 @@ function addTrees(glb: GlbWriter, trees: Float32Array, detailed: boolean): void 
   const snap = (metres: number): number => Math.round(metres * 2) / 2;
   const translations = new Float32Array(count * 3);
   const scales = new Float32Array(count * 3);
-  for (let i = 0; i < count; i++) {
-    const [east, north, up, heightM, widthM] = trees.subarray(i * 5, i * 5 + 5);
-    translations.set([snap(east), Math.floor(up * 2) / 2, -snap(north)], i * 3);
-    scales.set([snap(widthM) || 0.5, snap(heightM) || 0.5, snap(widthM) || 0.5], i * 3);
+  for (let from = 0, to = 0; from < trees.length; from += 5, to += 3) {
+    translations[to] = snap(trees[from]);
+    translations[to + 1] = Math.floor(trees[from + 2] * 2) / 2;
+    translations[to + 2] = -snap(trees[from + 1]);
+    scales[to] = scales[to + 2] = snap(trees[from + 4]) || 0.5;
+    scales[to + 1] = snap(trees[from + 3]) || 0.5;
   }
   const model = treeModel(detailed);
   const primitive = {

@@ -16,7 +16,8 @@ export function coarsen(volumes: Volume[], toleranceM: number): Volume[] {
     }
     const polygon = simplifyPlan(volume.polygon, toleranceM / 2);
     const flatM = roof ? (eavesM + 2 * topM) / 3 : topM;
-    coarse.push({ ...volume, polygon, roof: undefined, eavesM: flatM, topM: flatM });
+    const same = !roof && polygon === volume.polygon;
+    coarse.push(same ? volume : { ...volume, polygon, roof: undefined, eavesM: flatM, topM: flatM });
   }
   return coarse;
 }

@@ -6,6 +6,7 @@ import type { Heights, RoofShape } from './types.ts';
 
 export const LEVEL_M = 3;
 const TALLEST_M = 1100;
+const THINNEST_M = 0.3;
 const MOST_LEVELS = 250;
 /** A guessed roof leaves at least this much wall, so that a shed does not become a tent. */
 const LOWEST_WALL_M = 2.2;
@@ -93,8 +94,14 @@ export function resolveHeights({ tags, tagged, shape, runM, estimateM, warn }: H
     roofHeightM = toldRoofM ?? guessRoofM();
   }
   if (minHeightM > heightM || (minHeightM === heightM && !isCanopy(tags))) {
-    warn(`it ends at ${heightM} m but starts at ${minHeightM} m, so its height counts from there`);
-    heightM += minHeightM;
+    const fault = `it starts at ${minHeightM} m and ends at ${heightM} m`;
+    if (tagged.totalM === undefined) {
+      warn(`${fault}, so its levels count from its start`);
+      heightM += minHeightM;
+    } else {
+      warn(`${fault}, so it is drawn between the two`);
+      [minHeightM, heightM] = [Math.max(0, Math.min(heightM, minHeightM - THINNEST_M)), minHeightM];
+    }
   }
   if (allRoof && toldRoofM === undefined) roofHeightM = heightM;
   if (shape === 'sphere') {

@@ -3,6 +3,7 @@ import { polygonAreaM2, polygonContains, type Polygon } from '../../geo/polygon.
 import { RectIndex } from '../../geo/rect-index.ts';
 import { isCanopy } from './kinds.ts';
 import { perimeterM } from './plan.ts';
+import { isCentred } from './roofs/roof.ts';
 import type { Building, Shape } from './types.ts';
 
 /** Parts replace an outline when they cover this much of it. */
@@ -58,6 +59,9 @@ export function drawnShapes({ outline, parts }: Building): Shape[] {
 }
 
 function restOf(outline: Shape, parts: Shape[]): Shape | undefined {
+  // A cone or a dome cannot be cut up, and flat parts under it do not stand for it.
+  const isUnderRoof = (part: Shape): boolean => part.roofHeightM === 0 && part.heightM < outline.heightM - 1;
+  if (isCentred(outline.roof.shape) && !outline.estimated && parts.every(isUnderRoof)) return outline;
   const walled = parts.filter(({ feature }) => !isCanopy(feature.tags));
   const standing = walled.filter((part) => part.minHeightM <= outline.minHeightM + 1);
   const tallestM = parts.reduce((most, part) => Math.max(most, part.heightM), 0);

@@ -67,6 +67,7 @@ export function isConvex(polygon: Polygon): boolean {
 
 /** Drops corners and courtyards that matter less than `toleranceM`. The outer ring never vanishes. */
 export function simplifyPlan(polygon: Polygon, toleranceM: number): Polygon {
+  if (polygon.length === 1 && polygon[0].length <= 8) return polygon;
   const simpler = polygon
     .filter((ring, index) => index === 0 || -ringAreaM2(ring) > 4 * toleranceM ** 2)
     .map((ring) => simplifyRing(ring, toleranceM));
@@ -98,7 +99,9 @@ function simplifyRing(ring: Ring, toleranceM: number): Ring {
       const off = Math.abs(
         (ring[i * 2] - ring[from * 2]) * north - (ring[i * 2 + 1] - ring[from * 2 + 1]) * east,
       );
-      if (off > most) [most, corner] = [off, i];
+      if (off <= most) continue;
+      most = off;
+      corner = i;
     }
     if (corner < 0) continue;
     kept[corner] = 1;
@@ -115,7 +118,9 @@ function farthestFrom(ring: Ring, point: number): number {
   let most = -1;
   for (let i = 0; i < ring.length; i += 2) {
     const awaySq = (ring[i] - ring[point * 2]) ** 2 + (ring[i + 1] - ring[point * 2 + 1]) ** 2;
-    if (awaySq > most) [most, farthest] = [awaySq, i / 2];
+    if (awaySq <= most) continue;
+    most = awaySq;
+    farthest = i / 2;
   }
   return farthest;
 }

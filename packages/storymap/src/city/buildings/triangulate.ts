@@ -3,12 +3,13 @@ import type { Polygon, Ring } from '../../geo/polygon.ts';
 import { isConvex } from './plan.ts';
 
 const SHRINK_M = 0.005;
+const QUAD: readonly number[] = [0, 1, 2, 0, 2, 3];
 
 /** Anticlockwise triangles, as indices into the corners of all rings in turn. */
-export function triangulate(polygon: Polygon): number[] {
+export function triangulate(polygon: Polygon): readonly number[] {
+  if (polygon[0].length === 8 && isConvex(polygon)) return QUAD;
+  if (polygon.length === 1) return earcut(polygon[0]);
   const [outer, ...holes] = polygon;
-  if (outer.length === 8 && isConvex(polygon)) return [0, 1, 2, 0, 2, 3];
-  if (holes.length === 0) return earcut(outer);
   let corners = 0;
   const ends = polygon.map((ring) => (corners += ring.length / 2));
   return earcut(outer.concat(...holes.map(shrunk)), ends.slice(0, -1));

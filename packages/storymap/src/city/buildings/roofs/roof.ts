@@ -124,7 +124,7 @@ function isBoxy(polygon: Polygon, share = 0.85): boolean {
   return polygon.length === 1 && polygonAreaM2(polygon) >= share * boxAreaM2(tightestBox(polygon[0]));
 }
 
-function isCentred(shape: RoofShape): boolean {
+export function isCentred(shape: RoofShape): boolean {
   return ['pyramidal', 'cone', 'dome', 'onion', 'tent', 'sphere'].includes(shape);
 }
 

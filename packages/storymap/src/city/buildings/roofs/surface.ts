@@ -37,7 +37,7 @@ export function flatSheet(polygon: Polygon): Sheet {
   return sheet;
 }
 
-export function inThrees(corners: number[]): number[][] {
+export function inThrees(corners: readonly number[]): number[][] {
   return Array.from({ length: corners.length / 3 }, (_, i) => corners.slice(i * 3, i * 3 + 3));
 }
 

@@ -1,0 +1,75 @@
+import type { BuildingMesh, Mesh } from '../types.ts';
+
+/** Growing typed arrays: plain ones took a tenth of a large bake in garbage collection. */
+export class MeshBuilder {
+  /** Given to the vertices that are added next. */
+  featureId = 0;
+  vertexCount = 0;
+  #cornerCount = 0;
+  #positions: Float32Array;
+  #featureIds: Uint32Array;
+  #indices: Uint32Array;
+
+  constructor(expectedVertices: number) {
+    const room = expectedVertices + 16;
+    this.#positions = new Float32Array(room * 3);
+    this.#featureIds = new Uint32Array(room);
+    this.#indices = new Uint32Array(room * 3);
+  }
+
+  addVertex(east: number, north: number, up: number): number {
+    if (this.vertexCount === this.#featureIds.length) {
+      this.#positions = doubled(this.#positions, Float32Array);
+      this.#featureIds = doubled(this.#featureIds, Uint32Array);
+    }
+    const at = this.vertexCount * 3;
+    this.#positions[at] = east;
+    this.#positions[at + 1] = north;
+    this.#positions[at + 2] = up;
+    this.#featureIds[this.vertexCount] = this.featureId;
+    return this.vertexCount++;
+  }
+
+  /** A vertex straight below another, or that one itself if it is no higher than `upM`. */
+  vertexUnder(vertex: number, upM: number): number {
+    const positions = this.#positions;
+    if (positions[vertex * 3 + 2] < upM + 0.05) return vertex;
+    return this.addVertex(positions[vertex * 3], positions[vertex * 3 + 1], upM);
+  }
+
+  /** Ignores a triangle that names a vertex twice. */
+  addTriangle(a: number, b: number, c: number): void {
+    if (a === b || b === c || c === a) return;
+    if (this.#cornerCount === this.#indices.length) this.#indices = doubled(this.#indices, Uint32Array);
+    this.#indices[this.#cornerCount++] = a;
+    this.#indices[this.#cornerCount++] = b;
+    this.#indices[this.#cornerCount++] = c;
+  }
+
+  addTriangles(corners: ArrayLike<number>, firstVertex: number): void {
+    for (let i = 0; i < corners.length; i += 3) {
+      this.addTriangle(firstVertex + corners[i], firstVertex + corners[i + 1], firstVertex + corners[i + 2]);
+    }
+  }
+
+  addMesh({ positions, indices }: Mesh): void {
+    const first = this.vertexCount;
+    for (let i = 0; i < positions.length; i += 3)
+      this.addVertex(positions[i], positions[i + 1], positions[i + 2]);
+    this.addTriangles(indices, first);
+  }
+
+  finish(): Omit<BuildingMesh, 'rows'> {
+    return {
+      positions: this.#positions.subarray(0, this.vertexCount * 3),
+      featureIds: this.#featureIds.subarray(0, this.vertexCount),
+      indices: this.#indices.subarray(0, this.#cornerCount),
+    };
+  }
+}
+
+function doubled<T extends Float32Array | Uint32Array>(values: T, Type: new (length: number) => T): T {
+  const larger = new Type(values.length * 2);
+  larger.set(values);
+  return larger;
+}
