@@ -11,7 +11,7 @@ import type { Problem } from './problem.ts';
 const LEG_SLACK_DEG = 1e-4;
 const EDGE_SLACK_M = 10;
 
-/** Whether the city is whole, and the story lies in it. */
+/** Whether the city is whole, and the story and its layers fit it. */
 export async function checkCity(story: Story, folder: Folder): Promise<Problem[]> {
   const legs = [...checkLegs(story)];
   if (isWebAddress(story.city)) return legs;
@@ -24,11 +24,13 @@ export async function checkCity(story: Story, folder: Folder): Promise<Problem[]
   }
   const [missing, ...more] = await missingCityFiles(folder, story.city);
   if (missing) {
-    return damaged(
-      `The city is damaged at ${missing}${more.length ? ` and ${more.length} more files` : ''}.`,
-    );
+    const others = more.length ? `, as are ${more.length} more files` : '';
+    return damaged(`The city is damaged: ${missing} is missing or cut short${others}.`);
   }
-  return [...checkPlace(story, city), ...legs];
+  const problems = [...checkPlace(story, city), ...legs];
+  if (!story.layers?.length && !story.chapters.some(({ highlight }) => highlight?.length)) return problems;
+  const { checkLayers } = await import('../layers/check.ts');
+  return [...problems, ...(await checkLayers(story, folder, city))];
 }
 
 /** The files that a city lists and that are missing, empty or cut short. */

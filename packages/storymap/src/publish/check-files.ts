@@ -13,7 +13,7 @@ interface FileUse extends Pick<Problem, 'field' | 'chapter' | 'severity'> {
   user: string;
 }
 
-/** Whether each file that the story names is in its folder. */
+/** Whether the media and the map data that the story names are in its folder. */
 export async function checkFiles(story: Story, folder: Folder): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const { src, user, ...place } of usesOf(story)) {
@@ -54,17 +54,11 @@ function* usesOf({ chapters, layers = [], map }: Story): Generator<FileUse> {
     }
   }
   for (const [i, layer] of layers.entries()) {
-    const use = (field: string, src: string): FileUse => ({
-      severity,
-      src,
-      field: `layers[${i}].${field}`,
-      user: `Layer ${quote(layer.title || layer.id)}`,
-    });
-    if (layer.type === 'overlay' || layer.type === 'model' || layer.type === 'tileset')
-      yield use('src', layer.src);
-    if (layer.type === 'buildings' && layer.join) yield use('join.src', layer.join.src);
     if (layer.type !== 'pins') continue;
-    for (const [j, { image }] of layer.pins.entries()) if (image) yield use(`pins[${j}].image`, image);
+    const user = `Layer ${quote(layer.title || layer.id)}`;
+    for (const [j, { image }] of layer.pins.entries()) {
+      if (image) yield { severity, src: image, field: `layers[${i}].pins[${j}].image`, user };
+    }
   }
   for (const list of ['sources', 'dem'] as const) {
     for (const [i, src] of (map?.[list] ?? []).entries()) {

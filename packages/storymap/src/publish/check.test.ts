@@ -67,12 +67,14 @@ it.each([
   [toSecond({ leg: [townAt(0, 0), townAt(0, 100)] }), /^warning .*does not start and end at those waypoints/],
   [toSecond({ unrouted: true }), /^warning .*goes straight/],
   [{ ...inChapter({}), path: { waypoints: [{ id: 'a', at: [50, 10] }] } }, /^error .*look swapped/],
-  [{ layers: [{ id: 'o', type: 'overlay', src: 'media/o.geojson' }] }, /^error layers\[0].src: .*is missing/],
+  [{ layers: [{ id: 'o', type: 'overlay', src: 'media/o.geojson' }] }, /^error layers\[0]: .*is missing/],
   [
     { layers: [{ id: 'p', type: 'pins', pins: [{ at: [10, 50], chapter: 'x' }] }] },
     /^error .*pins\[0].chapter/,
   ],
   [{ layers: [{ id: 'p', type: 'arcs', arcs: [], colour: '#fff' }] }, /^warning .*Did you mean "color"/],
+  [{ layers: [{ id: 'o', type: 'overlay', src: 'media/a.jpg' }] }, /^error layers\[0]: .*a.jpg/],
+  [inChapter({ highlight: ['way/1', 'way/999'] }), /^warning .*not in the city: way\/999\.$/],
   [{ city: 'elsewhere/tileset.json' }, /^error city: The city cannot be opened/],
   [{ map: { sources: ['source/gone.pbf'] } }, /^warning map.sources\[0]: .*is missing/],
 ])('finds one problem in %j', async (fields, expected) => {
@@ -82,5 +84,7 @@ it.each([
 it('finds a tile that is cut short', async () => {
   const [path, bytes] = [...made.files].find(([name]) => name.endsWith('.glb'));
   const files = new Map(made.files).set(path, bytes.subarray(0, -8));
-  expect(await problemsOf({}, files)).toEqual([`error city: The city is damaged at ${path.slice(5)}.`]);
+  expect(await problemsOf({}, files)).toEqual([
+    `error city: The city is damaged: ${path.slice(5)} is missing or cut short.`,
+  ]);
 });

@@ -38,6 +38,7 @@ describe('as people save it', () => {
     ['Windows-1252', windows1252],
     ['CRLF', TEXT.replaceAll('\n', '\r\n')],
     ['numbers as strings', TEXT.replace(/(?<=(: |\[|\d, ))([\d.]+|true)/g, '"$2"')],
+    ['a choice in another case', TEXT.replace('"foot"', '" Foot"').replace('"buildings"', '"Buildings"')],
     ['decimal commas', TEXT.replace(/(\d+)\.(\d+)/g, '"$1,$2"')],
     ['null for an absent field', TEXT.replace('"id": "one",', '"id": "one", "description": null,')],
   ])('%s', (_, file) => expect(parseStory(file)).toEqual(STORY));
@@ -86,6 +87,7 @@ describe('mistakes', () => {
   it.each([
     [' \n', 'story.json is empty.'],
     ['<!doctype html>', 'story.json is not a story'],
+    [`// Draft\n${TEXT}`, 'line 1: JSON has no comments.'],
     ['[]', 'expected a story object, found a list.'],
     [TEXT.slice(0, -2), 'Is the file cut short?'],
     ['{ "version": 2, "chapters": "of another shape" }', 'version 2, made by a newer Storymap'],

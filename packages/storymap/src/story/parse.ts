@@ -71,7 +71,7 @@ export function findLines(text: string): (field: string) => number | undefined {
 
 /** `JSON.parse` words its errors differently in every engine, and seldom gives a line. */
 function syntaxError(text: string): StorymapError {
-  if (!text.trimStart().startsWith('{')) {
+  if (!/^\s*(\{|\/[/*])/.test(text)) {
     return new StorymapError(`${STORY_FILE} is not a story: expected JSON that starts with {.`);
   }
   try {

@@ -62,6 +62,7 @@ function repair(story: Fields, issue: Issue): void {
   else if (typeof input === 'number' && expected === 'string') parent[key] = String(input);
   else if (typeof input !== 'string') return;
   else if (expected === 'boolean' && /^(true|false)$/i.test(input)) parent[key] = /^t/i.test(input);
+  else if (expected?.includes(`"${input.trim().toLowerCase()}"`)) parent[key] = input.trim().toLowerCase();
   else if (/^(number|\d+)$/.test(expected ?? '') && NUMERAL.test(input)) {
     parent[key] = Number(input.replace(',', '.'));
   }
