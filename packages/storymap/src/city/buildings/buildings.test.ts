@@ -181,7 +181,7 @@ test('a modelled solid is drawn in place of the extrusion', async () => {
   ];
   const city = await bake([{ ...outline({}), solid }]);
   expect([city.topAt(20, 5), city.topAt(20, 15), city.hitAt(20, 5)!.building.height]).toEqual([2.5, 7.5, 10]);
-  expect(wallsAt(city, 20, 5).map((hit) => hit.front)).toEqual([true, false]);
+  expect(wallsAt(city, 23, 5).map((hit) => hit.front)).toEqual([true, false]);
   expect(
     city
       .ray([-50, 15, 2], [1, 0, 0])
