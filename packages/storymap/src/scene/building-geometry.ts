@@ -1,8 +1,11 @@
 import type { BufferGeometry } from 'three';
 import type { Vec3 } from '../geo/lens.ts';
+import type { Box } from '../tiles/select.ts';
 import type { BuildingColumns, TileContent } from '../tiles/tile-read.ts';
 import { geometryOf, indexArray } from './geometry.ts';
 import { faceNormal, lengthOf } from './maths.ts';
+import type { Runs } from './partial-geometry.ts';
+import { sectorsOf, type Sector } from './sectors.ts';
 
 /** A tile's buildings. A feature is a building or a part of one. */
 export interface BuildingGeometry {
@@ -18,14 +21,14 @@ export interface BuildingGeometry {
   boxes: Float32Array;
   /** Above 0 where more of a feature's roof slopes than lies flat. */
   slopes: Float32Array;
+  /** The indices are in their order. */
+  sectors: Sector[];
 }
 
-export function buildBuildings({
-  positions,
-  indices: source,
-  ids,
-  columns,
-}: NonNullable<TileContent['buildings']>): BuildingGeometry {
+export function buildBuildings(
+  { positions, indices: source, ids, columns }: NonNullable<TileContent['buildings']>,
+  tile: Box,
+): BuildingGeometry {
   let count = 0;
   for (const id of ids) count = Math.max(count, id + 1);
   const boxes = new Float32Array(count * 6);
@@ -47,12 +50,12 @@ export function buildBuildings({
     local[vertex * 4 + 3] = id;
   }
 
-  // Tall features go first: they hide the most, and what is hidden is not shaded.
+  const sectors = sectorsOf(boxes, tile);
   const sizes = new Uint32Array(count);
   for (let i = 0; i < source.length; i += 3) sizes[ids[source[i]]] += 3;
   const starts = new Uint32Array(count);
   let total = 0;
-  for (const id of Array.from(sizes.keys()).sort((a, b) => boxes[b * 6 + 4] - boxes[a * 6 + 4] || a - b)) {
+  for (const id of sectors.flatMap((sector) => sector.features)) {
     starts[id] = total;
     total += sizes[id];
   }
@@ -67,21 +70,14 @@ export function buildBuildings({
     if (plan > 0) slopes[id] += plan < lengthOf(normal) * 0.985 ? plan : -plan;
   }
   const geometry = geometryOf({ position: [positions, 3], local: [local, 4] }, indices);
-  return { geometry, positions, indices, count, columns, starts, ends, boxes, slopes };
+  return { geometry, positions, indices, count, columns, starts, ends, boxes, slopes, sectors };
 }
 
 /** Faces that meet at less than about 28° count as one curved surface. */
 const SMOOTH_COSINE = 0.88;
 
-/** Pairs of vertices: the creases and the open borders of the buildings, less those along the ground. */
-export function findEdges({
-  positions,
-  indices,
-  count,
-  starts,
-  ends,
-  columns,
-}: BuildingGeometry): Uint16Array | Uint32Array {
+/** Pairs of vertices, a run for each sector: creases and open borders, less those along the ground. */
+export function findEdges({ positions, indices, sectors, starts, ends, columns }: BuildingGeometry): Runs {
   const vertexCount = positions.length / 3;
   const normals = new Float32Array(indices.length);
   const normal: Vec3 = [0, 0, 0];
@@ -97,7 +93,7 @@ export function findEdges({
   const endOf = (side: number): number => indices[side % 3 === 2 ? side - 2 : side + 1];
   const lines = indexArray(indices.length * 2, vertexCount);
   let written = 0;
-  for (let id = 0; id < count; id++) {
+  function addEdges(id: number): void {
     const groundM = columns.base[id] + 0.5;
     for (let side = starts[id]; side < ends[id]; side++) {
       const from = indices[side],
@@ -118,5 +114,10 @@ export function findEdges({
       lines[written++] = to;
     }
   }
-  return lines.slice(0, written);
+  const bounds = [0];
+  for (const { features } of sectors) {
+    features.forEach(addEdges);
+    bounds.push(written);
+  }
+  return { indices: lines.slice(0, written), starts: bounds, ends: bounds.slice(1) };
 }

@@ -2,7 +2,7 @@ import { eyeOf, type CameraPose } from '../geo/camera.ts';
 import { wrapDeg } from '../geo/frame.ts';
 import { along, rayThrough, type Lens, type Vec3 } from '../geo/lens.ts';
 import type { Rect } from '../geo/types.ts';
-import { clamp } from './maths.ts';
+import { clamp } from '../timeline/easing.ts';
 
 const NEAREST_M = 25;
 const MOST_PITCH_DEG = 82;

@@ -1,4 +1,4 @@
-import { Group, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import { DoubleSide, FrontSide, Group, type Camera, type Object3D, type WebGLRenderer } from 'three';
 import type { Lens, Vec3 } from '../geo/lens.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
 import { frustumTest, selectTiles } from '../tiles/select.ts';
@@ -76,12 +76,19 @@ export class CityTiles {
       objects.push(groundMesh);
       if (trees && !standsInFor) objects.push(trees);
       if (!buildings) continue;
-      objects.push(buildings.mesh, ...buildings.setVeil(findVeiled(tile, lens, head)));
-      if (outlined && outlined(tile.box)) objects.push(buildings.edges);
+      objects.push(
+        ...buildings.faces(lens.eye, onScreen),
+        ...buildings.setVeil(findVeiled(tile, lens, head)),
+      );
+      if (outlined) objects.push(...buildings.edges(lens.eye, outlined));
     }
     // Within each kind of mesh, the nearest tile is drawn first.
     objects.forEach((object, i) => (object.renderOrder = Math.floor(object.renderOrder) + i / 1000));
     this.group.children = objects;
+    // Houses that touch have no wall between them, so beside a hidden one their insides must show.
+    this.#materials.buildings.side = this.drawn.some((tile) => tile.buildings?.hasGaps)
+      ? DoubleSide
+      : FrontSide;
     if (this.detailed) this.#castShadows(renderer, camera, lens, cover);
     this.store.trim([...cover.keys()]);
   }

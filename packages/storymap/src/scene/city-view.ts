@@ -10,12 +10,13 @@ import {
   type Vec3,
 } from '../geo/lens.ts';
 import type { CityIndex } from '../tiles/format.ts';
+import { clamp } from '../timeline/easing.ts';
 import { CityTiles } from './city-tiles.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { glide } from './glide.ts';
+import type { LabelBox } from './label-layout.ts';
 import { Labels } from './labels.ts';
 import { Materials } from './materials.ts';
-import { clamp } from './maths.ts';
 import { groundDepthM, pickAt } from './picking.ts';
 import { RouteLine } from './route-line.ts';
 import { Stage } from './stage.ts';
@@ -56,6 +57,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   let lens: Lens;
   /** The head's x, y and depth in the last frame. */
   let head: Vec3 | undefined;
+  let taken: LabelBox[] = [];
   let upcoming: CameraPose[] | undefined;
   let flight: ReturnType<typeof glide> | undefined;
   let controls: MapControls | undefined;
@@ -106,9 +108,10 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
         ],
       });
     tiles.arrange(renderer, camera, lens, head);
+    taken = head ? [{ x: head[0], y: head[1], halfWidth: 14, halfHeight: 14, angle: 0 }] : [];
     for (const listener of drawListeners) listener();
     stage.render();
-    labels.update(tiles.drawn, lens, insets, head);
+    labels.update(tiles.drawn, lens, insets, taken);
     canvas.style.opacity = '';
     counts.frames++;
     counts.drawCalls = renderer.info.render.calls;
@@ -224,6 +227,21 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     project(point) {
       const [x, y, depthM] = toScreen(lens, ...toScene(point));
       return depthM > 0 ? { x, y } : undefined;
+    },
+    isHidden(point) {
+      const [x, y, depthM] = toScreen(lens, ...toScene(point));
+      // The margin keeps a point from being hidden by the roof or the ground that it stands on.
+      const reachM = depthM * 0.995 - 1;
+      return depthM <= 0 || pickAt(tiles.drawn, lens, x, y, head, reachM).depthM < reachM;
+    },
+    keepClear({ x, y, width, height }) {
+      taken.push({
+        x: x + width / 2,
+        y: y + height / 2,
+        halfWidth: width / 2,
+        halfHeight: height / 2,
+        angle: 0,
+      });
     },
     async enableControls() {
       const { attachControls } = await import('./controls.ts');

@@ -1,8 +1,8 @@
 import type { CameraPose } from '../geo/camera.ts';
 import { wrapDeg } from '../geo/frame.ts';
 import { RAD, along, fromScene, type Lens } from '../geo/lens.ts';
+import { clamp } from '../timeline/easing.ts';
 import { confined, keepUnder, turned, zoomed } from './camera-moves.ts';
-import { clamp } from './maths.ts';
 import type { CityView, MapControls } from './types.ts';
 
 type Pixel = [x: number, y: number];

@@ -1,6 +1,6 @@
 import type { CameraPose } from '../geo/camera.ts';
 import { wrapDeg } from '../geo/frame.ts';
-import { clamp, smoothstep } from './maths.ts';
+import { clamp, smoothstep } from '../timeline/easing.ts';
 
 /** Moves a camera between two poses. `done` resolves on arrival, or when `stop` cuts it short. */
 export function glide(

@@ -1,5 +1,5 @@
 import type { Box } from '../tiles/select.ts';
-import { clamp } from './maths.ts';
+import { clamp } from '../timeline/easing.ts';
 
 /** The highest point of some triangles, sampled on a grid over a tile. */
 export class HeightGrid {

@@ -1,6 +1,6 @@
 import { toScene, type Lens, type Vec3 } from '../geo/lens.ts';
 import type { Label, PlaceKind } from '../tiles/format.ts';
-import { layOutLabels } from './label-layout.ts';
+import { layOutLabels, type LabelBox } from './label-layout.ts';
 import { lengthOf } from './maths.ts';
 import { meetsBox } from './rays.ts';
 import type { Theme } from './themes.ts';
@@ -61,14 +61,14 @@ export class Labels {
     this.element.replaceChildren();
   }
 
-  update(tiles: Tile[], lens: Lens, insets: Insets, head: Vec3 | undefined): void {
+  update(tiles: Tile[], lens: Lens, insets: Insets, taken: LabelBox[]): void {
     const placed = layOutLabels(
       tiles.flatMap((tile) => tile.labels),
       {
         lens,
         insets,
         density: this.#style.density,
-        taken: head ? [{ x: head[0], y: head[1], halfWidth: 14, halfHeight: 14, angle: 0 }] : [],
+        taken,
         sizeOf: (label) => this.#set(label),
         isHidden: (label) => isHidden(label, tiles, lens.eye),
       },

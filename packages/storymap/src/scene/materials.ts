@@ -7,7 +7,8 @@ import {
 } from 'three';
 import { RAD, along, dot, type Lens, type Vec3 } from '../geo/lens.ts';
 import { SURFACES, type CityIndex } from '../tiles/format.ts';
-import { clamp, lengthOf, mix, rgb } from './maths.ts';
+import { clamp } from '../timeline/easing.ts';
+import { lengthOf, mix, rgb } from './maths.ts';
 import { buildingCaster, buildings, edges } from './shaders/buildings.ts';
 import { ground, groundCaster, sky } from './shaders/ground.ts';
 import { treeCaster, trees } from './shaders/trees.ts';
@@ -102,6 +103,9 @@ export class Materials {
       horizon: rgb(theme.sky.horizon),
       zenith: rgb(theme.sky.zenith),
       sun: this.sun,
+      sunGain: [0.8 / this.sun[1], 0.2 / Math.max(this.sun[1], 0.6)],
+      // Walls out of the sun still differ, by which part of the sky they face.
+      skyTilt: [this.sun[2] * 0.06, 0.05, this.sun[0] * -0.06],
       sunColor: rgb(light.sun),
       shadeColor: rgb(light.shade),
       shadows: light.shadows,

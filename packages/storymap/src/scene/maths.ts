@@ -1,14 +1,5 @@
 import type { Vec3 } from '../geo/lens.ts';
 
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(max, Math.max(min, value));
-}
-
-export function smoothstep(from: number, to: number, value: number): number {
-  const t = clamp((value - from) / (to - from), 0, 1);
-  return t * t * (3 - 2 * t);
-}
-
 /** A fixed number from 0 to 1 for a pair of whole numbers. */
 export function hash(a: number, b: number): number {
   let bits = Math.imul(a, 0x27d4eb2d) ^ Math.imul(b, 0x165667b1);

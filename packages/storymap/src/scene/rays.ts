@@ -1,5 +1,6 @@
 import type { Vec3 } from '../geo/lens.ts';
 import type { Box } from '../tiles/select.ts';
+import type { BuildingGeometry } from './building-geometry.ts';
 
 /** Whether a ray meets the box at `at` in `boxes`, grown by `marginM`, within `reach` steps. */
 export function meetsBox(
@@ -21,6 +22,21 @@ export function meetsBox(
     if (enter > leave) return false;
   }
   return true;
+}
+
+/** The features whose boxes a ray meets. */
+export function featuresAlong(
+  { sectors, boxes }: BuildingGeometry,
+  origin: Vec3,
+  direction: Vec3,
+  reach: number,
+  marginM = 0,
+): number[] {
+  return sectors
+    .filter(({ box }) => meetsBox(origin, direction, reach, box, 0, marginM))
+    .flatMap(({ features }) =>
+      features.filter((id) => meetsBox(origin, direction, reach, boxes, id * 6, marginM)),
+    );
 }
 
 /** Steps along a ray to the nearest triangle that faces it, or Infinity (Möller and Trumbore). */

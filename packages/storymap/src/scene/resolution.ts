@@ -1,4 +1,4 @@
-import { clamp } from './maths.ts';
+import { clamp } from '../timeline/easing.ts';
 
 const SLOW_MS = 36;
 const BRISK_MS = 19;

@@ -1,7 +1,7 @@
 import type { BufferGeometry } from 'three';
 import type { Route } from '../timeline/types.ts';
+import { clamp } from '../timeline/easing.ts';
 import { geometryOf, indexArray } from './geometry.ts';
-import { clamp } from './maths.ts';
 
 export interface RouteGeometry {
   geometry: BufferGeometry;

@@ -11,9 +11,10 @@ import {
 import { toScene, toScreen, type Lens, type Vec3 } from '../geo/lens.ts';
 import { pointAt } from '../timeline/route.ts';
 import type { Route } from '../timeline/types.ts';
+import { clamp } from '../timeline/easing.ts';
 import { fixed, geometryOf } from './geometry.ts';
 import { ORDER, type Materials } from './materials.ts';
-import { clamp, rgb } from './maths.ts';
+import { rgb } from './maths.ts';
 import { buildRouteGeometry, type RouteGeometry } from './route-geometry.ts';
 import { marker, ribbon } from './shaders/path.ts';
 import type { Theme } from './themes.ts';

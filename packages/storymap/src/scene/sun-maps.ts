@@ -13,9 +13,9 @@ import {
 import { along, toScene, type Lens, type Vec3 } from '../geo/lens.ts';
 import type { CityIndex } from '../tiles/format.ts';
 import type { Box } from '../tiles/select.ts';
+import { clamp } from '../timeline/easing.ts';
 import { fixed, screenGeometry } from './geometry.ts';
 import type { Materials } from './materials.ts';
-import { clamp } from './maths.ts';
 import { blur } from './shaders/ground.ts';
 import type { Tile } from './tile.ts';
 

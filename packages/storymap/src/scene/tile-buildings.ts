@@ -1,17 +1,13 @@
-import {
-  DataTexture,
-  LineSegments,
-  Mesh,
-  type BufferAttribute,
-  type BufferGeometry,
-  type ShaderMaterial,
-} from 'three';
+import { DataTexture, LineSegments, Mesh, type BufferGeometry, type ShaderMaterial } from 'three';
+import type { Vec3 } from '../geo/lens.ts';
 import type { TileFacts } from '../tiles/format.ts';
 import type { Box } from '../tiles/select.ts';
 import { BYTE, FEATURE_BYTES, paintColors, themeColors } from './building-colors.ts';
 import { findEdges, type BuildingGeometry } from './building-geometry.ts';
-import { fixed, geometryOf } from './geometry.ts';
+import { fixed } from './geometry.ts';
 import { ORDER, type Materials } from './materials.ts';
+import { PartialGeometry, type Runs } from './partial-geometry.ts';
+import { visibleSectors } from './sectors.ts';
 import type { Theme } from './themes.ts';
 import type { BuildingPaint } from './types.ts';
 
@@ -28,15 +24,17 @@ const FEATURES_A_ROW = 256;
 /** A tile's buildings on the GPU: one mesh, whose features look up their colours in a texture. */
 export class TileBuildings {
   readonly shape: BuildingGeometry;
-  readonly mesh: Mesh;
+  /** Whether a paint hides any of them. */
+  hasGaps = false;
   /** Counts the changes to which buildings stand, and so to their shadows. */
   outline = 0;
   readonly #materials: Materials;
   readonly #bytes: Uint8Array;
   readonly #texture: DataTexture;
   readonly #geometries: BufferGeometry[];
-  #edges?: LineSegments;
-  #veil?: Mesh[];
+  readonly #faces: { part: PartialGeometry; object: Mesh };
+  #edges?: { part: PartialGeometry; object: LineSegments };
+  #veil?: { part: PartialGeometry; objects: Mesh[] };
   #veiled: number[] = [];
   #themed?: Uint8ClampedArray;
   #painted = new WeakMap<BuildingPaint, Uint8ClampedArray>();
@@ -49,14 +47,33 @@ export class TileBuildings {
     this.#bytes = new Uint8Array(rows * FEATURES_A_ROW * FEATURE_BYTES);
     this.#texture = new DataTexture(this.#bytes, (FEATURES_A_ROW * FEATURE_BYTES) / 4, rows);
     this.#geometries = [shape.geometry];
-    this.mesh = this.meshWith(materials.buildings, ORDER.buildings);
+    const { indices, sectors, starts, ends } = shape;
+    const part = this.#partOf({
+      indices,
+      starts: sectors.map(({ features }) => starts[features[0]]),
+      ends: sectors.map(({ features }) => ends[features.at(-1)!]),
+    });
+    this.#faces = { part, object: this.meshWith(materials.buildings, ORDER.buildings, part.geometry) };
   }
 
-  get edges(): LineSegments {
-    return (this.#edges ??= this.#bind(
-      new LineSegments(this.#variant(findEdges(this.shape)), this.#materials.edges),
-      ORDER.edges,
-    ));
+  /** The mesh of the buildings in boxes that pass a test, if there are any. */
+  faces(eye: Vec3, passes: (box: Box) => boolean): Mesh[] {
+    const { part, object } = this.#faces;
+    return part.show(visibleSectors(this.shape.sectors, eye, passes)) ? [object] : [];
+  }
+
+  /** The same for their outlines. */
+  edges(eye: Vec3, passes: (box: Box) => boolean): LineSegments[] {
+    const visible = visibleSectors(this.shape.sectors, eye, passes);
+    if (!visible.length) return [];
+    if (!this.#edges) {
+      const part = this.#partOf(findEdges(this.shape));
+      this.#edges = {
+        part,
+        object: this.#bind(new LineSegments(part.geometry, this.#materials.edges), ORDER.edges),
+      };
+    }
+    return this.#edges.part.show(visible) ? [this.#edges.object] : [];
   }
 
   meshWith(material: ShaderMaterial, order = 0, geometry = this.shape.geometry): Mesh {
@@ -83,9 +100,11 @@ export class TileBuildings {
     const { boxes, count } = this.shape;
     const bytes = this.#bytes;
     let reshaped = false;
+    this.hasGaps = false;
     for (let id = 0, at = 0; id < count; id++, at += FEATURE_BYTES) {
       const wasShown = bytes[at + BYTE.shown];
       for (let i = at; i < at + FEATURE_BYTES; i++) bytes[i] = from[i] + (to[i] - from[i]) * mix + 0.5;
+      this.hasGaps ||= bytes[at + BYTE.shown] < 255;
       if (only) {
         const x = (boxes[id * 6] + boxes[id * 6 + 3]) / 2,
           z = (boxes[id * 6 + 2] + boxes[id * 6 + 5]) / 2;
@@ -117,28 +136,19 @@ export class TileBuildings {
     this.#veiled = [...strengths.keys()];
     if (!strengths.size) return [];
 
-    const { indices, starts, ends } = this.shape;
     if (!this.#veil) {
-      const geometry = this.#variant(indices.slice());
+      const part = this.#partOf(this.shape);
       const { veilSolid, veilGlass } = this.#materials;
-      this.#veil = [
-        this.meshWith(veilSolid, ORDER.buildings, geometry),
-        this.meshWith(veilGlass, ORDER.glass, geometry),
-      ];
+      this.#veil = {
+        part,
+        objects: [
+          this.meshWith(veilSolid, ORDER.buildings, part.geometry),
+          this.meshWith(veilGlass, ORDER.glass, part.geometry),
+        ],
+      };
     }
-    if (before.join() !== this.#veiled.join()) {
-      const { geometry } = this.#veil[0];
-      const index = geometry.index!;
-      let written = 0;
-      for (const id of this.#veiled) {
-        index.array.set(indices.subarray(starts[id], ends[id]), written);
-        written += ends[id] - starts[id];
-      }
-      index.addUpdateRange(0, written);
-      index.needsUpdate = true;
-      geometry.setDrawRange(0, written);
-    }
-    return this.#veil;
+    this.#veil.part.show(this.#veiled);
+    return this.#veil.objects;
   }
 
   dispose(): void {
@@ -146,11 +156,10 @@ export class TileBuildings {
     for (const geometry of this.#geometries) geometry.dispose();
   }
 
-  /** The same vertices, joined otherwise. */
-  #variant(indices: Uint16Array | Uint32Array): BufferGeometry {
-    const geometry = geometryOf(this.shape.geometry.attributes as Record<string, BufferAttribute>, indices);
-    this.#geometries.push(geometry);
-    return geometry;
+  #partOf(runs: Runs): PartialGeometry {
+    const part = new PartialGeometry(this.shape.geometry, runs);
+    this.#geometries.push(part.geometry);
+    return part;
   }
 
   #bind<T extends Mesh | LineSegments>(object: T, order: number): T {

@@ -56,7 +56,7 @@ export class Tile {
       mass.push(fixed(new Mesh(trees, materials.mass.trees)));
     }
     if (content.buildings) {
-      this.buildings = new TileBuildings(buildBuildings(content.buildings), materials);
+      this.buildings = new TileBuildings(buildBuildings(content.buildings, this.box), materials);
       shadow.push(this.buildings.meshWith(materials.shadow.buildings));
       mass.push(this.buildings.meshWith(materials.mass.buildings));
     }

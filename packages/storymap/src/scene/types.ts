@@ -81,6 +81,10 @@ export interface CityView {
   groundAt(clientX: number, clientY: number): Local3 | undefined;
   /** CSS pixels from the container's corner; nothing for a point behind the camera. */
   project(point: Local3): { x: number; y: number } | undefined;
+  /** Whether a drawn building or the ground stands in front of a point. */
+  isHidden(point: Local3): boolean;
+  /** From an `onDraw` listener: keeps that frame's labels out of a box, in `project`'s pixels. */
+  keepClear(box: { x: number; y: number; width: number; height: number }): void;
   /** Pan, turn and zoom by mouse, touch and keys. Their code loads on the first call. */
   enableControls(): Promise<MapControls>;
   /** Adds an object with its origin at a local position, and returns what removes it. */

@@ -1,7 +1,7 @@
 import { rayThrough, toScreen, type Lens, type Vec3 } from '../geo/lens.ts';
+import { clamp, smoothstep } from '../timeline/easing.ts';
 import type { BuildingGeometry } from './building-geometry.ts';
-import { clamp, smoothstep } from './maths.ts';
-import { meetsBox } from './rays.ts';
+import { featuresAlong, meetsBox } from './rays.ts';
 import type { Tile } from './tile.ts';
 
 /** A building turns see-through as it comes between these distances of the head, on the screen. */
@@ -25,8 +25,8 @@ export function findVeiled(
   const marginM = (FAR_PX * head[2]) / lens.focalPx;
   if (!meetsBox(lens.eye, ray, head[2], box, 0, marginM)) return strengths;
   const { shape } = buildings;
-  for (let id = 0; id < shape.count; id++) {
-    if (!meetsBox(lens.eye, ray, head[2], shape.boxes, id * 6, marginM) || !buildings.isShown(id)) continue;
+  for (const id of featuresAlong(shape, lens.eye, ray, head[2], marginM)) {
+    if (!buildings.isShown(id)) continue;
     // Only what is tall enough on the screen to hide the head: from afar, the marker outgrows houses.
     const heightPx = ((shape.boxes[id * 6 + 4] - shape.columns.base[id]) * lens.focalPx) / head[2];
     const strength =

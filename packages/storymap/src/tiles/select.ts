@@ -50,9 +50,15 @@ export function frustumTest(lens: Lens): (box: Box) => boolean {
     side(up, lens.height - centreY, 1),
     along([0, 0, 0], forward, -1),
   ].map((normal, i) => [...normal, (i === 4 ? lens.farM : 0) - dot(normal, eye)]);
-  return (box) =>
-    planes.every(
-      ([x, y, z, offset]) =>
-        x * box[x > 0 ? 3 : 0] + y * box[y > 0 ? 4 : 1] + z * box[z > 0 ? 5 : 2] + offset >= 0,
-    );
+  const terms = new Float64Array(planes.flat());
+  return (box) => {
+    for (let i = 0; i < terms.length; i += 4) {
+      const x = terms[i],
+        y = terms[i + 1],
+        z = terms[i + 2];
+      if (x * box[x > 0 ? 3 : 0] + y * box[y > 0 ? 4 : 1] + z * box[z > 0 ? 5 : 2] < -terms[i + 3])
+        return false;
+    }
+    return true;
+  };
 }

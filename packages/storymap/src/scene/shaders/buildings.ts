@@ -85,10 +85,9 @@ void main() {
 #ifdef SHADOWS
   sunlit *= unshadowed(vMap, normal);
 #endif
-  vec3 light = lightOn(normal, sunlit);
-  float roof = step(.08, abs(normal.y)), heightM = max(vLocal.y, 0.);
-  light *= 1. - occlusion * (1. - roof) * (.9 / (3. + heightM) + 9. / (45. + heightM));
-  vec3 color = mix(vWall, vRoof, roof) * light;
+  bool roof = abs(normal.y) > .08;
+  vec3 light = lightOn(normal, sunlit) * (roof ? 1. : 1. - occlusion * inversesqrt(4. + abs(vLocal.y) * 1.6));
+  vec3 color = (roof ? vRoof : vWall) * light;
 #ifdef WINDOWS
   color = withWindows(color, light, normal);
 #endif
@@ -107,12 +106,13 @@ export const edges = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${FEATURE}
 uniform vec4 edge;
 uniform vec2 edgeRange;
+uniform float pixelRatio;
 varying vec4 vColor;
 void main() {
   float share = feature(0).a;
   vec3 view = toView(standing(share));
   float fade = (1. - smoothstep(edgeRange.x, edgeRange.y, -view.z)) * (1. - hazeAt(-view.z));
-  vColor = vec4(edge.rgb, edge.a * fade * (1. - .7 * rimAt(position.xz)));
+  vColor = vec4(edge.rgb, edge.a * sqrt(pixelRatio) * fade * (1. - .7 * rimAt(position.xz)));
   gl_Position = share == 0. ? NOWHERE : projectionMatrix * vec4(view * .9985, 1.);
 }`,
   fragmentShader: /* glsl */ `varying vec4 vColor; void main() { gl_FragColor = vColor; }`,

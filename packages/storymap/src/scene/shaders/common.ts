@@ -21,15 +21,15 @@ float rimAt(vec2 plan) {
 
 /** Level ground in the sun gets exactly `sunColor`, however low the sun stands. */
 export const LIGHT = /* glsl */ `
-uniform vec3 sun, sunColor, shadeColor;
+uniform vec3 sun, sunColor, shadeColor, skyTilt;
+uniform vec2 sunGain;
 uniform float occlusion;
 float sunOn(vec3 normal) {
   float facing = max(dot(normal, sun), 0.);
-  return min(facing / sun.y, 1.) * .8 + facing * .2 / max(sun.y, .6);
+  return min(facing * sunGain.x, .8) + facing * sunGain.y;
 }
 vec3 lightOn(vec3 normal, float sunlit) {
-  float sky = .95 + .05 * normal.y + .05 * (normal.x * sun.z - normal.z * sun.x);
-  return mix(shadeColor * sky, sunColor, sunlit);
+  return sunColor * sunlit + shadeColor * ((.95 + dot(normal, skyTilt)) * (1. - sunlit));
 }
 `;
 
