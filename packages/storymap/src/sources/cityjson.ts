@@ -1,7 +1,7 @@
 // The format: https://www.cityjson.org/specs/
 import { StorymapError } from '../errors.ts';
 import { projectionFor, type Projection } from './crs.ts';
-import { isObject, listOf, numberOf, objectOf, tagsOf, type JsonObject } from './json.ts';
+import { isObject, listOf, numberOf, objectOf, tagsOf, textOf, type JsonObject } from './json.ts';
 import { isPosition } from './osm/store.ts';
 import { solidFeature } from './solid.ts';
 import type { MapData, SolidPosition, Tags } from './types.ts';
@@ -20,13 +20,13 @@ const BUILDING_TYPES: ReadonlySet<unknown> = new Set(['Building', 'BuildingPart'
 export async function readCityJson(name: string, values: unknown[]): Promise<MapData> {
   const root = objectOf(values[0]);
   const metadata = objectOf(root.metadata);
-  const crs = metadata.referenceSystem ?? objectOf(metadata.crs).epsg;
-  if (typeof crs !== 'string' && typeof crs !== 'number') {
+  const crs = textOf(metadata.referenceSystem ?? objectOf(metadata.crs).epsg);
+  if (!crs) {
     throw new StorymapError(
       `${name} has projected coordinates and names no CRS. Set metadata.referenceSystem, as "cjio crs_assign" does.`,
     );
   }
-  const project = await projectionFor(String(crs));
+  const project = await projectionFor(crs);
   const map: MapData = { features: [], skipped: [], attribution: creditOf(metadata) };
   for (const part of values.map(objectOf)) {
     const vertices = placeVertices(listOf(part.vertices), objectOf(root.transform), project);
@@ -34,19 +34,19 @@ export async function readCityJson(name: string, values: unknown[]): Promise<Map
     for (const [id, object] of Object.entries(objects)) {
       if (
         !isObject(object) ||
-        listOf(object.parents).some((parent) => isBuildingObject(objects[parent as string]))
+        listOf(object.parents).some((parent) => isBuildingObject(objects[textOf(parent)]))
       )
         continue;
       if (!isBuildingObject(object)) {
         map.skipped.push({
           id,
-          reason: `only buildings are read from CityJSON, and it is a ${String(object.type)}`,
+          reason: `only buildings are read from CityJSON, and it is a ${textOf(object.type)}`,
         });
         continue;
       }
       const family = familyOf(object, objects);
       const faces = bestFaces(family).map((face) =>
-        listOf(face).map((ring) => listOf(ring).map((index) => vertices[index as number])),
+        listOf(face).map((ring) => listOf(ring).map((index) => vertices[numberOf(index)])),
       );
       const tags: Tags = Object.assign(
         { building: 'yes' },
@@ -96,7 +96,7 @@ function familyOf(building: JsonObject, objects: JsonObject): JsonObject[] {
   const family = new Set([building]);
   for (const member of family) {
     for (const id of listOf(member.children)) {
-      const child = objectOf(objects[id as string]);
+      const child = objectOf(objects[textOf(id)]);
       if (isBuildingObject(child)) family.add(child);
     }
   }

@@ -1,7 +1,7 @@
-import { Gunzip, unzipSync } from 'fflate';
 import type { InputFile } from '../files.ts';
 import { peekText } from './text.ts';
-import { isGzip, isJunk, isZip } from './unpack.ts';
+import { inflateStart, isGzip, isZip } from './unpack.ts';
+import { zipEntries } from './zip.ts';
 
 export type FileKind = 'map' | 'route' | 'elevation' | 'story' | 'image' | 'audio' | 'video' | 'model';
 
@@ -31,6 +31,7 @@ const FORMATS = {
   shapefile: [undefined, 'a Shapefile, which must be converted to GeoJSON first'],
   geoPackage: [undefined, 'a GeoPackage or SQLite file, which must be converted to GeoJSON first'],
   otherArchive: [undefined, 'an archive that is neither zip nor gzip, which must be unpacked first'],
+  badArchive: [undefined, 'an archive that is damaged, cut short or locked'],
   osmChange: [undefined, 'a list of OSM edits'],
   html: [undefined, 'a web page'],
   otherJson: [undefined, 'JSON of an unknown kind'],
@@ -41,8 +42,7 @@ const FORMATS = {
 export type Format = keyof typeof FORMATS;
 
 const PEEK_BYTES = 1 << 20;
-/** A zip's entries past this size are told by name, which costs nothing. */
-const PEEK_ENTRY_BYTES = 1 << 26;
+const MOST_PEEKS = 8;
 
 /** Patterns for a file's first bytes, read as Latin-1. */
 const SIGNATURES: readonly [RegExp, Format][] = [
@@ -79,11 +79,16 @@ export function describeFile(file: InputFile): string {
 
 export function formatOf(file: InputFile): Format {
   try {
-    if (isZip(file.bytes)) return zipFormat(file.bytes);
-    return plainFormat(isGzip(file.bytes) ? { name: file.name, bytes: gzipStart(file.bytes) } : file);
+    return isZip(file.bytes) ? zipFormat(file) : packedFormat(file);
   } catch {
-    return 'unknown';
+    return 'badArchive';
   }
+}
+
+function packedFormat(file: InputFile): Format {
+  return plainFormat(
+    isGzip(file.bytes) ? { name: file.name, bytes: inflateStart(file.bytes, PEEK_BYTES) } : file,
+  );
 }
 
 function plainFormat({ name, bytes }: InputFile): Format {
@@ -137,33 +142,21 @@ function jsonFormat(text: string): Format {
     : 'geoJsonRoute';
 }
 
-function gzipStart(bytes: Uint8Array): Uint8Array {
-  const start = new Uint8Array(PEEK_BYTES);
-  let size = 0;
-  const stream = new Gunzip((chunk) => {
-    const part = chunk.subarray(0, PEEK_BYTES - size);
-    start.set(part, size);
-    size += part.length;
-  });
-  for (let at = 0; at < bytes.length && size < PEEK_BYTES; at += 4096)
-    stream.push(bytes.subarray(at, at + 4096));
-  return start.subarray(0, size);
-}
-
-function zipFormat(bytes: Uint8Array): Format {
-  const entries: { name: string; originalSize: number }[] = [];
-  unzipSync(bytes, { filter: (entry) => !isJunk(entry.name) && entries.push(entry) < 0 });
+function zipFormat(file: InputFile): Format {
+  const entries = zipEntries(file);
   const has = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
   if (entries.length === 0) return 'empty';
   if (has(/(^|\/)story\.json$/)) return 'story';
   if (has(/^xl\/workbook\.xml$/)) return 'table';
   if (has(/\.km[lz]$/i)) return 'kml';
   if (has(/\.shp$/i)) return 'shapefile';
-  if (has(/\.hgt$/i)) return 'hgt';
-  if (has(/\.csv$/i) && !has(/\.(osm|pbf|geojson|json|tiff?)$/i)) return 'table';
-  const largest = entries.reduce((a, b) => (b.originalSize > a.originalSize ? b : a));
-  if (largest.originalSize > PEEK_ENTRY_BYTES) return /\.tiff?$/i.test(largest.name) ? 'tiff' : 'osmXml';
-  const content = unzipSync(bytes, { filter: ({ name }) => name === largest.name })[largest.name];
-  const format = plainFormat({ name: largest.name, bytes: isGzip(content) ? gzipStart(content) : content });
-  return ['map', 'route', 'elevation'].includes(FORMATS[format][0] ?? '') ? format : 'unknown';
+  // Its largest data file says what it is for; pictures and licences only come along.
+  for (const { name, isDeflated, data } of entries
+    .sort((a, b) => b.unpackedBytes - a.unpackedBytes)
+    .slice(0, MOST_PEEKS)) {
+    const format = packedFormat({ name, bytes: isDeflated ? inflateStart(data, PEEK_BYTES) : data });
+    const isProse = format === 'table' && !/\.[ct]sv$/i.test(name);
+    if (['map', 'route', 'elevation'].includes(FORMATS[format][0] ?? '') && !isProse) return format;
+  }
+  return has(/\.[ct]sv$/i) ? 'table' : has(/\.gpx$/i) ? 'gpx' : 'unknown';
 }

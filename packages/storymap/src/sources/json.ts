@@ -41,6 +41,11 @@ export function numberOf(value: unknown): number {
   return typeof value === 'string' && value.trim() ? Number(value.replace(',', '.')) : NaN;
 }
 
+/** Text or a number as text; else nothing. */
+export function textOf(value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+}
+
 /** The properties that hold text, a number or a boolean, as text. */
 export function tagsOf(properties: unknown): Tags {
   const tags: Tags = {};

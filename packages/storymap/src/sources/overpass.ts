@@ -5,7 +5,7 @@ import type { InputFile } from '../files.ts';
 import type { Bbox } from '../geo/types.ts';
 import type { TaskOptions } from '../task.ts';
 import { checkBox } from './check-box.ts';
-import { objectOf } from './json.ts';
+import { objectOf, textOf } from './json.ts';
 import { errorPageText } from './osm/overpass-error.ts';
 import { overpassQuery, type Claim } from './overpass-query.ts';
 import { request, serviceUrl, type Reply } from './request.ts';
@@ -108,7 +108,7 @@ function judge(reply: Reply | undefined, claim: Claim): OverpassJson | Failure {
     if (/^\s*(\{|$)/.test(text)) return { what: 'sent a reply that was cut short', advice: LATER, retry: {} };
     value = {};
   }
-  if (value.remark) return stopped(String(value.remark), claim);
+  if (value.remark) return stopped(textOf(value.remark), claim);
   if (!Array.isArray(value.elements))
     return { what: 'sent something other than map data', advice: 'Check its address.' };
   if (value.elements.length === 0) {

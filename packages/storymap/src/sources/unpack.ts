@@ -1,14 +1,18 @@
-import { Gunzip, unzipSync, type UnzipFileInfo } from 'fflate';
+import { Gunzip, Inflate } from 'fflate';
 import { StorymapError } from '../errors.ts';
 import type { InputFile } from '../files.ts';
 import { LIMITS } from '../limits.ts';
+import { zipEntries, type ZipEntry } from './zip.ts';
 
 const MAX_DEPTH = 3;
 /** Deflate expands about 1,000 times at most, which bounds what one step can allocate. */
 const STEP_BYTES = 1 << 14;
 /** Output past this is only counted at first, so that a bomb is refused without being held. */
 const HELD_BYTES = 200_000_000;
-const JUNK = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
 
 /** Unpacked bytes still allowed. Share one among the files of a job. */
 export interface Allowance {
@@ -23,12 +27,6 @@ export function unpack(file: InputFile, allowance: Allowance = { bytes: LIMITS.i
   return open(file, allowance, 0);
 }
 
-/** The same for several files, which count against the limit together. */
-export function unpackAll(files: InputFile[]): InputFile[] {
-  const allowance = { bytes: LIMITS.inputBytes };
-  return files.flatMap((file) => unpack(file, allowance));
-}
-
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
@@ -39,15 +37,22 @@ export function isZip(bytes: Uint8Array): boolean {
   );
 }
 
-/** Folders, and what operating systems leave in them. */
-export function isJunk(path: string): boolean {
-  return JUNK.test(path.replaceAll('\\', '/'));
-}
-
 export function tooLarge(name: string): StorymapError {
   return new StorymapError(
     `${name} is too large: the limit is ${LIMITS.inputBytes / 1e9} GB of input once unpacked. Use a smaller extract.`,
   );
+}
+
+/** About the first `size` bytes of gzip or deflate data, for telling what it is. */
+export function inflateStart(packed: Uint8Array, size: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let total = 0;
+  const stream = new (isGzip(packed) ? Gunzip : Inflate)(
+    (chunk) => (total += chunks[chunks.push(chunk) - 1].length),
+  );
+  for (let at = 0; at < packed.length && total < size; at += STEP_BYTES)
+    stream.push(packed.subarray(at, at + STEP_BYTES));
+  return joined(total, (append) => chunks.forEach(append));
 }
 
 function open(file: InputFile, allowance: Allowance, depth: number): InputFile[] {
@@ -71,43 +76,65 @@ function open(file: InputFile, allowance: Allowance, depth: number): InputFile[]
 }
 
 function gunzip({ name, bytes }: InputFile, maxBytes: number): InputFile {
-  const inflate = (onChunk: (chunk: Uint8Array) => void): void => {
-    const stream = new Gunzip(onChunk);
-    for (let at = 0; at < bytes.length; at += STEP_BYTES) {
-      stream.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
-    }
-  };
+  const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8, 8);
+  const statedBytes = trailer.getUint32(4, true);
   const held: Uint8Array[] = [];
   let size = 0;
-  inflate((chunk) => {
+  let members = 1;
+  const stream = new Gunzip((chunk) => {
     size += chunk.length;
-    if (size > maxBytes) throw tooLarge(name);
     if (size <= HELD_BYTES) held.push(chunk);
     else held.length = 0;
   });
-  const whole = new Uint8Array(size);
-  let filled = 0;
-  const append = (chunk: Uint8Array): void => {
-    whole.set(chunk, filled);
-    filled += chunk.length;
-  };
-  if (size <= HELD_BYTES) held.forEach(append);
-  else inflate(append);
+  stream.onmember = () => members++;
+  feed(stream, bytes, (share) => {
+    // A file that is cut short states any size at all, so the rate so far must bear it out.
+    const looksLarger = statedBytes > maxBytes && size > maxBytes / 20 && size / share > maxBytes;
+    if (size > maxBytes || looksLarger) throw tooLarge(name);
+  });
+  const whole = joined(size, (append) =>
+    size <= HELD_BYTES ? held.forEach(append) : feed(new Gunzip(append), bytes),
+  );
+  if (members === 1 && crc32(whole) !== trailer.getUint32(0, true))
+    throw new RangeError('It fails its checksum');
   return { name: name.replace(/\.gz$/i, ''), bytes: whole };
 }
 
-function unzip({ name, bytes }: InputFile, maxBytes: number): InputFile[] {
-  const wanted = (entry: UnzipFileInfo): boolean => !isJunk(entry.name);
-  let size = 0;
-  unzipSync(bytes, {
-    filter(entry) {
-      if (wanted(entry)) size += entry.originalSize;
-      if (size > maxBytes) throw tooLarge(name);
-      return false;
-    },
+function unzip(file: InputFile, maxBytes: number): InputFile[] {
+  const entries = zipEntries(file);
+  if (entries.reduce((sum, entry) => sum + entry.unpackedBytes, 0) > maxBytes) throw tooLarge(file.name);
+  return entries.map((entry) => ({ name: entry.name, bytes: entryBytes(entry) }));
+}
+
+function entryBytes({ isDeflated, data, unpackedBytes, checksum }: ZipEntry): Uint8Array {
+  const bytes = joined(unpackedBytes, (append) =>
+    isDeflated && data.length > 0 ? feed(new Inflate(append), data) : append(data),
+  );
+  if (crc32(bytes) !== checksum) throw new RangeError('An entry fails its checksum');
+  return bytes;
+}
+
+function feed(stream: Gunzip | Inflate, packed: Uint8Array, afterStep?: (share: number) => void): void {
+  for (let at = 0; at < packed.length;) {
+    stream.push(packed.subarray(at, (at += STEP_BYTES)), at >= packed.length);
+    afterStep?.(Math.min(1, at / packed.length));
+  }
+}
+
+/** Throws a `RangeError` as soon as more than `size` bytes come. */
+function joined(size: number, produce: (append: (chunk: Uint8Array) => void) => void): Uint8Array {
+  const whole = new Uint8Array(size);
+  let filled = 0;
+  produce((chunk) => {
+    whole.set(chunk, filled);
+    filled += chunk.length;
   });
-  return Object.entries(unzipSync(bytes, { filter: wanted })).map(([path, content]) => ({
-    name: path.replaceAll('\\', '/'),
-    bytes: content,
-  }));
+  if (filled < size) throw new RangeError('It ends early');
+  return whole;
+}
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
 }

@@ -1,4 +1,4 @@
-import { isObject } from '../json.ts';
+import { textOf } from '../json.ts';
 import type { MapFeature } from '../types.ts';
 import type { RawFeature } from './shapes.ts';
 
@@ -9,7 +9,7 @@ export function osmIdOf({ id, properties }: RawFeature): string | undefined {
   const type = properties['@type'] ?? properties.osm_type ?? properties.type;
   const number = properties['@id'] ?? properties.osm_id ?? properties.id;
   const spellings = [properties['@id'], id, properties.id, properties.full_id];
-  if (typeof type === 'string' && !isObject(number)) spellings.push(`${type}/${String(number)}`);
+  spellings.push(`${textOf(type)}/${textOf(number)}`);
   if (typeof properties.osm_way_id === 'string') spellings.push(`w${properties.osm_way_id}`);
   for (const spelling of spellings) {
     if (typeof spelling !== 'string') continue;

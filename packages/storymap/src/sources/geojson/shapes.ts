@@ -1,7 +1,7 @@
 import { StorymapError } from '../../errors.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { projectionFor, type Projection } from '../crs.ts';
-import { isObject, listOf, numberOf, objectOf, type JsonObject } from '../json.ts';
+import { isObject, listOf, numberOf, objectOf, textOf, type JsonObject } from '../json.ts';
 import { isPosition } from '../osm/store.ts';
 
 /** Any GeoJSON geometry, sorted by dimension. Positions are as written, and may hold NaN. */
@@ -56,10 +56,8 @@ export function positionsOf({ points, lines, polygons }: Shapes): number[][] {
 /** The projection that a collection names, in the 2008 specification's way; else degrees, if they can be. */
 export async function projectionOf(name: string, crs: unknown, features: Shapes[]): Promise<Projection> {
   const { name: crsName, code } = objectOf(objectOf(crs).properties);
-  const named = typeof crs === 'string' ? crs : (crsName ?? code);
-  const project = await projectionFor(
-    typeof named === 'string' || typeof named === 'number' ? String(named) : 'EPSG:4326',
-  );
+  const named = textOf(crs) || textOf(crsName ?? code);
+  const project = await projectionFor(named || 'EPSG:4326');
   const firsts = features.map((each) => each.points[0] ?? each.lines[0]?.[0] ?? each.polygons[0]?.[0]?.[0]);
   const known = firsts.filter((position) => position && Number.isFinite(position[0] + position[1]));
   const wrong = known.filter((position) => !isPosition(...project(position)));
@@ -72,7 +70,7 @@ export async function projectionOf(name: string, crs: unknown, features: Shapes[
   }
   throw new StorymapError(
     named
-      ? `${name} names the CRS ${String(named)}, but ${x}, ${y} is no position in it.`
+      ? `${name} names the CRS ${named}, but ${x}, ${y} is no position in it.`
       : `${name} has projected coordinates (${x}, ${y}) and names no CRS. Export it in WGS 84 (EPSG:4326), or add a "crs" member.`,
   );
 }

@@ -32,8 +32,9 @@ export function osmFeatures(
     if (group && isBuilding(tags)) feature.group = group;
     features.push(feature);
   };
-  for (const { id, at, tags } of inOrder(store.points)) {
-    features.push({ id: `node/${id}`, tags, geometry: { type: 'Point', coordinates: at } });
+  for (const { id, tags } of inOrder(store.points)) {
+    const at = store.nodeAt(id);
+    if (at) features.push({ id: `node/${id}`, tags, geometry: { type: 'Point', coordinates: at } });
   }
   for (const way of inOrder(store.ways)) {
     const { id, refs, tags } = way;

@@ -1,13 +1,13 @@
 import type { OverpassJson } from 'overpass-ts';
 import { StorymapError } from '../../errors.ts';
-import { listOf, numberOf, objectOf, tagsOf } from '../json.ts';
+import { listOf, numberOf, objectOf, tagsOf, textOf } from '../json.ts';
 import { remarkError } from './overpass-error.ts';
 import { positionOf, type OsmStore, type Positions } from './store.ts';
 
 /** Reads the JSON of Overpass, in any `out` style, and of the OSM API. */
 export function readOsmJson(name: string, value: unknown, store: OsmStore): void {
   const reply = objectOf(value) as Partial<OverpassJson> & { bounds?: unknown };
-  if (reply.remark) throw remarkError(name, String(reply.remark));
+  if (reply.remark) throw remarkError(name, textOf(reply.remark));
   if (!Array.isArray(reply.elements))
     throw new StorymapError(`${name} is an Overpass reply with no "elements".`);
   store.addBounds(objectOf(reply.bounds));
@@ -28,7 +28,7 @@ export function readOsmJson(name: string, value: unknown, store: OsmStore): void
       const members = listOf(element.members)
         .map(objectOf)
         .map(({ type, ref, geometry }) => ({
-          type: String(type),
+          type: textOf(type),
           ref: numberOf(ref),
           positions: positionsOf(geometry),
         }));

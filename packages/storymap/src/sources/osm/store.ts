@@ -28,7 +28,7 @@ export interface OsmRelation {
 
 /** The elements of any number of OSM files, so that a way in one can use the nodes of another. */
 export class OsmStore {
-  readonly points = new Map<number, { id: number; at: LonLat; tags: Tags }>();
+  readonly points = new Map<number, { id: number; tags: Tags }>();
   readonly ways = new Map<number, OsmWay>();
   readonly relations = new Map<number, OsmRelation>();
   readonly boxes: Bbox[] = [];
@@ -39,6 +39,7 @@ export class OsmStore {
   #lastFound = 0;
 
   addNode(id: number, lon: number, lat: number, tags?: Tags): void {
+    if (tags && isWantedPoint(tags)) this.points.set(id, { id, tags });
     if (!isPosition(lon, lat) || Number.isNaN(id)) return;
     const at = 3 * this.#nodeCount++;
     if (at === this.#nodes.length) {
@@ -50,7 +51,6 @@ export class OsmStore {
     this.#nodes[at] = id;
     this.#nodes[at + 1] = lon;
     this.#nodes[at + 2] = lat;
-    if (tags && isWantedPoint(tags)) this.points.set(id, { id, at: [lon, lat], tags });
   }
 
   /** Overpass can list a way twice, once without tags, so a repeat only adds to what is known. */
@@ -89,10 +89,10 @@ export class OsmStore {
 
   positionsOf({ refs, positions }: OsmWay): Positions {
     if (positions && positions.length !== refs.length) return positions;
-    return refs.map((ref, i) => positions?.[i] ?? this.#find(ref));
+    return refs.map((ref, i) => positions?.[i] ?? this.nodeAt(ref));
   }
 
-  #find(id: number): LonLat | undefined {
+  nodeAt(id: number): LonLat | undefined {
     if (!this.#sorted) this.#sort();
     const nodes = this.#nodes;
     // The nodes of a way were mostly drawn one after another, and so are neighbours here.
