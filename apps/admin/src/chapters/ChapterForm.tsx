@@ -13,6 +13,7 @@ import { ChapterLayers } from '../layers/ChapterLayers.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { notifyUndoable } from '../ui/notify.tsx';
 import { Section } from '../ui/Section.tsx';
+import { useCatchFocus } from '../ui/use-catch-focus.ts';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import classes from './ChapterForm.module.css';
 import { ChapterView } from './ChapterView.tsx';
@@ -74,6 +75,7 @@ export function ChapterForm({ chapter }: { chapter: Chapter }): ReactNode {
 /** Stays in place from chapter to chapter, so that the focus stays on its arrows. */
 export function ChapterBar({ chapter }: { chapter: Chapter }): ReactNode {
   const { story, edit, undo, openChapter } = useWorkspace();
+  const back = useCatchFocus<HTMLButtonElement>();
   const index = story.chapters.indexOf(chapter);
   const [previous, next] = [story.chapters[index - 1], story.chapters[index + 1]];
 
@@ -86,7 +88,7 @@ export function ChapterBar({ chapter }: { chapter: Chapter }): ReactNode {
   return (
     <Group gap={0} wrap="nowrap" className={classes.bar}>
       <Button
-        autoFocus={Boolean(chapter.title || chapter.text)}
+        ref={back}
         variant="subtle"
         color="gray"
         size="compact-sm"

@@ -5,6 +5,7 @@ import { memo, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
 import { useWorkspace } from '../editor/workspace.ts';
 import { NearbyPlaces } from '../places/NearbyPlaces.tsx';
+import { useCatchFocus } from '../ui/use-catch-focus.ts';
 import classes from './ChapterList.module.css';
 import { chapterName, moved, sortAlongPath } from './edits.ts';
 import { useChapterActions } from './use-chapter-actions.ts';
@@ -79,6 +80,7 @@ interface RowProps {
 }
 
 const Row = memo(function Row({ chapter, index, pictureUrl, focused, onOpen }: RowProps): ReactNode {
+  const opener = useCatchFocus<HTMLButtonElement>(focused);
   const isOverview = chapter.waypoint === undefined;
   return (
     <Draggable draggableId={chapter.id} index={index}>
@@ -89,7 +91,7 @@ const Row = memo(function Row({ chapter, index, pictureUrl, focused, onOpen }: R
           className={classes.row}
           data-dragging={isDragging || undefined}
         >
-          <UnstyledButton className={classes.open} autoFocus={focused} onClick={() => onOpen(chapter.id)}>
+          <UnstyledButton className={classes.open} ref={opener} onClick={() => onOpen(chapter.id)}>
             <span className={classes.number} data-overview={isOverview || undefined}>
               {index + 1}
             </span>

@@ -85,7 +85,12 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
             <Sidebar tab={panel.tab} chapter={chapter} lastOpened={panel.lastOpened} />
             <div className={classes.map}>
               <CrashGuard part="The map">
-                <MapPane chapter={chapter} cityError={cityError} onView={setView} />
+                <MapPane
+                  chapter={chapter}
+                  showsChapters={panel.tab === 'chapters'}
+                  cityError={cityError}
+                  onView={setView}
+                />
               </CrashGuard>
             </div>
           </div>

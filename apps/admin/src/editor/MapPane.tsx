@@ -16,12 +16,14 @@ import { useWorkspace } from './workspace.ts';
 
 interface Props {
   chapter?: Chapter;
+  /** The side panel is on its chapters, so a click on a stop may open one. */
+  showsChapters: boolean;
   cityError: unknown;
   onView: (view: CityView | undefined) => void;
 }
 
 /** The 3D map, kept in step with the chapter that is open. */
-export function MapPane({ chapter, cityError, onView }: Props): ReactNode {
+export function MapPane({ chapter, showsChapters, cityError, onView }: Props): ReactNode {
   const { story, city, view, picking, edit, openChapter, openDialog } = useWorkspace();
   const [{ quality }] = usePreferences();
   const [selected, setSelected] = useState<string>();
@@ -44,7 +46,7 @@ export function MapPane({ chapter, cityError, onView }: Props): ReactNode {
     setSelected(waypoint);
     const told =
       waypoint && waypoint !== chapter?.waypoint && story.chapters.find((each) => each.waypoint === waypoint);
-    if (!told || !chapter) return;
+    if (!told || !showsChapters) return;
     openedOnMap.current = told.id;
     openChapter(told.id);
   }
