@@ -1,4 +1,4 @@
-import { DoubleSide, FrontSide, Group, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import { DoubleSide, FrontSide, Group, type Object3D, type WebGLRenderer } from 'three';
 import type { Lens, Vec3 } from '../geo/lens.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
 import { frustumTest, selectTiles } from '../tiles/select.ts';
@@ -25,6 +25,7 @@ export class CityTiles {
   readonly #materials: Materials;
   #visible: TileNode[] = [];
   #casters: TileNode[] = [];
+  #cover: Cover = new Map();
 
   constructor(city: City, materials: Materials, onChange: () => void, onError: (error: Error) => void) {
     this.#root = city.root;
@@ -56,9 +57,10 @@ export class CityTiles {
     this.store.prefetch([...new Set(nodes)]);
   }
 
-  /** Fills the group for the lens last requested, and brings the shadows up to date. */
-  arrange(renderer: WebGLRenderer, camera: Camera, lens: Lens, head: Vec3 | undefined): void {
-    const cover = this.#cover([...new Set([...this.#visible, ...this.#casters])]);
+  /** Fills the group for the lens last requested. */
+  arrange(lens: Lens, head: Vec3 | undefined): void {
+    const wanted = [...new Set([...this.#visible, ...this.#casters])];
+    const cover = (this.#cover = coverOf(wanted, this.#parents, (node) => !!this.store.get(node)));
     const onScreen = frustumTest(lens);
     const outlined =
       this.detailed &&
@@ -89,7 +91,7 @@ export class CityTiles {
     this.#materials.buildings.side = this.drawn.some((tile) => tile.buildings?.hasGaps)
       ? DoubleSide
       : FrontSide;
-    if (this.detailed) this.#castShadows(renderer, camera, lens, cover);
+
     this.store.trim([...cover.keys()]);
   }
 
@@ -98,10 +100,6 @@ export class CityTiles {
     this.drawn = [];
     this.store.dispose();
     this.sunMaps.dispose();
-  }
-
-  #cover(nodes: TileNode[]): Cover {
-    return coverOf(nodes, this.#parents, (node) => !!this.store.get(node));
   }
 
   /** The tiles, on screen or off it, whose shadows may fall into view. */
@@ -114,14 +112,16 @@ export class CityTiles {
     });
   }
 
-  #castShadows(renderer: WebGLRenderer, camera: Camera, lens: Lens, cover: Cover): void {
+  /** Brings the shadows of the arranged tiles and of some added meshes up to date. */
+  castShadows(renderer: WebGLRenderer, lens: Lens, added: Object3D[]): void {
+    const cover = this.#cover;
     const region = regionOf(lens);
     const inRegion = (box: Tile['box']): boolean => overlaps(withShadow(box, this.#materials.sun), region);
     const needed = [...cover.keys()]
       .map((node) => this.store.get(node)!)
       .filter((tile) => inRegion(tile.box));
     // Once the maps must be drawn, they take in what is loaded all round, and so outlast a turn.
-    this.sunMaps.update(renderer, camera, lens, needed, () =>
+    this.sunMaps.update(renderer, lens, added, needed, () =>
       selectTiles(this.#root, lens, inRegion).flatMap((node) => {
         const tile = this.store.get(node);
         if (!tile || cover.has(node)) return [];

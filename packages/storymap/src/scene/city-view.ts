@@ -107,9 +107,10 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
           head[2],
         ],
       });
-    tiles.arrange(renderer, camera, lens, head);
+    tiles.arrange(lens, head);
     taken = head ? [{ x: head[0], y: head[1], halfWidth: 14, halfHeight: 14, angle: 0 }] : [];
     for (const listener of drawListeners) listener();
+    if (tiles.detailed) tiles.castShadows(renderer, lens, stage.shadowCasters());
     stage.render();
     labels.update(tiles.drawn, lens, insets, taken);
     canvas.style.opacity = '';

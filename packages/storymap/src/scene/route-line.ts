@@ -69,6 +69,7 @@ export class RouteLine {
       { color: null, casing: null, radiusPx: 0 },
     );
     this.#marker = fixed(new Mesh(square, material), ORDER.head);
+    this.#marker.name = 'head marker';
     this.group.add(...Object.values(this.#passes), this.#marker);
   }
 

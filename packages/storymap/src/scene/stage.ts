@@ -8,6 +8,7 @@ import {
   Scene,
   Vector3,
   WebGLRenderer,
+  type Object3D,
 } from 'three';
 import { StorymapError } from '../errors.ts';
 import { RAD, rayThrough, type Lens } from '../geo/lens.ts';
@@ -76,6 +77,17 @@ export class Stage {
     this.#size = size;
     this.renderer.info.reset();
     this.#materials.setLens(lens, this.camera.near, pixelRatio);
+  }
+
+  /** The visible meshes among the added objects that ask to cast a shadow. */
+  shadowCasters(): Object3D[] {
+    const meshes: Object3D[] = [];
+    this.scene.traverseVisible((object) => {
+      if (!object.castShadow || !(object as Mesh).isMesh) return;
+      object.updateWorldMatrix(true, true);
+      meshes.push(object);
+    });
+    return meshes;
   }
 
   render(): void {

@@ -1,12 +1,13 @@
 import {
   DepthTexture,
+  DoubleSide,
   LessEqualCompare,
   LinearFilter,
   Mesh,
+  OrthographicCamera,
   RedFormat,
   Scene,
   WebGLRenderTarget,
-  type Camera,
   type Object3D,
   type WebGLRenderer,
 } from 'three';
@@ -16,7 +17,7 @@ import type { Box } from '../tiles/select.ts';
 import { clamp } from '../timeline/easing.ts';
 import { fixed, screenGeometry } from './geometry.ts';
 import type { Materials } from './materials.ts';
-import { blur } from './shaders/ground.ts';
+import { blur, objectCaster } from './shaders/ground.ts';
 import type { Tile } from './tile.ts';
 
 /** The centre of a square of the city in the scene's axes, and its side. */
@@ -55,6 +56,9 @@ export class SunMaps {
   readonly #shadow = new WebGLRenderTarget(1, 1, { format: RedFormat, depthTexture: new DepthTexture(1, 1) });
   readonly #mass = [0, 1].map(() => new WebGLRenderTarget(1, 1, { format: RedFormat, depthBuffer: false }));
   readonly #scene = new Scene();
+  /** The shaders project by themselves: this one only has to cull nothing. */
+  readonly #camera = new OrthographicCamera(-1e6, 1e6, 1e6, -1e6, -1e6, 1e6);
+  readonly #objectCaster;
   readonly #blur;
   #key = '';
   /** The tiles in the maps, and the state of their buildings then. */
@@ -63,6 +67,8 @@ export class SunMaps {
   constructor(materials: Materials, index: CityIndex) {
     this.#materials = materials;
     this.#index = index;
+    this.#objectCaster = materials.create({ ...objectCaster, colorWrite: false, side: DoubleSide });
+    this.#scene.matrixWorldAutoUpdate = false;
     const depths = this.#shadow.depthTexture!;
     depths.compareFunction = LessEqualCompare;
     depths.minFilter = depths.magFilter = LinearFilter;
@@ -75,12 +81,12 @@ export class SunMaps {
     materials.set({ shadowMap: depths, massMap: this.#mass[0].texture });
   }
 
-  /** Redraws only if the region has moved or a `needed` tile is not in the maps; then with `all()`. */
-  update(renderer: WebGLRenderer, camera: Camera, lens: Lens, needed: Tile[], all: () => Tile[]): void {
+  /** Redraws only if the region or an object has moved or a `needed` tile is missing; then with `all()`. */
+  update(renderer: WebGLRenderer, lens: Lens, added: Object3D[], needed: Tile[], all: () => Tile[]): void {
     const { sun } = this.#materials;
     const region = regionOf(lens);
     const size = Math.max(lens.width, lens.height) > 700 ? 2048 : 1024;
-    const key = [region, sun, size].join();
+    const key = [region, sun, size, ...added.map(({ id, matrixWorld }) => [id, matrixWorld.elements])].join();
     if (key === this.#key && needed.every((tile) => this.#drawn.get(tile) === (tile.buildings?.outline ?? 0)))
       return;
     const tiles = [...new Set([...needed, ...all()])];
@@ -97,7 +103,7 @@ export class SunMaps {
       target.setSize(side, side);
       this.#scene.children = objects;
       renderer.setRenderTarget(target);
-      renderer.render(this.#scene, camera);
+      renderer.render(this.#scene, this.#camera);
     };
     renderer.setClearColor(0);
     draw(
@@ -105,6 +111,13 @@ export class SunMaps {
       size,
       tiles.flatMap((tile) => tile.casters.shadow),
     );
+    if (added.length) {
+      this.#scene.overrideMaterial = this.#objectCaster;
+      renderer.autoClear = false;
+      draw(this.#shadow, size, added);
+      renderer.autoClear = true;
+      this.#scene.overrideMaterial = null;
+    }
     const massSize = size * 0.375;
     draw(
       this.#mass[0],
@@ -118,6 +131,7 @@ export class SunMaps {
       uniforms.reach.value = pass ? [0, reach] : [reach, 0];
       draw(this.#mass[1 - pass], massSize, [this.#blur]);
     }
+    this.#scene.children = [];
     renderer.setRenderTarget(null);
   }
 

@@ -87,7 +87,7 @@ export interface CityView {
   keepClear(box: { x: number; y: number; width: number; height: number }): void;
   /** Pan, turn and zoom by mouse, touch and keys. Their code loads on the first call. */
   enableControls(): Promise<MapControls>;
-  /** Adds an object with its origin at a local position, and returns what removes it. */
+  /** Adds an object with its origin at a local position, and returns what removes it. `castShadow` works. */
   add(object: Object3D, at?: Local3): () => void;
   /** Calls back before each frame, with the camera up to date, and returns what stops that. */
   onDraw(listener: () => void): () => void;

@@ -54,6 +54,19 @@ void main() { gl_Position = castPoint(position - vec3(0., mapShear.w * mapRegion
   fragmentShader: /* glsl */ `void main() { gl_FragColor = vec4(0.); }`,
 };
 
+/** For the meshes of added objects that have `castShadow` set. */
+export const objectCaster = {
+  vertexShader: /* glsl */ `${SUN_MAP}${CAST}
+void main() {
+  vec4 point = vec4(position, 1.);
+#ifdef USE_INSTANCING
+  point = instanceMatrix * point;
+#endif
+  gl_Position = castPoint((modelMatrix * point).xyz);
+}`,
+  fragmentShader: groundCaster.fragmentShader,
+};
+
 const FULL_SCREEN = /* glsl */ `
 varying vec2 vPoint;
 void main() {
