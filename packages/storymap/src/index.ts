@@ -6,9 +6,9 @@ export { StorymapError } from './errors.ts';
 export type { Folder } from './files.ts';
 export type { CameraPose } from './geo/camera.ts';
 export type { LonLat } from './geo/types.ts';
-export type { StoryMapEventDetails } from './reader/events.ts';
+export type { PickDetail, StoryMapEventDetails } from './reader/events.ts';
 export type { StoryInput } from './reader/input.ts';
-export type { Hit, Insets, Quality, Stats } from './scene/types.ts';
+export type { Insets, Quality, Stats } from './scene/types.ts';
 export type { Layer } from './story/layer-schema.ts';
 export type {
   Chapter,

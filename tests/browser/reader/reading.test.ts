@@ -117,7 +117,7 @@ describe('scrolling', () => {
     const height = () => page.evaluate(() => document.documentElement.scrollHeight);
     const short = await height();
     release();
-    await expect.poll(height, { timeout: 60_000 }).toBeGreaterThan(short + 100);
+    await expect.poll(height, { timeout: 60_000 }).toBeGreaterThan(short + 50);
     await card(page, 'north').evaluate((each) => each.scrollIntoView({ block: 'center' }));
     await nextFrames(page);
     expect((await settled(page)).frame.distanceM).toBeCloseTo(600, 1);

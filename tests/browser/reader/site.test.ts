@@ -20,12 +20,15 @@ const HOME = 'some/sub path/';
 const host = useBrowser({
   'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
 });
-let template, folder;
+let template, files;
 
-async function publish(changes = {}) {
-  const site = await buildSite({ story: townStory(changes), folder, template });
+async function publish(changes = {}, quality = 'low') {
+  const site = await buildSite({ story: townStory(changes), folder: memoryFolder(files), template });
   host.files.clear();
   host.serve(HOME, site);
+  // The low quality starts several times sooner in software rendering.
+  const page = new TextDecoder().decode(site.get('index.html'));
+  host.files.set(`${HOME}index.html`, page.replace('<story-map ', `<story-map quality="${quality}" `));
   return site;
 }
 
@@ -38,11 +41,11 @@ function watchPolicy(page) {
 
 beforeAll(async () => {
   template = filesIn(built().client);
-  folder = memoryFolder(await townFiles());
+  files = await townFiles();
 });
 
 test('a site plays from a sub-path under a strict policy, within the script budget', async () => {
-  const site = await publish();
+  const site = await publish({}, 'auto');
   const page = await host.open(HOME, { before: watchPolicy });
   const hall = await goTo(page, 'hall');
   expect(hall.frame.distanceM).toBeCloseTo(300, 1);
@@ -123,6 +126,45 @@ test('markup in any field stays text in the built page', async () => {
   expect(await page.locator('[property="og:description"]').getAttribute('content')).toBe(HOSTILE);
   expect(await page.locator('script:not([src]), [onerror], [href^=javascript]').count()).toBe(0);
   expect(await page.evaluate(() => window.hacked)).toBeUndefined();
+});
+
+test('layers are published, explained and picked, and one that fails gives a message', async () => {
+  const ring = [at(-90, 20), at(-30, 20), at(-30, 80), at(-90, 80), at(-90, 20)];
+  const plot = {
+    type: 'Feature',
+    properties: { name: 'Plot 7', fill: '#00f' },
+    geometry: { type: 'Polygon', coordinates: [ring] },
+  };
+  files.set('media/plots.geojson', Buffer.from(JSON.stringify(plot)));
+  files.set('media/lost.geojson', files.get('media/plots.geojson'));
+  files.set('media/seats.csv', Buffer.from('id,Seats\nway/1,240\n'));
+  const rules = [{ label: 'Has seats', where: [{ property: 'Seats' }], color: '#0a0' }];
+  const layers = [
+    { id: 'seats', type: 'buildings', rules, join: { src: 'media/seats.csv', by: 'id', column: 'id' } },
+    { id: 'plots', type: 'overlay', src: 'media/plots.geojson' },
+    { id: 'lost', type: 'overlay', src: 'media/lost.geojson' },
+  ];
+  const camera = { heading: 0, pitch: 10, distance: 500 };
+  await publish({
+    layers,
+    chapters: [{ id: 'a', waypoint: 'b', camera, layers: ['seats', 'plots', 'lost'] }],
+  });
+  host.files.delete(`${HOME}media/lost.geojson`);
+  const page = await host.open(HOME, { before: watchPolicy });
+  await page.locator('[part=notice]', { hasText: 'The layer "lost" cannot be shown' }).waitFor();
+  await goTo(page, 'a');
+  expect(await page.getByRole('group', { name: 'Legend' }).innerText()).toContain('Has seats');
+
+  await page.locator('story-map').evaluate((each) => each.explore());
+  for (const [point, facts] of [
+    [{ east: 60, north: -60, up: 30 }, /Town Hall[^]*Seats\s*240/],
+    [{ east: -60, north: 50, up: 0 }, /^\s*Plot 7\s*$/],
+  ]) {
+    const { x, y } = await page.locator('story-map').evaluate((each, at) => each.view.project(at), point);
+    await page.mouse.click(x, y);
+    await page.locator('[part=facts]', { hasText: facts }).waitFor();
+  }
+  expect(await page.evaluate(() => refused)).toEqual([]);
 });
 
 test('a thousand chapters get a menu in place of dots', async () => {

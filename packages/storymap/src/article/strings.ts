@@ -29,6 +29,7 @@ const DEFAULT_STRINGS = {
   architect: 'Architect',
   openInOsm: 'See on OpenStreetMap',
   map: 'Map',
+  legend: 'Legend',
   viewOfRoute: 'Map of the whole route, {length} long.',
   viewOfArea: 'Map of the area.',
   viewAtStart: 'Map at the start of the route.',

@@ -70,6 +70,7 @@ export const ARTICLE_STYLES = `
 .sm-article figure { margin-block: 1em; }
 .sm-article figure:last-child { margin-bottom: 0; }
 .sm-article figure > :is(img, video) { display: block; width: 100%; height: auto; max-height: calc(var(--sm-height) * .7); object-fit: contain; }
+.sm-article figure > img:not([width]) { aspect-ratio: auto 3 / 2; }
 .sm-article audio { display: block; width: 100%; }
 .sm-article figcaption { margin-top: .6em; font: .72em/1.4 var(--sm-sans); color: var(--sm-muted); }
 .sm-article figcaption small { font-size: .88em; font-style: italic; }

@@ -66,8 +66,11 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   const bundled = await Promise.all(needed.sort().map(async (file) => [file, await readJson(copying, file)]));
   const extras = { storymap: { ...city.index, bundled: Object.fromEntries(bundled) } };
 
-  // Without a path there is no telling where readers will look.
-  const root = timeline.route.lengthM ? pruned(city.root, spotsOf(timeline)) : city.root;
+  // Without a path there is no telling where readers will look, and a join by position searches every leaf.
+  const joinsByPosition = story.layers?.some(
+    (layer) => layer.type === 'buildings' && layer.join?.by === 'position',
+  );
+  const root = timeline.route.lengthM && !joinsByPosition ? pruned(city.root, spotsOf(timeline)) : city.root;
   files.set(path, new TextEncoder().encode(JSON.stringify({ ...tileset, root, extras })));
   // The plan and the names serve pages that embed the published story.json.
   const { flatMap, places, relief } = city.index;

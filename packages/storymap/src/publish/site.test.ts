@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { HOSTILE, at, townFiles, townStory } from '../../../../tests/browser/reader/town.ts';
 import { bakeCity } from '../city/bake.ts';
 import { memoryFolder } from '../files.ts';
+import { eyeOf } from '../geo/camera.ts';
 import { openCity } from '../tiles/open-city.ts';
 import { tilesFor } from '../tiles/select.ts';
 import { loadTimeline } from '../timeline/load.ts';
@@ -51,6 +52,22 @@ test('social tags name the title, the summary and the first picture', async () =
   expect(page).toContain('property="og:description" content="A short walk"');
   expect(page).toContain('property="og:image" content="https://example.org/tour/media/hall%20%231.png"');
   await expect(build({}, { url: 'example.org' })).rejects.toThrow('such as https://');
+});
+
+test('a camera that fits a highlight is published as the same view, which needs no outlines', async () => {
+  const chapters = [{ id: 'a', waypoint: 'b', highlight: ['way/1'], camera: { fit: true, orbit: 40 } }];
+  const site = await build({ chapters });
+  expect(textOf(site, 'city/tileset.json')).not.toContain('outline');
+  const [before, after] = await Promise.all(
+    [townStory({ chapters }), JSON.parse(textOf(site, 'story.json'))].map(async (story) =>
+      loadTimeline(story, await openCity(memoryFolder(files), story.city)),
+    ),
+  );
+  expect(before.frameAt(before.stops[0].arrive).camera.target.east).toBeCloseTo(60, -1);
+  for (let progress = 0; progress <= 1; progress += 0.1) {
+    const [was, is] = [before, after].map(({ frameAt }) => eyeOf(frameAt(progress).camera));
+    expect(Math.hypot(was.east - is.east, was.north - is.north, was.up - is.up)).toBeLessThan(0.1);
+  }
 });
 
 test('text that looks like the template is not filled in', async () => {

@@ -4,9 +4,11 @@ import { renderFlatMaps } from '../article/flat-map.ts';
 import { emptySurroundings, loadSurroundings } from '../article/surroundings.ts';
 import { StorymapError, messageOf } from '../errors.ts';
 import { isWebAddress, type FileMap, type Folder } from '../files.ts';
+import { layerFiles } from '../layers/files.ts';
 import { pathToGpx } from '../path/export.ts';
 import type { Story } from '../story/schema.ts';
 import { openCity } from '../tiles/open-city.ts';
+import { withFittedCameras } from './site-cameras.ts';
 import { publishCity } from './site-city.ts';
 import { fillPage } from './site-page.ts';
 
@@ -32,6 +34,7 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
   for (const { src } of story.chapters.flatMap(({ media }) => media ?? [])) {
     if (!isWebAddress(src)) used.add(ownPath(src));
   }
+  for (const src of await layerFiles(story, folder)) used.add(ownPath(src));
   const fileAddress = (src: string): string | undefined =>
     addressOf(src, (path) => {
       used.add(path);
@@ -46,14 +49,15 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
     gpxAddress: GPX_PATH,
   });
 
-  const published = city && (await publishCity(story, city, cityPath!));
+  const fixed = city ? await withFittedCameras(story, city) : story;
+  const published = city && (await publishCity(fixed, city, cityPath!));
   const preloads = [{ path: 'story.json' }, ...(published?.preloads ?? [])];
   const site = new Map([
     ...fillPage(template, { story, article, preloads, url }),
     ...(published?.files ?? []),
   ]);
   const encoder = new TextEncoder();
-  const chapters = story.chapters.map((chapter, index) => ({
+  const chapters = fixed.chapters.map((chapter, index) => ({
     ...chapter,
     description: descriptions[index + 1],
   }));
@@ -63,6 +67,7 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
 
   const taken = new Set(Array.from(site.keys(), (path) => path.toLowerCase()));
   for (const path of used) {
+    if (published?.files.has(path)) continue;
     if (taken.has(path.toLowerCase())) {
       throw new StorymapError(
         `The story uses ${path}, a name that the site needs. Move that file into media/.`,

@@ -1,11 +1,18 @@
 import type { Hit } from '../scene/types.ts';
 
+export interface PickDetail extends Hit {
+  /** A part of an overlay, a model or a tileset. */
+  feature?: { layer: string; id: string; properties: Record<string, unknown> };
+  /** What the story's tables say of the building. */
+  joined?: Record<string, unknown>;
+}
+
 /** The `detail` of each event that `<story-map>` sends. */
 export interface StoryMapEventDetails {
   progress: { progress: number };
   /** Both are absent on the cover and the closing overview. */
   chapterchange: { chapter?: string; previous?: string };
-  pick: Hit;
+  pick: PickDetail;
   error: { error: Error };
 }
 

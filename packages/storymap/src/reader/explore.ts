@@ -1,15 +1,16 @@
 import { stringsOf } from '../article/strings.ts';
+import type { Picked } from '../layers/stage.ts';
 import type { CityView, Hit } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
-import { buildingCard, type BuildingCard } from './building-card.ts';
 import { adoptStyles, create, icon } from './dom.ts';
+import { factCard, type FactCard } from './fact-card.ts';
 
 export interface ExploreOptions {
   view: CityView;
   story: Story;
   /** Where the tools go. */
   home: HTMLElement;
-  pick(clientX: number, clientY: number): Promise<{ hit?: Hit; joined?: Record<string, unknown> }>;
+  pick(clientX: number, clientY: number): Promise<Picked>;
   onLeave(): void;
   /** Exploring lasts until this aborts. */
   signal: AbortSignal;
@@ -85,7 +86,7 @@ export async function startExploring({
     place(aim, view.project(view.pose.target));
     place(pin, picked && view.project(picked.point));
   };
-  const show = (hit?: Hit, card?: BuildingCard): void => {
+  const show = (hit?: Hit, card?: FactCard): void => {
     picked = card && hit;
     const close = button(strings.close, 'M4 4l8 8M12 4l-8 8', () => {
       show();
@@ -97,9 +98,8 @@ export async function startExploring({
   let latest = 0;
   const pickAt = async (clientX: number, clientY: number): Promise<void> => {
     const turn = ++latest;
-    const { hit, joined } = await pick(clientX, clientY);
-    if (turn === latest && !signal.aborted)
-      show(hit, hit?.building && buildingCard(hit.building, story, joined));
+    const found = await pick(clientX, clientY);
+    if (turn === latest && !signal.aborted) show(found.hit, factCard(found, story));
   };
 
   onClick(canvas, ({ clientX, clientY }) => void pickAt(clientX, clientY), signal);
@@ -135,7 +135,7 @@ export async function startExploring({
   });
 }
 
-function cardContent({ title, rows, link }: BuildingCard, linkText: string): HTMLElement[] {
+function cardContent({ title, rows, link }: FactCard, linkText: string): HTMLElement[] {
   const cells = rows.flatMap(([name, value]) => [
     create('dt', {}, name),
     create('dd', {}, create('bdi', {}, value)),

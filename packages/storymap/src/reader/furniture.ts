@@ -5,7 +5,7 @@ const OSM = 'OpenStreetMap';
 
 /** What lies on every map: the credit, a place for the legend, and quiet messages. */
 export class Furniture {
-  readonly legend = create('div', { class: 'sm-legend-home', part: 'legend' });
+  readonly legend = create('div', { class: 'sm-legend-home', part: 'legend', role: 'group' });
   readonly #credit = create('div', { class: 'sm-credit', part: 'attribution' });
   readonly #notice = create('div', { class: 'sm-notice sm-panel', part: 'notice', dir: 'auto' });
   readonly element = create('div', { class: 'sm-furniture' }, this.legend, this.#credit, this.#notice);

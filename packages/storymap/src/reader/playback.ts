@@ -1,6 +1,8 @@
+import { stringsOf } from '../article/strings.ts';
 import type { Folder } from '../files.ts';
 import type { CameraPose } from '../geo/camera.ts';
-import type { CityView, Hit } from '../scene/types.ts';
+import type { LayerStage, Picked, createLayerStage } from '../layers/stage.ts';
+import type { CityView } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { Frame, Timeline } from '../timeline/types.ts';
 import { reducedMotion } from './dom.ts';
@@ -13,6 +15,8 @@ export interface PlaybackOptions {
   scene: CityView;
   folder: Folder;
   furniture: Furniture;
+  /** Only for a story that has layers or highlights. */
+  createLayers?: typeof createLayerStage;
   onError(error: Error): void;
   goTo(chapter: string): void;
 }
@@ -26,19 +30,25 @@ export class Playback {
   readonly #life = new AbortController();
   readonly #reducedMotion = reducedMotion();
   readonly #lookahead: ReturnType<typeof createLookahead>;
+  readonly #layers?: LayerStage;
   #released = false;
   #glide?: Promise<void>;
   #looksAhead = false;
   #lookaheadTimer?: ReturnType<typeof setTimeout>;
 
-  constructor({ story, timeline, scene, furniture }: PlaybackOptions) {
+  constructor({ story, timeline, scene, folder, furniture, createLayers, onError, goTo }: PlaybackOptions) {
     const { signal } = this.#life;
     this.timeline = timeline;
     this.#scene = scene;
     this.#lookahead = createLookahead(timeline);
     scene.setRoute(timeline.route.lengthM > 0 ? timeline.route : undefined);
     const layerCredits = (story.layers ?? []).flatMap((layer) => layer.attribution || []);
-    furniture.setCredit([...scene.city.index.attribution, ...layerCredits]);
+    const onCredits = (found: string[]): void =>
+      furniture.setCredit([...scene.city.index.attribution, ...layerCredits, ...found]);
+    onCredits([]);
+    const legendHome = furniture.legend;
+    legendHome.ariaLabel = stringsOf(story).legend;
+    this.#layers = createLayers?.({ story, folder, view: scene, legendHome, onError, onCredits, goTo });
     this.#reducedMotion.addEventListener('change', () => this.show(this.frame!.progress, true), { signal });
   }
 
@@ -50,6 +60,7 @@ export class Playback {
     if (frame.distanceM !== before?.distanceM) this.#scene.setHead(frame.distanceM);
     if (!this.#released && !(before && samePose(before.camera, frame.camera)))
       this.#scene.setPose(frame.camera);
+    this.#layers?.update(frame);
     if (before) return this.#lookAhead();
     // Tiles for later views must not compete with those of the first.
     void this.#scene.settled().then(() => {
@@ -61,24 +72,27 @@ export class Playback {
   /** Leaves the camera to the reader. */
   release(): void {
     this.#released = true;
+    this.#layers?.setExploring(true);
   }
 
   async recall(): Promise<void> {
     this.#released = false;
+    this.#layers?.setExploring(false);
     await (this.#glide = this.#scene.flyTo(this.frame!.camera));
   }
 
-  async pick(clientX: number, clientY: number): Promise<{ hit?: Hit; joined?: Record<string, unknown> }> {
-    return { hit: await this.#scene.pick(clientX, clientY) };
+  async pick(clientX: number, clientY: number): Promise<Picked> {
+    return this.#layers?.pick(clientX, clientY) ?? { hit: await this.#scene.pick(clientX, clientY) };
   }
 
   async settled(): Promise<void> {
     await this.#glide;
-    await this.#scene.settled();
+    await (this.#layers ?? this.#scene).settled();
   }
 
   dispose(): void {
     this.#life.abort();
+    this.#layers?.dispose();
     this.#looksAhead = false;
     clearTimeout(this.#lookaheadTimer);
   }
@@ -99,4 +113,13 @@ function samePose(a: CameraPose, b: CameraPose): boolean {
     (['headingDeg', 'pitchDeg', 'distanceM'] as const).every((key) => a[key] === b[key]) &&
     (['east', 'north', 'up'] as const).every((key) => a.target[key] === b.target[key])
   );
+}
+
+/** The code for layers, which a plain story never fetches. If that fails, the story plays without them. */
+export async function loadLayerCode(
+  { layers, chapters }: Story,
+  onError: (error: Error) => void,
+): Promise<typeof createLayerStage | undefined> {
+  if (!layers?.length && !chapters.some(({ highlight }) => highlight?.length)) return undefined;
+  return (await import('../layers/stage.ts').catch(onError))?.createLayerStage;
 }

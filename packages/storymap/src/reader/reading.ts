@@ -94,12 +94,16 @@ export class Reading {
     if (progress > 0 && progress < 1) this.track.scrollToProgress(progress);
   }
 
-  /** Goes where the reader was before a reload, or to the chapter in the address. A built page does so natively. */
+  /** Goes where the reader was before a reload, or to the chapter in the address. */
   restorePlace(): void {
     const progress = recallPlace(this.#options.host);
-    if (this.#built) return;
+    const step = progress
+      ? nearestStep(this.#stops, progress)
+      : chapterOfLocation(this.#story, this.#options.host) + 1;
+    // A built page has gone there by itself, give or take a late image, and its reader may have moved on.
+    if (this.#built && Math.abs(step - this.#step) > 1) return;
     if (progress) this.track.scrollToProgress(progress);
-    else this.#followLocation();
+    else if (step) this.#goToStep(step);
   }
 
   setQuality(quality: Quality): void {
@@ -128,7 +132,7 @@ export class Reading {
       story: this.#story,
       folder,
       quality,
-      onPick: (hit) => emit('pick', hit),
+      onPick: (picked) => emit('pick', picked),
       onError: (error) => emit('error', { error }),
       onGoTo: (id) => this.goTo(id),
       onStateChange: () => this.#showState(),

@@ -5,7 +5,7 @@ import { stringsOf } from '../article/strings.ts';
 import { StorymapError } from '../errors.ts';
 import { webFolder, type Folder } from '../files.ts';
 import type { Local3, LonLat } from '../geo/types.ts';
-import type { CityView, Hit, Insets, Quality, Stats } from '../scene/types.ts';
+import type { CityView, Insets, Quality, Stats } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
 import { validateStory } from '../story/validate.ts';
 import { loadRelief } from '../tiles/relief.ts';
@@ -13,9 +13,10 @@ import { clamp } from '../timeline/easing.ts';
 import { loadTimeline } from '../timeline/load.ts';
 import type { Frame, Stop } from '../timeline/types.ts';
 import { adoptStyles, asError, create, setStyles } from './dom.ts';
+import type { PickDetail } from './events.ts';
 import { Furniture } from './furniture.ts';
 import { openStoryCity, type StoryInput } from './input.ts';
-import { Playback } from './playback.ts';
+import { Playback, loadLayerCode } from './playback.ts';
 import { VIEW_STYLES } from './view-styles.ts';
 
 export interface StoryViewOptions {
@@ -24,7 +25,7 @@ export interface StoryViewOptions {
   folder?: Folder | string | URL;
   quality?: Quality;
   /** A reader selected something while exploring. */
-  onPick?(hit: Hit): void;
+  onPick?(picked: PickDetail): void;
   /** A failure that the story outlives, such as a missing tile or layer. */
   onError?(error: Error): void;
   /** `drawing` or `exploring` has changed. */
@@ -175,7 +176,8 @@ export class StoryView {
       this.#playback?.release();
       const pick = async (clientX: number, clientY: number): ReturnType<Playback['pick']> => {
         const picked = await this.#playback!.pick(clientX, clientY);
-        if (picked.hit) this.#options.onPick?.(picked.hit);
+        const { hit, ...more } = picked;
+        if (hit) this.#options.onPick?.({ ...hit, ...more });
         return picked;
       };
       const onLeave = (): void => void this.resume();
@@ -262,22 +264,27 @@ export class StoryView {
     const story = this.#story;
     const { signal } = this.#life;
     const timeline = city.then((opened) => loadTimeline(story, opened, signal));
-    const playing = Promise.all([timeline, this.#opened]).then(([timeline, scene]) => {
-      if (signal.aborted || story !== this.#story) return;
-      this.#playback?.dispose();
-      this.#playback = new Playback({
-        story,
-        timeline,
-        scene,
-        folder: this.#folder,
-        furniture: this.#furniture,
-        onError: (error) => this.#report(error),
-        goTo: (id) => this.#goTo(id),
-      });
-      if (this.#exploring) this.#playback.release();
-      this.#playback.show(this.#progress);
-      this.#options.onStateChange?.();
-    });
+    const onError = (error: Error): void => this.#report(error);
+    const layerCode = loadLayerCode(story, onError);
+    const playing = Promise.all([timeline, this.#opened, layerCode]).then(
+      ([timeline, scene, createLayers]) => {
+        if (signal.aborted || story !== this.#story) return;
+        this.#playback?.dispose();
+        this.#playback = new Playback({
+          story,
+          timeline,
+          scene,
+          folder: this.#folder,
+          furniture: this.#furniture,
+          createLayers,
+          onError,
+          goTo: (id) => this.#goTo(id),
+        });
+        if (this.#exploring) this.#playback.release();
+        this.#playback.show(this.#progress);
+        this.#options.onStateChange?.();
+      },
+    );
     playing.catch(() => {});
     return playing;
   }
