@@ -65,6 +65,7 @@ test('a site plays from a sub-path under a strict policy, within the script budg
     'scripts found late',
   ).toEqual([]);
   const bytes = scripts.reduce((sum, path) => sum + gzipSync(site.get(path)).length, 0);
+  expect([...site.keys()].filter((path) => /proj4|gltf|layer/.test(path))).toEqual([]);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET_BYTES);
 

@@ -9,6 +9,7 @@ import { isWebAddress, type FileMap } from '../files.ts';
 // oxlint-disable-next-line no-restricted-imports -- Themes are plain data.
 import { resolveTheme } from '../scene/themes.ts';
 import type { Story } from '../story/schema.ts';
+import { usesLayers } from '../story/uses-layers.ts';
 
 /** A file that the script will ask for, to be fetched while the script itself is. */
 export interface Preload {
@@ -24,6 +25,14 @@ interface Page {
   url?: string;
 }
 
+/** What the reader app's build says of its scripts for layers. */
+interface LayerScripts {
+  all: string[];
+  stage: string[];
+  kinds: Record<string, string[]>;
+}
+
+const LAYER_SCRIPTS = 'layer-scripts.json';
 const SUMMARY_LETTERS = 200;
 const PLACES = /<html[^>]*>|<title>.*?<\/title>|<\/head>|<story-map[^>]*><\/story-map>/gs;
 
@@ -42,6 +51,10 @@ story-map { display: block; }
   const styles = encoder.encode(pageStyles + ARTICLE_STYLES);
   const stylesPath = `assets/story-${fingerprint(styles)}.css`;
 
+  const { wanted, unwanted } = scriptsFor(story, template);
+  const scripts = wanted
+    .filter((path) => !page.includes(path))
+    .map((path) => safe`<link rel="modulepreload" crossorigin href="${path}">`);
   const fetches = preloads.map(({ path, media }) => {
     const tile = media && safe`media="${media}" fetchpriority="low"`;
     return safe`<link rel="preload" as="fetch" crossorigin href="${encodePath(path)}" ${tile}>`;
@@ -49,12 +62,23 @@ story-map { display: block; }
   const fillings: Record<string, Html> = {
     '<ht': safe`<html lang="${localeOf(story.lang)}" dir="${directionOf(story.lang)}">`,
     '<ti': safe`${describePage(story, url)}<link rel="stylesheet" href="${stylesPath}" />`,
-    '</h': safe`${fetches}</head>`,
+    '</h': safe`${scripts}${fetches}</head>`,
     '<st': safe`<story-map src="story.json">${article}</story-map>`,
   };
   // In one pass, so that nothing a story says is ever taken for a place to fill.
   const filled = page.replace(PLACES, (found) => fillings[found.slice(0, 3)].markup);
-  return new Map([...template, ['index.html', encoder.encode(filled)], [stylesPath, styles]]);
+  const kept = [...template].filter(([path]) => !unwanted.includes(path));
+  return new Map([...kept, ['index.html', encoder.encode(filled)], [stylesPath, styles]]);
+}
+
+/** The scripts for layers that a story starts with, and the template's files that it never loads. */
+function scriptsFor(story: Story, template: FileMap): { wanted: string[]; unwanted: string[] } {
+  const listing = template.get(LAYER_SCRIPTS);
+  if (!listing) return { wanted: [], unwanted: [] };
+  const { all, stage, kinds } = JSON.parse(new TextDecoder().decode(listing)) as LayerScripts;
+  if (!usesLayers(story)) return { wanted: [], unwanted: [LAYER_SCRIPTS, ...all] };
+  const wanted = new Set([...stage, ...(story.layers ?? []).flatMap(({ type }) => kinds[type])]);
+  return { wanted: [...wanted], unwanted: [LAYER_SCRIPTS] };
 }
 
 function describePage(story: Story, url?: string): Html {

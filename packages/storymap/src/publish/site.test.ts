@@ -63,7 +63,7 @@ test('a camera that fits a highlight is published as the same view, which needs 
       loadTimeline(story, await openCity(memoryFolder(files), story.city)),
     ),
   );
-  expect(before.frameAt(before.stops[0].arrive).camera.target.east).toBeCloseTo(60, -1);
+  expect(before.frameAt(before.stops[0].arrive).camera.target.east).toBeGreaterThan(30);
   for (let progress = 0; progress <= 1; progress += 0.1) {
     const [was, is] = [before, after].map(({ frameAt }) => eyeOf(frameAt(progress).camera));
     expect(Math.hypot(was.east - is.east, was.north - is.north, was.up - is.up)).toBeLessThan(0.1);

@@ -4,6 +4,7 @@ import type { CameraPose } from '../geo/camera.ts';
 import type { LayerStage, Picked, createLayerStage } from '../layers/stage.ts';
 import type { CityView } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
+import { usesLayers } from '../story/uses-layers.ts';
 import type { Frame, Timeline } from '../timeline/types.ts';
 import { reducedMotion } from './dom.ts';
 import type { Furniture } from './furniture.ts';
@@ -117,9 +118,9 @@ function samePose(a: CameraPose, b: CameraPose): boolean {
 
 /** The code for layers, which a plain story never fetches. If that fails, the story plays without them. */
 export async function loadLayerCode(
-  { layers, chapters }: Story,
+  story: Story,
   onError: (error: Error) => void,
 ): Promise<typeof createLayerStage | undefined> {
-  if (!layers?.length && !chapters.some(({ highlight }) => highlight?.length)) return undefined;
+  if (!usesLayers(story)) return undefined;
   return (await import('../layers/stage.ts').catch(onError))?.createLayerStage;
 }
