@@ -1,23 +1,25 @@
-import { polygonContains, rectOf } from '../geo/polygon.ts';
-import { lineLengthM, pointAlong } from '../geo/polyline.ts';
+import { pointInside, polygonContains, rectOf } from '../geo/polygon.ts';
+import { distanceToLineM } from '../geo/polyline.ts';
 import { RectIndex } from '../geo/rect-index.ts';
 import type { Local } from '../geo/types.ts';
 import type { MapFeature } from '../sources/types.ts';
 import type { Label } from '../tiles/format.ts';
+import type { Deck } from './ground/bridges.ts';
 import type { CityGround } from './ground/ground.ts';
+import { isFlowing } from './ground/styles.ts';
+import { roomiestSpot, spotsAlong, type IsCovered, type Spot } from './label-spots.ts';
 import { ramp } from './place-rank.ts';
 import { findNamedThings, type NamedThing } from './places.ts';
 import type { BakeContext, Footprint } from './types.ts';
 
-const LEAST_IMPORTANCE = 0.25;
+const LEAST_IMPORTANCE = { street: 0.14, other: 0.25 };
 const LONGEST_TEXT = 48;
 
 /** How far apart a street or river repeats its name. */
 const REPEAT_M = { street: 450, water: 900 };
 
-interface Spot extends Local {
-  headingDeg?: number;
-}
+/** The name of a water keeps this far from a bridge. */
+const CLEAR_OF_BRIDGE_M = 60;
 
 /** The names worth printing on the map, the most important first. */
 export function buildLabels(
@@ -29,33 +31,52 @@ export function buildLabels(
   const topsM = new Map<string, number>();
   for (const { id, topM } of footprints) topsM.set(id, Math.max(topM, topsM.get(id) ?? -Infinity));
   const buildings = new RectIndex(footprints, ({ rings }) => rectOf([rings[0]]));
+  const decks = new RectIndex(ground.decks, ({ rect }) => rect);
+  const buildingAt = ({ east, north }: Local): Footprint | undefined =>
+    buildings.near(east, north).find(({ rings }) => polygonContains(rings, east, north));
+  const decksNear = ({ east, north }: Local, reachM: number): Deck[] =>
+    decks.near(east, north, reachM).filter(({ way }) => distanceToLineM(way.line, east, north) < reachM);
+
+  /** On its roof or its deck, if it has one. */
+  function upM({ id, kind, name, category }: NamedThing, spot: Local): number {
+    const groundM = ground.heightM(spot.east, spot.north);
+    if (kind === 'street' || category === 'bridge') {
+      const deck = decksNear(spot, kind === 'street' ? 1 : 15).find(
+        ({ way }) => kind !== 'street' || way.tags.name === name,
+      );
+      return deck ? deckHeightM(deck, spot) : groundM;
+    }
+    if (!/^(landmark|building|poi)$/.test(kind)) return groundM;
+    return topsM.get(id) ?? topsM.get(buildingAt(spot)?.id ?? '') ?? groundM;
+  }
+
+  const things = findNamedThings(features, context).filter(({ importance }) => importance > 0);
+  const rivers = things
+    .filter(({ kind, lines, tags }) => kind === 'water' && lines && tags.waterway)
+    .flatMap(({ lines }) => lines!);
   const labels: Label[] = [];
   const printed = new Map<string, Spot[]>();
-
-  for (const thing of findNamedThings(features, context)) {
-    if (thing.name.length > LONGEST_TEXT) continue;
-    const { east, north } = thing.at;
-    const standsUp = /^(landmark|building|poi)$/.test(thing.kind) && thing.importance > 0;
-    const under =
-      standsUp && buildings.near(east, north).find(({ rings }) => polygonContains(rings, east, north));
-    const topM = standsUp ? (topsM.get(thing.id) ?? (under ? topsM.get(under.id) : undefined)) : undefined;
-    const tallM = topsM.has(thing.id) && topM !== undefined ? topM - ground.heightM(east, north) : 0;
+  for (const thing of things) {
+    const { id, name, kind, at } = thing;
+    const tallM = topsM.has(id) ? topsM.get(id)! - ground.heightM(at.east, at.north) : 0;
     const importance = Math.min(1, thing.importance + 0.25 * ramp(tallM, 50, 400));
-    if (importance < (thing.kind === 'street' ? 0.15 : LEAST_IMPORTANCE)) continue;
+    if (importance < LEAST_IMPORTANCE[kind === 'street' ? 'street' : 'other']) continue;
+    if (name.length > LONGEST_TEXT || thing.category === 'city' || isNamedByItsLine(thing, rivers)) continue;
 
-    const others = printed.get(thing.name) ?? [];
-    printed.set(thing.name, others);
-    const apartM = thing.kind === 'water' ? REPEAT_M.water : REPEAT_M.street;
-    for (const spot of spotsOf(thing, apartM)) {
+    const others = printed.get(name) ?? [];
+    printed.set(name, others);
+    const apartM = REPEAT_M[kind === 'water' ? 'water' : 'street'];
+    const isCovered: IsCovered = (spot) =>
+      Boolean(buildingAt(spot)) || (kind === 'water' && decksNear(spot, CLEAR_OF_BRIDGE_M).length > 0);
+    for (const spot of spotsOf(thing, ground, apartM, isCovered)) {
       if (others.some((other) => Math.hypot(other.east - spot.east, other.north - spot.north) < apartM * 0.7))
         continue;
-      const up = topM ?? ground.heightM(spot.east, spot.north);
       labels.push({
-        text: thing.name,
-        kind: thing.kind === 'building' && importance >= 0.5 ? 'landmark' : thing.kind,
+        text: name,
+        kind: kind === 'building' && importance >= 0.5 ? 'landmark' : kind,
         // From afar a name shows once, and its repeats only close up.
         importance: round(importance * (others.length > 0 ? 0.8 : 1), 100),
-        at: { east: round(spot.east, 10), north: round(spot.north, 10), up: round(up, 10) },
+        at: { east: round(spot.east, 10), north: round(spot.north, 10), up: round(upM(thing, spot), 10) },
         headingDeg: spot.headingDeg,
         names: translations(thing),
       });
@@ -65,27 +86,27 @@ export function buildLabels(
   return labels.sort((a, b) => b.importance - a.importance);
 }
 
-/** On a line, evenly spaced places where it runs straight, from its middle outwards. */
-function spotsOf({ lines, at, kind }: NamedThing, apartM: number): Spot[] {
-  if (!lines || (kind !== 'street' && kind !== 'water')) return [at];
-  return lines.flatMap((line) => {
-    const lengthM = lineLengthM(line);
-    if (lengthM < 70) return [];
-    const count = Math.max(1, Math.round(lengthM / apartM));
-    const order = Array.from({ length: count }, (_, i) => (i + 0.5) / count);
-    return order
-      .sort((a, b) => Math.abs(a - 0.5) - Math.abs(b - 0.5))
-      .map((share) => {
-        const candidates = [0, -0.12, 0.12, -0.24, 0.24].map((shift) => {
-          const middleM = (share + shift / count) * lengthM;
-          const [from, to] = [pointAlong(line, middleM - 40), pointAlong(line, middleM + 40)];
-          const [runEast, runNorth] = [to.east - from.east, to.north - from.north];
-          const headingDeg = Math.round((Math.atan2(runEast, runNorth) * 180) / Math.PI + 360) % 360;
-          return { ...pointAlong(line, middleM), headingDeg, chordM: Math.hypot(runEast, runNorth) };
-        });
-        return candidates.reduce((a, b) => (b.chordM > a.chordM + 1 ? b : a));
-      });
-  });
+function spotsOf(thing: NamedThing, { plan }: CityGround, apartM: number, isCovered: IsCovered): Spot[] {
+  const { kind, lines, at, tags, polygon } = thing;
+  if (polygon && (kind === 'water' || kind === 'park')) return [roomiestSpot(polygon, at, isCovered)];
+  if (!lines) return [at];
+  if (kind === 'street' || tags.waterway) return lines.flatMap((line) => spotsAlong(line, apartM, isCovered));
+  // The lines of a lake that the extract has cut are its banks.
+  const mended = kind === 'water' && plan.areas.find(({ id }) => id === thing.id);
+  return [mended ? roomiestSpot(mended.polygon, pointInside(mended.polygon), isCovered) : at];
+}
+
+/** A river is mapped both as an area and as a line, often under two spellings. */
+function isNamedByItsLine({ polygon, tags }: NamedThing, rivers: number[][]): boolean {
+  if (!polygon || !isFlowing(tags)) return false;
+  return rivers.some((line) =>
+    line.some((east, i) => i % 2 === 0 && polygonContains(polygon, east, line[i + 1])),
+  );
+}
+
+function deckHeightM({ points }: Deck, { east, north }: Local): number {
+  const awayM = (point: Local): number => Math.hypot(point.east - east, point.north - north);
+  return points.reduce((a, b) => (awayM(b) < awayM(a) ? b : a)).up;
 }
 
 function translations({ name, names }: NamedThing): Label['names'] {

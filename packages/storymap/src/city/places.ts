@@ -81,12 +81,16 @@ export function findNamedThings(features: readonly MapFeature[], context: BakeCo
   for (const { thing, seen, hidden, weight } of runs.values()) {
     const lines = joinLines(seen.length > 0 ? seen : hidden).sort((a, b) => lineLengthM(b) - lineLengthM(a));
     if (lines.length === 0) continue;
-    const lengthM = seen.reduce((sum, line) => sum + lineLengthM(line), 0);
+    const [lengthM, hiddenM] = [seen, hidden].map((all) =>
+      all.reduce((sum, line) => sum + lineLengthM(line), 0),
+    );
+    // A buried river is still mapped for the last few metres, out to the middle of the one that it joins.
+    const inSight = lengthM > 0 && !(thing.kind === 'water' && lengthM < 300 && hiddenM > lengthM);
     things.push({
       ...thing,
       at: pointAlong(lines[0], lineLengthM(lines[0]) / 2),
-      lines: seen.length > 0 ? lines : [],
-      importance: lengthM > 0 ? weight / lengthM + 0.24 * ramp(lengthM, 100, 4000) - 0.1 : 0,
+      lines: inSight ? lines : [],
+      importance: inSight ? weight / lengthM + 0.24 * ramp(lengthM, 100, 4000) - 0.1 : 0,
     });
   }
   for (const thing of things)

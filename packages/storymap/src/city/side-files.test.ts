@@ -36,6 +36,20 @@ describe('labels', () => {
     expect(named('Dom')[0].names).toEqual({ en: 'Cathedral' });
   });
 
+  test('a river is named once, clear of its bridge, and a buried one not at all', () => {
+    const city = town([
+      line({ waterway: 'river', name: 'Ishim' }, [-900, 0, 7, 0, 900, 0]),
+      area({ waterway: 'riverbank', name: 'Esil' }, box(-900, -50, 900, 50)),
+      line({ highway: 'primary', bridge: 'yes', name: 'Bridge Street' }, [0, -200, 0, 200]),
+      line({ waterway: 'river', name: 'Fleet', tunnel: 'culvert' }, [200, 500, 200, 100]),
+      line({ waterway: 'river', name: 'Fleet' }, [200, 100, 200, 0]),
+    ]);
+    const [river, street, ...others] = buildLabels(city.features, city.context, city.ground, []);
+    expect([river.text, street.text, others]).toEqual(['Ishim', 'Bridge Street', []]);
+    expect(Math.abs(river.at.east)).toBeGreaterThan(60);
+    expect(street.at.up).toBe(6);
+  });
+
   test('a street repeats its name along its line, less loudly', () => {
     const [first, second] = named('Ring');
     expect([first.headingDeg % 180, Math.abs(first.at.north)]).toEqual([90, 0]);

@@ -3,13 +3,15 @@ import { rectOf } from '../../geo/polygon.ts';
 import { distanceToLineM, pointKey } from '../../geo/polyline.ts';
 import { RectIndex } from '../../geo/rect-index.ts';
 import type { Rect } from '../../geo/types.ts';
+import type { Surface } from '../../tiles/format.ts';
 import { buildSpans, layerOf, type Beside, type Joint, type Span } from './bridge-graph.ts';
 import type { Plan, Way } from './plan.ts';
 
 /** The rise that one `layer` stands for. */
 const CLEARANCE_M = 6;
 /** Steeper than real ramps, because a bridge must gain all its height between its own two ends. */
-const GRADE = 0.14;
+const GRADES: Partial<Record<Surface, number>> = { rail: 0.06, mainRoad: 0.1 };
+const STEEPEST = 0.14;
 const KERB_M = 0.7;
 const PILLAR_SPACING_M = 40;
 
@@ -37,9 +39,9 @@ type HeightAt = (east: number, north: number) => number;
 
 /** Gives every bridge a smooth profile that meets the ground at its ends. */
 export function buildDecks({ ways }: Plan, extent: Rect, groundM: HeightAt): Deck[] {
-  const spans = buildSpans(ways.filter(({ level }) => level === 'bridge')).filter(
-    ({ stations }) => stations.length > 1,
-  );
+  const spans = buildSpans(
+    ways.filter(({ level, tags }) => level === 'bridge' && (tags.footway ?? tags.cycleway) !== 'crossing'),
+  ).filter(({ stations }) => stations.length > 1);
   if (spans.length === 0) return [];
   const onGround = ways.filter(({ level }) => level !== 'bridge');
   const arrivals = new Set(
@@ -157,7 +159,7 @@ function limitGrade(free: Set<Joint>, links: Map<Joint, Joint['links']>): void {
   for (const joint of pending) {
     pending.delete(joint);
     for (const { to, lengthM } of links.get(joint)!) {
-      const mostM = joint.riseM + GRADE * lengthM;
+      const mostM = joint.riseM + (GRADES[to.ways[0].surface] ?? STEEPEST) * lengthM;
       if (!free.has(to) || to.riseM <= mostM + 1e-3) continue;
       to.riseM = mostM;
       pending.add(to);

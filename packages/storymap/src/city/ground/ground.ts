@@ -5,7 +5,8 @@ import type { MapFeature } from '../../sources/types.ts';
 import type { BakeContext, Footprint, Ground } from '../types.ts';
 import { buildBridgeMesh } from './bridge-mesh.ts';
 import { buildDecks, type Deck } from './bridges.ts';
-import { buildHeightGrid, LEVELLED_M2 } from './height-grid.ts';
+import { sampleHeights } from './height-grid.ts';
+import { LEVELLED_M2, levelWater } from './level-water.ts';
 import { groundObjects } from './objects.ts';
 import { SEA_ID } from './open-water.ts';
 import { paintGround } from './paint.ts';
@@ -25,7 +26,9 @@ export interface CityGround extends Ground {
 /** Everything of a city but its buildings: terrain, water, greens, roads, bridges and trees. */
 export function buildGround(features: readonly MapFeature[], context: BakeContext): CityGround {
   const plan = buildPlan(features, context);
-  const terrain = context.elevation && new Terrain(buildHeightGrid(context, context.elevation, plan.areas));
+  const grid = context.elevation && sampleHeights(context, context.elevation);
+  if (grid) levelWater(grid, plan.areas);
+  const terrain = grid && new Terrain(grid);
   const heightM = (east: number, north: number): number => terrain?.heightM(east, north) ?? 0;
   const strokes = buildStrokes(plan.ways);
   const decks = buildDecks(plan, context.extent, heightM);

@@ -39,9 +39,9 @@ test.each([0, 4, 16])('at a tolerance of %d m, the sea is at zero and a lake is 
     .flatMap(({ a, b, c }) => [a, b, c]);
   const sea = corners.filter(([east, north]) => east > 370 && north > 0).map(([, , up]) => up);
   const lake = corners.filter(([east, north]) => east < 0 && north > 0).map(([, , up]) => up);
-  expect([Math.min(...sea), Math.max(...sea)]).toEqual([0, 0]);
+  expect(Math.max(...sea.map(Math.abs))).toBeLessThan(0.02 + toleranceM / 4);
   expect(Math.min(...lake)).toBeGreaterThan(55);
-  expect(Math.max(...lake) - Math.min(...lake)).toBeLessThan(0.02);
+  expect(Math.max(...lake) - Math.min(...lake)).toBeLessThan(0.02 + toleranceM / 2);
 });
 
 test('terrain does not chop up a river, and a wide one is level from bank to bank', () => {
@@ -49,6 +49,14 @@ test('terrain does not chop up a river, and a wide one is level from bank to ban
     expect(surfaceAt(east, -100 - (30 * (east + 900)) / 1290)).toBe('water');
     expect(surfaceAt(east, -305)).toBe('water');
     expect(Math.abs(upAt(east, -328) - upAt(east, -282))).toBeLessThan(0.6);
+  }
+});
+
+test('a cliff that runs askew to the grid has no saw teeth', () => {
+  const cliff = town([line({ natural: 'coastline' }, [-300, -900, 300, 900])], () => 40);
+  for (const inlandM of [12, 20]) {
+    const heightsM = Array.from({ length: 50 }, (_, i) => cliff.ground.heightM(i - inlandM, i * 3));
+    expect(Math.max(...heightsM) - Math.min(...heightsM)).toBeLessThan(4);
   }
 });
 

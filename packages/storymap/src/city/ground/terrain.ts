@@ -2,8 +2,8 @@ import type { Rect } from '../../geo/types.ts';
 import type { HeightGrid } from './height-grid.ts';
 import { cutFace, type Drape, type Face } from './surface-builder.ts';
 
-/** The finest mesh may stray this far from the grid. */
-const FINEST_M = 0.3;
+/** A bump in water shows far more than one in a hill. */
+const WATER_WEIGHT = 4;
 
 /** A corner's reach, in hypotenuses, that holds the reach of every corner below it: (1 + √2) / 2. */
 const REACH = 1.21;
@@ -24,14 +24,14 @@ export class Terrain {
 
   /** The height of the finest mesh. */
   heightM(east: number, north: number): number {
-    const { extent, cellM, cells } = this.#grid;
+    const { extent, cellM, cells, finestM } = this.#grid;
     const x = Math.min(cells, Math.max(0, (east - extent.minEast) / cellM));
     const y = Math.min(cells, Math.max(0, (north - extent.minNorth) / cellM));
     let [ax, ay, bx, by, cx, cy] = x > y ? [cells, cells, 0, 0, cells, 0] : [0, 0, cells, cells, 0, cells];
     for (;;) {
       const mx = (ax + bx) / 2;
       const my = (ay + by) / 2;
-      if (mx % 1 !== 0 || this.#errorsM[my * (cells + 1) + mx] <= FINEST_M) {
+      if (mx % 1 !== 0 || this.#errorsM[my * (cells + 1) + mx] <= finestM) {
         return this.#interpolate(ax, ay, bx, by, cx, cy, x, y);
       }
       if ((x - mx) * (ax - mx) + (y - my) * (ay - my) >= 0) {
@@ -52,7 +52,7 @@ export class Terrain {
 
   /** What lays shapes on the mesh of one tile. */
   drape(rect: Rect, toleranceM: number): Drape {
-    const { extent, cellM, cells } = this.#grid;
+    const { extent, cellM, cells, finestM } = this.#grid;
     // An edge of the extent has no neighbour to meet.
     const west = rect.minEast > extent.minEast ? rect.minEast : -Infinity;
     const south = rect.minNorth > extent.minNorth ? rect.minNorth : -Infinity;
@@ -78,7 +78,7 @@ export class Terrain {
         const errorM = mx % 1 === 0 ? this.#errorsM[my * (cells + 1) + mx] : 0;
         const edgeM = Math.min(midEast - west, east - midEast, midNorth - south, north - midNorth);
         if (
-          errorM > FINEST_M &&
+          errorM > finestM &&
           (errorM > toleranceM || edgeM < REACH * cellM * Math.hypot(ax - bx, ay - by))
         ) {
           const [towardsX, towardsY] = [Math.sign(ax - mx), Math.sign(ay - my)];
@@ -124,17 +124,20 @@ export class Terrain {
   }
 }
 
-function nestedErrors({ heights, wet, cells }: HeightGrid): Float32Array {
+function nestedErrors({ heights, wet, cells, finestM }: HeightGrid): Float32Array {
   const side = cells + 1;
   const errorsM = new Float32Array(side * side);
   const errorAt = (x: number, y: number): number =>
     x < 0 || y < 0 || x > cells || y > cells ? 0 : errorsM[y * side + x];
   const measure = (corner: number, toEnd: number, below: number): void => {
     const ownM = Math.abs(heights[corner] - (heights[corner - toEnd] + heights[corner + toEnd]) / 2);
-    // No tile, however coarse, may lift water or sink a shore.
+    // The finest mesh keeps every corner that still water needs to lie level.
     const bendsWater = ownM > 0.01 && (wet[corner] || wet[corner - toEnd] || wet[corner + toEnd]);
     const inRiver = wet[corner] && wet[corner - toEnd] && wet[corner + toEnd];
-    errorsM[corner] = Math.max(below, bendsWater && !inRiver ? Infinity : ownM);
+    errorsM[corner] = Math.max(
+      below,
+      bendsWater && !inRiver ? Math.max(finestM * 1.01, ownM * WATER_WEIGHT) : ownM,
+    );
   };
   for (let step = 1; step < cells; step *= 2) {
     const half = step / 2;
