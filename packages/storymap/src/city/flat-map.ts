@@ -8,7 +8,7 @@ import { ribbon } from './ground/ribbon.ts';
 import type { BakeContext } from './types.ts';
 
 /** The plan of a city, simplified by more the larger the city is. */
-export function buildFlatMap({ extent }: BakeContext, { plan }: CityGround): FlatMap {
+export function buildFlatMap({ extent }: BakeContext, { plan, strokes }: CityGround): FlatMap {
   const spanM = Math.max(extent.maxEast - extent.minEast, extent.maxNorth - extent.minNorth);
   const toleranceM = Math.max(2, spanM / 2000);
   const whole = (line: Line): Line => line.map((metres) => Math.round(metres) || 0);
@@ -23,8 +23,8 @@ export function buildFlatMap({ extent }: BakeContext, { plan }: CityGround): Fla
       .flatMap((line) => clipLine(simplifyLine(line, toleranceM), extent))
       .map(whole);
 
-  const rivers = plan.ways
-    .filter(({ layer, level, widthM }) => layer === 'water' && level === 'ground' && widthM >= 6)
+  const rivers = strokes
+    .filter(({ layer, widthM }) => layer === 'water' && widthM >= 6)
     .flatMap(({ line, widthM }) =>
       clipLine(simplifyLine(line, toleranceM), extent).map((stretch) => [whole(outline(stretch, widthM))]),
     );

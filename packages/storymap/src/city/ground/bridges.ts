@@ -117,10 +117,7 @@ function shape(
   }
   // An end outside the extent holds its own level, for nothing else says where the far bank is.
   const inner = free.filter((joint) => joint.links.length > 1);
-  if (
-    inner.some(({ baseM }) => baseM !== inner[0].baseM) ||
-    [...links.keys()].some(({ baseM }) => baseM !== 0)
-  ) {
+  if ([...links.keys()].some(({ baseM }) => baseM !== 0)) {
     relax(inner, links, 'baseM', 200, 1.85);
   }
   for (const joint of free) {

@@ -1,11 +1,16 @@
-import { rectOf } from '../../geo/polygon.ts';
-import { isClosed, joinLines, type Line } from '../../geo/polyline.ts';
+import { clipLine } from '../../geo/clip.ts';
+import { rectOf, reverseRing } from '../../geo/polygon.ts';
+import { isClosed, joinLines, lineLengthM, pointAlong, type Line } from '../../geo/polyline.ts';
 import { RectIndex } from '../../geo/rect-index.ts';
 import type { Rect } from '../../geo/types.ts';
 
 /** A guessed shore goes this much further to avoid crossing one street, or one known shore. */
 const STREET_DETOUR_M = 150;
 const SHORE_DETOUR_M = 100_000;
+
+/** A shore more often carries on as it ran over its last stretch than turns for the nearest edge. */
+const HEADING_M = 150;
+const STRAIGHT_ON_DISCOUNT = 0.5;
 
 /** How many of the nearest loose starts each loose end considers. */
 const NEIGHBOURS = 6;
@@ -22,13 +27,14 @@ interface LooseEnd {
 
 /**
  * Mends shores that stop inside `rect`, where an extract cut them or lacks a way, so that each is closed or
- * runs from edge to edge. An end is joined to a start where that costs less than taking both to the edge.
+ * runs from edge to edge. An end is joined to a start where that costs less than taking both to the edge,
+ * times `eagerness`.
  */
-export function closeGaps(shores: Line[], rect: Rect, streets: Line[]): Line[] {
+export function closeGaps(shores: Line[], rect: Rect, streets: Line[], eagerness = 1): Line[] {
   const open = shores.filter((line) => !isClosed(line));
   const inside = (point: Point): boolean => exitsFrom(point, rect).every((exit) => spanM(point, exit) > 1e-4);
-  const starts = open.map((line): Point => [line[0], line[1]]).filter(inside);
-  const ends = open.map((line): Point => [line[line.length - 2], line[line.length - 1]]).filter(inside);
+  const starts = open.map(reverseRing).filter((line) => inside(lastOf(line)));
+  const ends = open.filter((line) => inside(lastOf(line)));
   if (starts.length + ends.length === 0) return shores;
 
   const streetIndex = new RectIndex(streets, (line) => rectOf([line]));
@@ -37,10 +43,14 @@ export function closeGaps(shores: Line[], rect: Rect, streets: Line[]): Line[] {
     spanM(from, to) +
     STREET_DETOUR_M * crossings(from, to, streetIndex) +
     SHORE_DETOUR_M * crossings(from, to, shoreIndex);
-  const loosen = (at: Point): LooseEnd =>
-    exitsFrom(at, rect)
-      .map((exit) => ({ at, exit, exitCostM: costM(at, exit), joined: false }))
-      .reduce((a, b) => (b.exitCostM < a.exitCostM ? b : a));
+  const loosen = (line: Line): LooseEnd => {
+    const at = lastOf(line);
+    const exits = exitsFrom(at, rect).map((exit) => ({ exit, exitCostM: costM(at, exit) }));
+    const ahead = exitAhead(line, rect);
+    if (ahead)
+      exits.push({ exit: ahead, exitCostM: costM(at, ahead) - spanM(at, ahead) * STRAIGHT_ON_DISCOUNT });
+    return { at, joined: false, ...exits.reduce((a, b) => (b.exitCostM < a.exitCostM ? b : a)) };
+  };
   const looseStarts = starts.map(loosen);
   const looseEnds = ends.map(loosen);
 
@@ -52,7 +62,7 @@ export function closeGaps(shores: Line[], rect: Rect, streets: Line[]): Line[] {
   );
   const links: Line[] = [];
   for (const { end, start, costM: gapM } of pairs.sort((a, b) => a.costM - b.costM)) {
-    if (end.joined || start.joined || gapM > end.exitCostM + start.exitCostM) continue;
+    if (end.joined || start.joined || gapM > eagerness * (end.exitCostM + start.exitCostM)) continue;
     // Closing a scrap of coast on itself would make an island of no width.
     const own = open.find((line) => line[0] === start.at[0] && line.at(-2) === end.at[0]);
     if (own && !curlsRound(own)) continue;
@@ -78,6 +88,21 @@ function exitsFrom([east, north]: Point, rect: Rect): Point[] {
     [east, rect.minNorth],
     [east, rect.maxNorth],
   ];
+}
+
+/** Where a line would meet the edge if it went straight on. */
+function exitAhead(line: Line, rect: Rect): Point | undefined {
+  const [east, north] = lastOf(line);
+  const back = pointAlong(line, lineLengthM(line) - HEADING_M);
+  const [onward] = clipLine(
+    [east, north, east + (east - back.east) * 1e5, north + (north - back.north) * 1e5],
+    rect,
+  );
+  return onward && lastOf(onward);
+}
+
+function lastOf(line: Line): Point {
+  return [line[line.length - 2], line[line.length - 1]];
 }
 
 function spanM(from: Point, to: Point): number {

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { distanceToLineM } from '../../geo/polyline.ts';
 import { SURFACES } from '../../tiles/format.ts';
+import { buildFlatMap } from '../flat-map.ts';
+import { buildLabels } from '../labels.ts';
 import { ribbon } from './ribbon.ts';
 import { SurfaceBuilder } from './surface-builder.ts';
 import { hitsAt, trianglesOf } from './testing/rays.ts';
@@ -103,6 +105,43 @@ test.each([
   [{ highway: 'primary', layer: '-1' }, 'mainRoad'],
 ])('%o, mapped only as a line, is %s', (tags, surface) => {
   expect(town([line(tags, ACROSS)]).surfaceAt(7, 0)).toBe(surface);
+});
+
+test('the line of a river does not spill over its mapped banks, and carries on where they end', () => {
+  const { surfaceAt } = town([
+    line({ waterway: 'river' }, [-900, 0, 0, 0, 900, 0]),
+    area({ natural: 'water', water: 'river' }, box(-900, -3, 1, 3)),
+  ]);
+  expect([surfaceAt(-100, 1), surfaceAt(-100, 6), surfaceAt(100, 6)]).toEqual(['water', 'land', 'water']);
+});
+
+test('no shape, however tangled, stops the ground or leaves the extent', () => {
+  const tags = fc.constantFrom(
+    { natural: 'coastline' },
+    { natural: 'water', name: 'Mere' },
+    { natural: 'tree_row' },
+    { waterway: 'river', name: 'Beck' },
+    { highway: 'primary', name: 'Road' },
+    { highway: 'primary', bridge: 'yes' },
+    { highway: 'footway', bridge: 'yes', layer: 'high' },
+  );
+  const metres = fc.constantFrom(-700, -500, -20, 0, 0.001, 20, 500, 700);
+  const points = fc.array(fc.tuple(metres, metres), { minLength: 1, maxLength: 5 });
+  const sketch = fc
+    .tuple(fc.constantFrom(line, area), tags, points)
+    .map(([make, each, at]) => make(each, at.flat()));
+  const check = (sketches) => {
+    const { tile, features, context, ground } = town(sketches);
+    const labels = buildLabels(features, context, ground, []);
+    expect(JSON.stringify([labels.map(({ at }) => at), buildFlatMap(context, ground)])).not.toContain('null');
+    return [tile.ground, tile.structures].every(({ positions }) =>
+      positions.every((value) => Math.abs(value) <= 500),
+    );
+  };
+  fc.assert(fc.property(fc.array(sketch, { maxLength: 5 }), check), {
+    seed: 7,
+    numRuns: 60,
+  });
 });
 
 describe('areas', () => {

@@ -30,7 +30,7 @@ export function buildGround(features: readonly MapFeature[], context: BakeContex
   if (grid) levelWater(grid, plan.areas);
   const terrain = grid && new Terrain(grid);
   const heightM = (east: number, north: number): number => terrain?.heightM(east, north) ?? 0;
-  const strokes = buildStrokes(plan.ways);
+  const strokes = buildStrokes(plan);
   const decks = buildDecks(plan, context.extent, heightM);
 
   const drawnAreas = plan.areas.filter((area) => !terrain || !isTiltedPool(area, terrain));

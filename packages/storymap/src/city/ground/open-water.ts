@@ -10,7 +10,7 @@ import {
 } from '../../geo/polygon.ts';
 import { isClosed, joinLines, lineLengthM, toLine, type Line } from '../../geo/polyline.ts';
 import type { Local, Rect } from '../../geo/types.ts';
-import type { MapFeature } from '../../sources/types.ts';
+import type { MapFeature, Tags } from '../../sources/types.ts';
 import type { BakeContext } from '../types.ts';
 import { closeGaps } from './coast-gaps.ts';
 import { linesOf } from './lines-of.ts';
@@ -26,6 +26,8 @@ const FLOOD_DENSITY = 0.35;
 
 /** Each bank of a cut area is tried both ways round, so only this many of the longest are. */
 const MOST_BANKS = 4;
+
+const EAGERNESS = [1, 2, 8, 0.4, 0.1];
 
 export interface OpenWater extends Pick<MapFeature, 'id' | 'tags'> {
   polygons: Polygon[];
@@ -69,20 +71,32 @@ function isCutWater({ tags, geometry }: MapFeature): boolean {
 function buildSea(coastlines: MapFeature[], town: Town, context: BakeContext): Polygon[] {
   const shores = shoresOf(coastlines, town.rect, context, true).map(reverseRing);
   if (shores.length === 0) return [];
-  const asMapped = flood(shores, town);
   const isDry = (polygon: Polygon): boolean => !floodsTown(polygon, town);
-  if (asMapped.every(isDry)) return asMapped;
+  const coastM = shores.reduce((sum, line) => sum + lineLengthM(line), 0);
+  // Of several ways to close the gaps, the first that makes dry sense of the most coast.
+  let best = { polygons: [] as Polygon[], usedM: -1 };
+  for (const eagerness of EAGERNESS) {
+    const polygons = flood(shores, town, eagerness);
+    const usedM = shoreUsedM(shores, polygons.filter(isDry));
+    if (usedM > best.usedM) best = { polygons, usedM };
+    if (usedM >= coastM) break;
+  }
+  if (best.polygons.every(isDry)) return best.polygons;
+
+  const drowned = (polygons: Polygon[]): number =>
+    polygons.reduce((sum, each) => sum + drownedBy(each, town), 0);
   const turned = flood(shores.map(reverseRing), town);
   // Islands whose mainland is missing are not the wrong way round: turned, they would become lakes.
   const onlyIslands = shores.every((line) => isClosed(line) && ringAreaM2(line) < 0);
-  const mended = !onlyIslands && turned.every(isDry);
+  const reversed =
+    !onlyIslands && drowned(best.polygons) > town.witnesses.length * 0.8 && turned.every(isDry);
   context.warnings.push({
     id: coastlines[0].id,
-    reason: mended
+    reason: reversed
       ? 'the coastline has the town on its sea side, so it was turned round'
       : 'the coastline would flood the town, so some of the sea is left out',
   });
-  return mended ? turned : asMapped.filter(isDry);
+  return reversed ? turned : best.polygons.filter(isDry);
 }
 
 /** Nothing says which side of a cut bank is wet, so take the choice that drowns least, and else the smallest. */
@@ -97,10 +111,10 @@ function closeCutWater(feature: MapFeature, town: Town, context: BakeContext): P
     const turned = banks.map((line, i) => ((turns >> i) & 1 ? reverseRing(line) : line));
     const polygons = flood(turned.concat(islands), town);
     if (polygons.length === 0 || polygons.some((polygon) => floodsTown(polygon, town))) continue;
-    const usedBanks = turned.filter((line) => polygons.some(([ring]) => ring.includes(line[0])));
+    const unusedM = turned.reduce((sum, line) => sum + lineLengthM(line), 0) - shoreUsedM(turned, polygons);
     const cost = polygons.reduce(
       (sum, polygon) => sum + drownedBy(polygon, town) + shareOf(polygon, town.rect),
-      (banks.length - usedBanks.length) * 5,
+      unusedM / 100,
     );
     if (!best || cost < best.cost) best = { polygons, cost };
   }
@@ -124,8 +138,14 @@ function shoresOf(features: MapFeature[], rect: Rect, { frame }: BakeContext, di
 }
 
 /** The water on the left of these lines. */
-function flood(shores: Line[], { rect, streets }: Town): Polygon[] {
-  return enclose(closeGaps(shores, rect, streets), rect);
+function flood(shores: Line[], { rect, streets }: Town, eagerness?: number): Polygon[] {
+  return enclose(closeGaps(shores, rect, streets, eagerness), rect);
+}
+
+/** The length of the shores that bound these waters. */
+function shoreUsedM(shores: Line[], waters: Polygon[]): number {
+  const easts = new Set(waters.flat(2));
+  return shores.reduce((sum, line) => sum + (easts.has(line[2]) ? lineLengthM(line) : 0), 0);
 }
 
 /** An even sample of the buildings and streets. */
@@ -136,7 +156,7 @@ function landWitnesses(
 ): Local[] {
   const sample = <Item>(items: readonly Item[]): Item[] =>
     items.filter((_, i) => i % Math.ceil((2 * items.length) / MOST_WITNESSES) === 0);
-  return sample(features.filter(({ tags }) => isSet(tags.building)))
+  return sample(features.filter(({ tags }) => isSet(tags.building) && !isAfloat(tags)))
     .flatMap(({ geometry }) =>
       geometry.type === 'MultiPolygon' ? [frame.toLocal(geometry.coordinates[0][0][0])] : [],
     )
@@ -144,10 +164,14 @@ function landWitnesses(
     .filter(({ east, north }) => rectHolds(extent, east, north));
 }
 
+function isAfloat(tags: Tags): boolean {
+  return isSet(tags.floating) || /^(houseboat|boathouse|ship|boat|stilt_house|bridge)$/.test(tags.building);
+}
+
 function floodsTown(water: Polygon, town: Town): boolean {
   const drowned = drownedBy(water, town);
   const share = drowned / town.witnesses.length;
-  return share > 0.5 || (drowned >= 10 && share > 0.05 && share > FLOOD_DENSITY * shareOf(water, town.rect));
+  return share > 0.5 || (drowned >= 10 && share > 0.02 && share > FLOOD_DENSITY * shareOf(water, town.rect));
 }
 
 function drownedBy(water: Polygon, { witnesses }: Town): number {

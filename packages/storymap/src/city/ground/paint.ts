@@ -1,7 +1,7 @@
 import earcut from 'earcut';
 import { clipLine, clipPolygon, padRect, rectRing } from '../../geo/clip.ts';
 import { polygonAreaM2, ringAreaM2, type Polygon } from '../../geo/polygon.ts';
-import type { Line } from '../../geo/polyline.ts';
+import { lineLengthM, type Line } from '../../geo/polyline.ts';
 import { simplifyLine } from '../../geo/simplify.ts';
 import type { Rect } from '../../geo/types.ts';
 import type { Surface } from '../../tiles/format.ts';
@@ -12,11 +12,14 @@ import type { Stroke } from './strokes.ts';
 import { SurfaceBuilder, type Drape } from './surface-builder.ts';
 
 /** Even the finest tiles drop bends smaller than this, which is less than the data's own error. */
-export const FINEST_M = 0.25;
+const FINEST_M = 0.25;
 
 /** The rims of roads and of water, which are left out once they are thinner than a pixel. */
-export const CASING_M = 0.7;
+const CASING_M = 0.7;
 const SHORE_M = 1.5;
+
+/** A path or drive of fewer pixels than this is clutter. */
+const SHORTEST_PATH = 60;
 
 export interface TileShapes {
   areas: Area[];
@@ -31,8 +34,9 @@ export function paintGround(
   drape?: Drape,
 ): SurfaceMesh {
   const builder = new SurfaceBuilder(rect, drape);
-  const simplifyM = Math.max(FINEST_M, toleranceM / 2);
+  const simplifyM = Math.max(FINEST_M, toleranceM * 0.7);
   const tileM2 = ringAreaM2(rectRing(rect));
+  const rimmed = toleranceM <= CASING_M;
   let covered = false;
 
   const drawLine = (surface: Surface, line: Line, widthM: number, ends?: Stroke): void => {
@@ -48,7 +52,7 @@ export function paintGround(
       builder.addPatch(surface, triangulate(part));
       covered ||= polygonAreaM2(part) > tileM2 - 0.01;
     }
-    if (surface !== 'water' || toleranceM > SHORE_M) continue;
+    if (surface !== 'water' || !rimmed) continue;
     for (const ring of polygon) {
       // Half of it lies under the water, and so does all of it where two waters meet.
       for (const bank of clipLine([...ring, ring[0], ring[1]], padRect(rect, SHORE_M * 2))) {
@@ -59,12 +63,13 @@ export function paintGround(
 
   for (const stroke of strokes) {
     if (toleranceM > stroke.reachM) continue;
+    if (stroke.reachM <= 2 && lineLengthM(stroke.line) < toleranceM * SHORTEST_PATH) continue;
     const line = simplifyLine(stroke.line, simplifyM);
     const widthM = drawnWidthM(stroke.widthM, toleranceM);
-    drawLine(stroke.surface, line, widthM, stroke);
-    if (stroke.surface === 'water' && toleranceM <= SHORE_M && widthM > 4) {
+    drawLine(stroke.surface, line, widthM, widthM > toleranceM * 7 ? stroke : undefined);
+    if (stroke.surface === 'water' && rimmed && widthM > 4) {
       drawLine('shore', line, widthM + 2 * SHORE_M, stroke);
-    } else if (isCased(stroke.surface) && toleranceM <= CASING_M) {
+    } else if (rimmed && isCased(stroke)) {
       drawLine('casing', line, widthM + 2 * CASING_M, stroke);
     }
   }
@@ -81,8 +86,9 @@ export function drawnWidthM(widthM: number, toleranceM: number): number {
   return Math.max(widthM, toleranceM * 0.8);
 }
 
-function isCased(surface: Surface): boolean {
-  return surface === 'street' || surface === 'mainRoad';
+/** Drives and parking aisles go without, which keeps them behind the streets. */
+function isCased({ surface, reachM }: Stroke): boolean {
+  return (surface === 'street' || surface === 'mainRoad') && reachM > 1;
 }
 
 function triangulate(polygon: Polygon): Patch {

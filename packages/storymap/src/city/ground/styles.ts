@@ -147,7 +147,7 @@ export function areaStyleOf(tags: Tags): AreaStyle | undefined {
   if (!style || isHidden(tags)) return undefined;
   if (/^(underground|multi-storey|rooftop|lane|street_side)$/.test(tags.parking ?? '')) return undefined;
   if (tags.location?.startsWith('roof') || (style.layer === 'water' && isSet(tags.covered))) return undefined;
-  if (style.surface === 'square' && (tags.man_made === 'pier' || isSet(tags.floating))) {
+  if (style.surface === 'square' && (tags.man_made === 'pier' || isSet(tags.floating) || isBridge(tags))) {
     return { surface: 'pier', layer: 'area' };
   }
   return tags.highway && style.layer === 'area' ? { ...style, layer: 'road' } : style;

@@ -33,6 +33,15 @@ test('no tree stands in a road, in water or in a building', () => {
   expect(trees.filter(isBlocked)).toEqual([]);
 });
 
+test('a wood with a long, winding edge is planted right up to it', () => {
+  const ring = Array.from({ length: 1000 }, (_, i) =>
+    [Math.cos, Math.sin].map((axis) => (200 + (i % 2)) * axis((i * Math.PI) / 500)),
+  );
+  const trees = treesOf(town([area({ landuse: 'forest' }, ring.flat())]).tile);
+  expect(trees.length / ((Math.PI * 200 ** 2) / 13 ** 2)).toBeCloseTo(1, 1);
+  expect(Math.max(...trees.map(([east, north]) => Math.hypot(east, north)))).toBeLessThan(201);
+});
+
 test('tiles share a wood out between them, and coarse ones keep some of the same trees', () => {
   const { ground, tile } = town([WOOD, WOOD]);
   const places = (each) => treesOf(each).map((tree) => tree.slice(0, 2).join());

@@ -4,15 +4,17 @@ import { distanceToSegmentSq, lineLengthM, pointAlong, toLine, type Line } from 
 import { RectIndex } from '../../geo/rect-index.ts';
 import type { Rect } from '../../geo/types.ts';
 import type { MapFeature, Tags } from '../../sources/types.ts';
+import type { Surface } from '../../tiles/format.ts';
 import type { BakeContext, Footprint } from '../types.ts';
 import { linesOf } from './lines-of.ts';
-import type { Area, Plan } from './plan.ts';
+import { Pieces } from './pieces.ts';
+import type { Plan } from './plan.ts';
 
 const ROW_SPACING_M = 9;
 const WOOD_SPACING_M = 13;
 
 /** Past this tolerance a crown is a few pixels wide, and the colour of a wood does as well. */
-const REACH_M = 4;
+const REACH_M = 3;
 
 export interface Tree {
   id: string;
@@ -34,8 +36,9 @@ interface Lane {
 export class Trees {
   readonly #mapped: Tree[];
   readonly #index: RectIndex<Tree>;
-  readonly #woods: RectIndex<Area>;
-  readonly #clearings: RectIndex<Area>;
+  readonly #woods: Pieces;
+  readonly #waters: Pieces;
+  readonly #clearings: Pieces;
   readonly #lanes: RectIndex<Lane>;
   readonly #footprints: RectIndex<Footprint>;
 
@@ -48,12 +51,11 @@ export class Trees {
     const mapped = features.flatMap((feature) => treesOf(feature, context));
     const woods = plan.areas.filter(({ surface }) => surface === 'wood');
     const needed = mapped.length + woods.length > 0;
-    const boxOf = ({ polygon }: Area): Rect => rectOf([polygon[0]]);
-    this.#woods = new RectIndex(woods, boxOf);
-    this.#clearings = new RectIndex(
-      plan.areas.filter(({ surface }) => /^(water|pier|pitch|sand)$/.test(surface)),
-      boxOf,
-    );
+    const piecesOf = (...surfaces: Surface[]): Pieces =>
+      new Pieces(needed ? plan.areas.filter(({ surface }) => surfaces.includes(surface)) : []);
+    this.#woods = new Pieces(woods);
+    this.#waters = piecesOf('water');
+    this.#clearings = piecesOf('pier', 'pitch', 'sand');
     this.#lanes = new RectIndex(needed ? lanesOf(plan) : [], ({ segment, halfM }) =>
       padRect(rectOf([segment]), halfM),
     );
@@ -88,7 +90,7 @@ export class Trees {
 
     const planted = new Set<number>();
     const blockM = WOOD_SPACING_M * stride;
-    for (const { polygon } of this.#woods.within(rect)) {
+    for (const polygon of this.#woods.within(rect)) {
       const box = rectOf([polygon[0]]);
       const [west, east] = [Math.max(box.minEast, rect.minEast), Math.min(box.maxEast, rect.maxEast)];
       const [south, north] = [Math.max(box.minNorth, rect.minNorth), Math.min(box.maxNorth, rect.maxNorth)];
@@ -111,11 +113,11 @@ export class Trees {
     const marginM = mapped ? 0 : 1.5;
     const inLane = ({ segment, halfM, soft }: Lane): boolean =>
       !(soft && mapped) && distanceToSegmentSq(segment, 0, 2, east, north) < (halfM + marginM) ** 2;
-    const inClearing = ({ surface, polygon }: Area): boolean =>
-      (!mapped || surface === 'water') && polygonContains(polygon, east, north);
+
     return !(
       this.#lanes.near(east, north, marginM).some(inLane) ||
-      this.#clearings.near(east, north).some(inClearing) ||
+      this.#waters.contains(east, north) ||
+      (!mapped && this.#clearings.contains(east, north)) ||
       this.#footprints.near(east, north).some(({ rings }) => polygonContains(rings, east, north))
     );
   }
