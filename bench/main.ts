@@ -1,0 +1,136 @@
+// `pnpm bench`: Storymap beside MapLibre and textbook three.js. docs/performance.md explains the method.
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join, relative } from 'node:path';
+import { launchBrowser } from '../tests/support/browser.ts';
+import { WORK, type BenchCity } from './cities.ts';
+import { hasOsmium, run, storymap } from './commands.ts';
+import { Measurer, type ContenderName, type FirstView, type Quality } from './measure.ts';
+import { readOptions } from './options.ts';
+import { buildPages, folderOf, prepareOthers, prepareStorymap } from './prepare.ts';
+import { median, Table } from './table.ts';
+import { tenfold } from './tenfold.ts';
+
+const { cities, parts, contenders, frames, runs, prepare, reuse } = readOptions();
+const table = new Table();
+const startMs = performance.now();
+
+if (!reuse) {
+  await buildPages();
+  for (const city of cities) {
+    say(`${city.name}: baking and building`);
+    await prepareStorymap(city);
+    if (contenders.some((name) => name !== 'storymap')) prepareOthers(city);
+  }
+}
+if (!prepare) {
+  for (const city of cities) await measureReading(city);
+  await measureBaking(cities.at(-1)!);
+  const report = `${table}\n\n${await describeMachine()}\n`;
+  writeFileSync(join(WORK, 'results.md'), report);
+  console.log(`\n${report}`);
+  say(`Screenshots are in ${relative('.', WORK)}/CITY/shots`);
+}
+
+async function measureReading(city: BenchCity): Promise<void> {
+  if (parts.every((part) => part === 'bake' || part === 'tenfold')) return;
+  const measurer = new Measurer(city);
+  const hazy = await measurer.findViews(frames);
+  if (hazy > 0) say(`${city.name}: in ${hazy} views MapLibre draws ground beyond the others' view distance`);
+  if (parts.includes('first')) await measureFirstViews(city, measurer, 'auto');
+  if (parts.includes('first-low')) await measureFirstViews(city, measurer, 'low');
+  for (const quality of ['low', 'high'] as const) {
+    if (parts.includes(quality))
+      for (const contender of contenders) await measureFrames(city, measurer, contender, quality);
+  }
+  if (parts.includes('idle')) table.add('idle', city.name, { storymap: await measurer.idleFrames() });
+  if (parts.includes('read')) {
+    say(`${city.name}: reading through`);
+    const counts = await measurer.readThrough();
+    table.add('missing', city.name, { storymap: counts.incomplete, note: `of ${counts.frames}` });
+  }
+}
+
+async function measureFirstViews({ name }: BenchCity, measurer: Measurer, quality: Quality): Promise<void> {
+  // The textbook way is there for scale, and takes longest: once is enough.
+  const entrants = contenders.filter((contender) => contender !== 'textbook' || quality === 'auto');
+  const samples = new Map<ContenderName, FirstView[]>(entrants.map((contender) => [contender, []]));
+  for (let round = 0; round < runs; round++) {
+    say(`${name}: first view, ${quality}, run ${round + 1}`);
+    for (const [contender, list] of samples) {
+      if (contender !== 'textbook' || round === 0) list.push(await measurer.firstView(contender, quality));
+    }
+  }
+  for (const [contender, list] of samples) {
+    const figure = (key: keyof FirstView): object => ({ [contender]: medianOf(list, key) / 1000 });
+    table.add(quality === 'low' ? 'firstViewLow' : 'firstViewAuto', name, figure('timeMs'));
+    if (quality === 'low') continue;
+    table.add('script', name, figure('scriptBytes'));
+    table.add('bytes', name, figure('bytes'));
+    if (contender === 'storymap') table.add('bytesUncompressed', name, figure('bytesUncompressed'));
+  }
+}
+
+async function measureFrames(
+  { name }: BenchCity,
+  measurer: Measurer,
+  contender: ContenderName,
+  quality: Quality,
+): Promise<void> {
+  say(`${name}: frames, ${quality}, ${contender}`);
+  const samples = await measurer.frames(contender, quality);
+  table.add(quality === 'low' ? 'frameLow' : 'frameHigh', name, {
+    [contender]: medianOf(samples, 'frameMs'),
+  });
+  if (quality !== 'low') return;
+  table.add('drawCalls', name, { [contender]: Math.max(...samples.map(({ drawCalls }) => drawCalls)) });
+  table.add('triangles', name, { [contender]: medianOf(samples, 'triangles') / 1000 });
+  table.add('scriptTime', name, { [contender]: medianOf(samples, 'scriptMs') });
+}
+
+async function measureBaking(city: BenchCity): Promise<void> {
+  if (!parts.includes('bake') && !parts.includes('tenfold')) return;
+  if (!hasOsmium()) return say('The bake rows need osmium-tool, which is not installed');
+  say(`${city.name}: timing the bake`);
+  const bakes = Array.from({ length: runs }, () => ({
+    ...storymap('city', city.source, '-o', folderOf(city, 'timed-bake')),
+    osmiumS: run('osmium', ['export', city.source, '-O', '-o', folderOf(city, 'osmium.geojson')]).timeS,
+  }));
+  const bakeS = medianOf(bakes, 'timeS');
+  table.add('bake', city.name, { storymap: bakeS, reference: medianOf(bakes, 'osmiumS') });
+  table.add('bakeMemory', city.name, { storymap: medianOf(bakes, 'peakMB') });
+  if (!parts.includes('tenfold')) return;
+
+  say(`${city.name}: ten times over`);
+  const large = tenfold(city);
+  table.add('tenfoldBake', city.name, { storymap: (await prepareStorymap(large)).timeS, reference: bakeS });
+  const sides = [large, city].map((each) => ({ measurer: new Measurer(each), samples: [] as FirstView[] }));
+  for (let round = 0; round < runs; round++) {
+    for (const { measurer, samples } of sides) samples.push(await measurer.firstView('storymap', 'auto'));
+  }
+  const rows = [
+    ['tenfoldBytes', 'bytes', 1e3],
+    ['tenfoldTime', 'timeMs', 1e3],
+    ['tenfoldMemory', 'memoryBytes', 1e6],
+  ] as const;
+  for (const [row, key, unit] of rows) {
+    const [figure, reference] = sides.map(({ samples }) => medianOf(samples, key) / unit);
+    table.add(row, city.name, { storymap: figure, reference });
+  }
+}
+
+function medianOf<Key extends string>(samples: Record<Key, unknown>[], key: Key): number {
+  return median(samples.map((sample) => sample[key] as number));
+}
+
+async function describeMachine(): Promise<string> {
+  const browser = await launchBrowser();
+  const version = browser.version().split('.')[0];
+  await browser.close();
+  const { default: maplibre } = await import('maplibre-gl/package.json', { with: { type: 'json' } });
+  return `${cpus().length} cores (${cpus()[0].model.trim()}), Node ${process.versions.node}, Chromium ${version} with software rendering, MapLibre GL JS ${maplibre.version}.`;
+}
+
+function say(text: string): void {
+  console.error(`${((performance.now() - startMs) / 1000).toFixed(0).padStart(4)} s  ${text}`);
+}

@@ -1,0 +1,61 @@
+import { parseArgs } from 'node:util';
+import { chooseCities, type BenchCity } from './cities.ts';
+import { CONTENDERS, type ContenderName } from './measure.ts';
+
+const PARTS = ['first', 'first-low', 'low', 'high', 'idle', 'read', 'bake', 'tenfold'] as const;
+
+const HELP = `Usage: pnpm bench [options]
+
+  --city NAME    midtown, aachen or astana. Default: the first two, or astana where they are absent
+  --only PARTS   some of ${PARTS.join(',')}
+  --with NAMES   some of ${CONTENDERS.join(',')}
+  --frames N     camera positions along the route (default 20)
+  --runs N       first views and bakes to take the median of (default 3)
+  --prepare      only bake the cities and build the sites
+  --reuse        measure the sites of an earlier run`;
+
+export interface Options {
+  cities: BenchCity[];
+  parts: (typeof PARTS)[number][];
+  contenders: ContenderName[];
+  frames: number;
+  runs: number;
+  prepare: boolean;
+  reuse: boolean;
+}
+
+export function readOptions(): Options {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean', default: false }] as const;
+  const { values } = parseArgs({
+    options: {
+      city: text,
+      only: text,
+      with: text,
+      frames: text,
+      runs: text,
+      prepare: flag,
+      reuse: flag,
+      help: flag,
+    },
+  });
+  if (values.help) {
+    console.log(HELP);
+    process.exit(0);
+  }
+  return {
+    cities: chooseCities(values.city),
+    parts: someOf(PARTS, values.only),
+    contenders: someOf(CONTENDERS, values.with),
+    frames: Math.max(3, Number(values.frames) || 20),
+    runs: Math.max(1, Number(values.runs) || 3),
+    prepare: values.prepare,
+    reuse: values.reuse,
+  };
+}
+
+function someOf<T extends string>(known: readonly T[], list?: string): T[] {
+  const names = list?.split(',') ?? known;
+  const unknown = names.find((name) => !known.includes(name as T));
+  if (unknown) throw new Error(`"${unknown}" is not one of ${known.join(', ')}.`);
+  return known.filter((name) => names.includes(name));
+}

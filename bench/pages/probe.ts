@@ -1,0 +1,135 @@
+// Runs in each page before its own scripts, and measures all three alike.
+import type { StoryMapElement } from 'storymap';
+import { mapViewport } from '../../packages/storymap/src/article/screen.ts';
+import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
+import { lensOf } from '../../packages/storymap/src/geo/lens.ts';
+import { installMeter } from './meter.ts';
+import type { Contender, FrameSample, View } from './types.ts';
+
+const meter = installMeter();
+const entered = new Promise<Contender>((resolve) => (globalThis.enter = resolve));
+const storyMap = (): StoryMapElement => document.querySelector('story-map')!;
+const pause = (durationMs: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, durationMs));
+
+void customElements.whenDefined('story-map').then(() =>
+  enter({
+    ready: storyMap().ready,
+    show: (view) => scrollTo(0, view.scrollY),
+    settled: () => storyMap().settled(),
+  }),
+);
+
+const firstView = entered.then(async ({ ready }) => {
+  await ready;
+  const dataCompleteAt = Date.now();
+  meter.finish();
+  const { drawingBufferWidth: width, drawingBufferHeight: height } = meter.gl!;
+  const { antialias } = meter.gl!.getContextAttributes()!;
+  return {
+    timeMs: performance.now(),
+    dataCompleteAt,
+    uploadedBytes: meter.uploadedBytes,
+    width,
+    height,
+    antialias,
+  };
+});
+
+/** The cover, and then views at equal steps along the route. */
+function views(count: number): View[] {
+  const element = storyMap();
+  const frame = new LocalFrame(setup.origin);
+  const viewport = mapViewport(element.story!, innerWidth, innerHeight);
+  const visit = (progress: number): View => {
+    element.progress = progress;
+    const pose = element.frame!.camera;
+    return { scrollY, target: frame.toLonLat(pose.target), lens: lensOf(pose, viewport) };
+  };
+  const lengthM = element.view!.stops.at(-1)!.distanceM;
+  const progressAt = (distanceM: number): number => {
+    let progress = 0.5;
+    for (let step = 0.25; step > 1e-4; step /= 2) {
+      element.progress = progress;
+      progress += element.frame!.distanceM < distanceM ? step : -step;
+    }
+    return progress;
+  };
+  return [
+    visit(0),
+    ...Array.from({ length: count }, (_, i) => visit(progressAt(((i + 0.5) / count) * lengthM))),
+  ];
+}
+
+async function settleAt(view: View): Promise<void> {
+  const { show, settled } = await entered;
+  show(view);
+  await settled();
+  meter.finish();
+}
+
+/** One frame for each view, back to back. A frame's time runs from the end of the one before, so it includes compositing. */
+async function frames(): Promise<FrameSample[]> {
+  const { show } = await entered;
+  const samples: FrameSample[] = [];
+  let endMs = 0;
+  // The first frame follows a rest and has nothing to be timed from.
+  for (const view of [setup.views.at(-1)!, ...setup.views.slice(1)]) {
+    Object.assign(meter, { scriptMs: 0, drawCalls: 0, triangles: 0 });
+    await new Promise<void>((resolve) => {
+      meter.onFrame = resolve;
+      const startMs = performance.now();
+      show(view);
+      meter.scriptMs += performance.now() - startMs;
+    });
+    meter.finish();
+    const { scriptMs, drawCalls, triangles } = meter;
+    samples.push({ frameMs: performance.now() - endMs, scriptMs, drawCalls, triangles });
+    endMs = performance.now();
+  }
+  return samples.slice(1);
+}
+
+/** Scrolls through the story at an even pace. */
+async function readThrough(durationMs: number): Promise<{ frames: number; incomplete: number }> {
+  const counts = { frames: 0, incomplete: 0 };
+  meter.onFrame = () => {
+    counts.frames++;
+    if (storyMap().stats.tilesPending > 0) counts.incomplete++;
+    meter.finish();
+  };
+  const endPx = document.documentElement.scrollHeight - innerHeight;
+  for (let startMs = performance.now(), share = 0; share < 1;) {
+    share = Math.min(1, (performance.now() - startMs) / durationMs);
+    scrollTo(0, share * endPx);
+    await new Promise(requestAnimationFrame);
+  }
+  meter.onFrame = undefined;
+  return counts;
+}
+
+/** Frames drawn in two seconds at rest, and in two more off screen while the story is told to move. */
+async function idleFrames(): Promise<number> {
+  await settleAt(setup.views[2]);
+  await pause(1000);
+  const beforeRest = meter.frames;
+  await pause(2000);
+  const atRest = meter.frames - beforeRest;
+  document.body.appendChild(document.createElement('footer')).style.height = '400vh';
+  scrollTo(0, document.documentElement.scrollHeight);
+  await new Promise((resolve) => new IntersectionObserver(resolve).observe(storyMap()));
+  await pause(500);
+  const beforeAway = meter.frames;
+  for (let step = 0; step < 20; step++) {
+    storyMap().view!.setProgress(step / 20);
+    await pause(100);
+  }
+  return atRest + meter.frames - beforeAway;
+}
+
+const functions = { firstView: () => firstView, views, settleAt, frames, readThrough, idleFrames };
+globalThis.probe = functions;
+
+declare global {
+  var probe: typeof functions;
+}

@@ -1,0 +1,51 @@
+import type { Lens } from '../../packages/storymap/src/geo/lens.ts';
+import type { Bbox, LonLat } from '../../packages/storymap/src/geo/types.ts';
+
+/** One camera position, read from the built site and then given to the other two. */
+export interface View {
+  scrollY: number;
+  target: LonLat;
+  lens: Lens;
+}
+
+/** What the pages need to know of a city. The first view is the story's cover. */
+export interface Setup {
+  origin: LonLat;
+  bbox: Bbox;
+  route: LonLat[];
+  views: View[];
+  antialias: boolean;
+}
+
+export interface Contender {
+  /** The first view is drawn with all its data. */
+  ready: Promise<unknown>;
+  /** Moves the camera; the frame follows. */
+  show(view: View): void;
+  /** The present view is drawn with all its data. */
+  settled(): Promise<unknown>;
+}
+
+export interface FrameSample {
+  frameMs: number;
+  scriptMs: number;
+  drawCalls: number;
+  triangles: number;
+}
+
+declare global {
+  var setup: Setup;
+  /** A page hands itself to the probe with this. */
+  var enter: (contender: Contender) => void;
+}
+
+/** The `day` theme's, roughly, so that the screenshots compare at a glance. */
+export const COLORS = {
+  land: '#e6e3d8',
+  green: '#c3d8a7',
+  water: '#93c2d8',
+  road: '#fbfaf7',
+  rail: '#a9a5a2',
+  building: '#f3ede3',
+  route: '#e8431f',
+};

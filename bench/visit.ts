@@ -1,0 +1,55 @@
+import type { Page } from 'playwright-core';
+import { launchBrowser } from '../tests/support/browser.ts';
+import { serve, type Host, type Site } from './host.ts';
+import type {} from './pages/probe.ts';
+import type { Setup } from './pages/types.ts';
+import { PROBE } from './prepare.ts';
+
+export const VIEWPORT = { width: 1280, height: 720 };
+
+export interface VisitOptions {
+  site: Site;
+  page: string;
+  setup: Setup;
+  /** Over a line of 10 Mbit/s and 40 ms. */
+  slow?: boolean;
+  /** Frames follow one another at once, and do not wait for the display's next refresh. */
+  unpaced?: boolean;
+}
+
+export interface Visit {
+  page: Page;
+  host: Host;
+  firstView: Awaited<ReturnType<typeof probe.firstView>>;
+}
+
+/** Opens a site in a browser of its own, with cold caches, and calls back once its first view is complete. */
+export async function visit<T>(options: VisitOptions, measure: (visit: Visit) => Promise<T>): Promise<T> {
+  const host = await serve(options.site, options.slow ?? false);
+  const browser = await launchBrowser(
+    options.unpaced ? ['--disable-frame-rate-limit', '--disable-gpu-vsync'] : [],
+  );
+  try {
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    const crashed = new Promise<never>((_, reject) => page.on('pageerror', reject));
+    // A reader's browser is already running, and so has started its graphics process.
+    await page.evaluate(() => void document.createElement('canvas').getContext('webgl2'));
+    await page.addInitScript(`globalThis.setup = ${JSON.stringify(options.setup)};`);
+    await page.addInitScript({ path: PROBE });
+    const measured = async (): Promise<T> => {
+      await page.goto(host.url + options.page, { waitUntil: 'commit' });
+      const firstView = await page.evaluate(() => probe.firstView());
+      const { width, height, antialias } = firstView;
+      if (width !== VIEWPORT.width || height !== VIEWPORT.height || antialias !== options.setup.antialias) {
+        throw new Error(
+          `${options.page} draws at ${width} × ${height} with antialias ${antialias}: not like for like.`,
+        );
+      }
+      return measure({ page, host, firstView });
+    };
+    return await Promise.race([measured(), crashed]);
+  } finally {
+    await browser.close();
+    await host.close();
+  }
+}
