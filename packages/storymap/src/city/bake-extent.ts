@@ -21,6 +21,7 @@ export interface CityFrame {
 interface Placed {
   feature: MapFeature;
   box: Bbox;
+  isBuilding: boolean;
 }
 
 /** Decides what the city covers: the box that was asked for, else its buildings. */
@@ -29,7 +30,8 @@ export function frameCity(map: MapData, asked: Bbox | undefined, skipped: Skippe
   let placed: Placed[] = [];
   for (const feature of map.features) {
     const box = boxOf(feature);
-    if (box) placed.push({ feature, box });
+    const isBuilding = feature.geometry.type === 'MultiPolygon' && layerOf(feature) !== undefined;
+    if (box) placed.push({ feature, box, isBuilding });
     else skipped.push({ id: feature.id, reason: 'it has no valid position' });
   }
   if (placed.length === 0 && !asked)
@@ -63,10 +65,10 @@ function dropStrays(placed: Placed[], skipped: Skipped[]): Placed[] {
   const lonScale = Math.cos((lat * Math.PI) / 180);
 
   /** To the farthest corner of a building, which must fit whole, and the nearest of anything else. */
-  function awayM({ feature, box }: Placed): number {
-    const pick = layerOf(feature) ? Math.max : (a: number, b: number): number => Math.max(0, -a, -b);
+  function awayM({ box, isBuilding }: Placed): number {
+    const pick = isBuilding ? Math.max : gapOf;
     const eastDeg = pick(wrapDeg(lon - box[0]), wrapDeg(box[2] - lon));
-    return Math.hypot(eastDeg * lonScale, pick(lat - box[1], box[3] - lat)) * METRES_PER_DEG;
+    return Math.sqrt((eastDeg * lonScale) ** 2 + pick(lat - box[1], box[3] - lat) ** 2) * METRES_PER_DEG;
   }
 
   const far = anchors.map(awayM).filter((metres) => metres > LIMITS.cityWidthM);
@@ -81,10 +83,12 @@ function dropStrays(placed: Placed[], skipped: Skipped[]): Placed[] {
   });
 }
 
+function gapOf(pastStart: number, beforeEnd: number): number {
+  return Math.max(0, -pastStart, -beforeEnd);
+}
+
 function anchorsOf(placed: Placed[]): Placed[] {
-  const buildings = placed.filter(
-    ({ feature }) => layerOf(feature) && feature.geometry.type === 'MultiPolygon',
-  );
+  const buildings = placed.filter(({ isBuilding }) => isBuilding);
   return buildings.length > 0 ? buildings : placed;
 }
 
@@ -109,7 +113,9 @@ function spanOf(placed: Placed[], declared: Bbox | undefined): Bbox {
 }
 
 function around(boxes: Bbox[]): Bbox {
-  return bboxOf(boxes.flatMap((box) => [box.slice(0, 2), box.slice(2)]))!;
+  const corners: number[][] = [];
+  for (const box of boxes) corners.push(box, [box[2], box[3]]);
+  return bboxOf(corners)!;
 }
 
 function longestSideM(bbox: Bbox): number {
@@ -134,11 +140,11 @@ function extentOf([west, south, east, north]: Bbox, frame: LocalFrame): Rect {
 
 function boxOf({ geometry }: MapFeature): Bbox | undefined {
   const { type, coordinates } = geometry;
-  const positions: LonLat[] = [];
-  if (type === 'Point') positions.push(coordinates);
-  else if (type === 'MultiLineString')
-    for (const line of coordinates) for (const at of line) positions.push(at);
-  else for (const rings of coordinates) for (const ring of rings) for (const at of ring) positions.push(at);
+  let lines: LonLat[][];
+  if (type === 'Point') lines = [[coordinates]];
+  else if (type === 'MultiLineString') lines = coordinates;
+  else lines = coordinates.length === 1 ? coordinates[0] : coordinates.flat();
+  const positions = lines.length === 1 ? lines[0] : lines.flat();
   return positions.every(isOnEarth) ? bboxOf(positions) : undefined;
 }
 

@@ -1,18 +1,18 @@
 import type { FileMap } from '../files.ts';
 import type { Rect } from '../geo/types.ts';
-import { contentHash } from '../tiles/content-hash.ts';
+
 import type { Label } from '../tiles/format.ts';
 import { buildQuadtree, dealOut, toleranceOf, type Cell } from '../tiles/quadtree.ts';
 import { writeTile } from '../tiles/tile-write.ts';
 import type { WrittenTile } from '../tiles/tileset-write.ts';
 import { coarsen } from './buildings/coarsen.ts';
-import { factsOf, outlineOf } from './buildings/facts.ts';
+import { FactsFiles } from './buildings/facts-files.ts';
 import { meshVolumes } from './buildings/mesh.ts';
-import type { Building, Volume } from './buildings/types.ts';
+import type { Volume } from './buildings/types.ts';
 import type { BakeContext, Ground, GroundTile, Mesh } from './types.ts';
 
 /** A square with less than this in it is not divided further. */
-const SPARSE = { volumes: 150, groundVertices: 3000, trees: 500 };
+const SPARSE = { level: 3, volumes: 150, groundVertices: 3000, trees: 500 };
 const COARSE_TILE_LABELS = 24;
 const TOUCHING_M = 0.15;
 
@@ -26,15 +26,16 @@ export interface TileSource {
 /** Writes the quadtree from the leaves up, and the facts files into `files`. Yields the fraction done. */
 export function* bakeTiles(source: TileSource, files: FileMap): Generator<number, WrittenTile> {
   const { context, ground } = source;
-  const encodedFacts = new Map<Building, string>();
+  const factsFiles = new FactsFiles(context.frame, files);
   let areaDoneM2 = 0;
 
   function* bake(cell: Cell, volumes: Volume[], labels: Label[]): Generator<number, [WrittenTile, Volume[]]> {
-    const whole =
-      cell.level === 0 || (volumes.length < SPARSE.volumes && cell.level <= 3)
-        ? ground.tile(cell.rect, 0)
-        : undefined;
-    if (whole && (cell.level === 0 || isSparse(whole))) {
+    if (cell.children.length === 1) return yield* bake(cell.children[0], volumes, labels);
+    const toleranceM = toleranceOf(cell.level);
+    const land = ground.tile(cell.rect, toleranceM);
+    const mayStop = cell.level <= SPARSE.level && volumes.length < SPARSE.volumes && isSparse(land, 0.3);
+    const whole = cell.level === 0 ? land : mayStop && ground.tile(cell.rect, 0);
+    if (whole && (cell.level === 0 || isSparse(whole, 1))) {
       areaDoneM2 += areaOf(cell.rect);
       yield areaDoneM2 / areaOf(context.extent);
       return [write(cell, whole, inDrawingOrder(volumes), labels, []), volumes];
@@ -44,23 +45,13 @@ export function* bakeTiles(source: TileSource, files: FileMap): Generator<number
     const results: [WrittenTile, Volume[]][] = [];
     for (const [i, child] of cell.children.entries())
       results.push(yield* bake(child, volumeShares[i], labelShares[i]));
-    if (results.length === 1) return results[0];
-    const toleranceM = toleranceOf(cell.level);
+
     const coarse = coarsen(
       results.flatMap(([, drawn]) => drawn),
       toleranceM,
     );
     const children = results.map(([tile]) => tile);
-    return [
-      write(
-        cell,
-        ground.tile(cell.rect, toleranceM / 2),
-        coarse,
-        labels.slice(0, COARSE_TILE_LABELS),
-        children,
-      ),
-      coarse,
-    ];
+    return [write(cell, land, coarse, labels.slice(0, COARSE_TILE_LABELS), children), coarse];
   }
 
   function write(
@@ -73,7 +64,7 @@ export function* bakeTiles(source: TileSource, files: FileMap): Generator<number
     const leaf = children.length === 0;
     const toleranceM = leaf ? 0 : toleranceOf(cell.level);
     const buildings = meshVolumes(volumes, { gapM: Math.max(TOUCHING_M, toleranceM / 2) });
-    const facts = buildings.owners.length > 0 ? writeFacts(buildings.owners, leaf) : undefined;
+    const facts = buildings.owners.length > 0 ? factsFiles.write(buildings.owners, leaf) : undefined;
     const glb = writeTile({
       ...land,
       rect: cell.rect,
@@ -88,21 +79,6 @@ export function* bakeTiles(source: TileSource, files: FileMap): Generator<number
       children,
       bounds: boundsOf(cell.rect, [buildings, land.ground, land.structures], land.trees, children),
     };
-  }
-
-  function writeFacts(owners: Building[], leaf: boolean): string {
-    const indices = new Map<Building, number>();
-    const rows = owners.map((owner) => indices.get(owner) ?? indices.set(owner, indices.size).size - 1);
-    const buildings = [...indices.keys()].map((building) => {
-      if (!encodedFacts.has(building))
-        encodedFacts.set(building, JSON.stringify(factsOf(building, context.frame)));
-      const json = encodedFacts.get(building)!;
-      return leaf ? `${json.slice(0, -1)},"outline":${JSON.stringify(outlineOf(building))}}` : json;
-    });
-    const bytes = new TextEncoder().encode(`{"buildings":[${buildings.join()}],"rows":[${rows.join()}]}`);
-    const path = `facts/${files.size.toString(36)}-${contentHash([bytes])}.json`;
-    files.set(path, bytes);
-    return path;
   }
 
   const byImportance = source.labels.toSorted((a, b) => b.importance - a.importance);
@@ -127,9 +103,9 @@ function spread(metres: number): number {
   return (bits | (bits << 1)) & 0x55555555;
 }
 
-function isSparse({ ground, structures, trees }: GroundTile): boolean {
+function isSparse({ ground, structures, trees }: GroundTile, share: number): boolean {
   const vertices = ground.surfaces.length + structures.surfaces.length;
-  return vertices < SPARSE.groundVertices && trees.length / 5 < SPARSE.trees;
+  return vertices < SPARSE.groundVertices * share && trees.length / 5 < SPARSE.trees * share;
 }
 
 function areaOf(rect: Rect): number {

@@ -16,7 +16,9 @@ export function bboxContains(bbox: Bbox, [lon, lat]: readonly number[]): boolean
 /** The box around positions that span less than half the globe; it may cross the antimeridian. */
 export function bboxOf(positions: Iterable<readonly number[]>): Bbox | undefined {
   let box: Bbox | undefined;
-  for (const [lon, lat] of positions) {
+  for (const position of positions) {
+    const lon = position[0];
+    const lat = position[1];
     box ??= [lon, lat, lon, lat];
     if (wrapDeg(lon - box[0]) < 0) box[0] = lon;
     else if (wrapDeg(lon - box[2]) > 0) box[2] = lon;

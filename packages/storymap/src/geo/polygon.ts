@@ -15,7 +15,8 @@ export function toPolygon(rings: readonly (readonly number[])[][], frame: LocalF
       const { east, north } = frame.toLocal(position);
       if (east !== ring[ring.length - 2] || north !== ring[ring.length - 1]) ring.push(east, north);
     }
-    if (ring[0] === ring[ring.length - 2] && ring[1] === ring[ring.length - 1]) ring.splice(-2);
+    if (ring[0] === ring[ring.length - 2] && ring[1] === ring[ring.length - 1])
+      ring.length = Math.max(0, ring.length - 2);
     return ringAreaM2(ring) > 0 === (index === 0) ? ring : reverseRing(ring);
   });
 }
@@ -70,8 +71,10 @@ export function ringCentroid(ring: ArrayLike<number>): Local {
   let north = 0;
   let weight = 0;
   for (let i = 4; i < ring.length; i += 2) {
-    const [ax, ay] = [ring[i - 2] - ring[0], ring[i - 1] - ring[1]];
-    const [bx, by] = [ring[i] - ring[0], ring[i + 1] - ring[1]];
+    const ax = ring[i - 2] - ring[0];
+    const ay = ring[i - 1] - ring[1];
+    const bx = ring[i] - ring[0];
+    const by = ring[i + 1] - ring[1];
     const twiceArea = ax * by - ay * bx;
     east += (ax + bx) * twiceArea;
     north += (ay + by) * twiceArea;

@@ -75,7 +75,7 @@ export type Surface = (typeof SURFACES)[number];
  * A tile is a glb with up to four nodes of these names, of one primitive each and without normals.
  * Its axes, after each node's translation and scale, are the scene's: x east, y up, z south.
  * - `buildings`: POSITION and `_FEATURE_ID_0`, a row of the property table.
- * - `ground`: POSITION and `_SURFACE`; it covers the tile's square.
+ * - `ground`: POSITION, `_SURFACE` and, for other viewers, COLOR_0; it covers the tile's square.
  * - `structures`: the same, for what rises from the ground, such as bridges.
  * - `trees`: one tree, 1 m high, with EXT_mesh_gpu_instancing (TRANSLATION, SCALE).
  * Refinement is REPLACE. The glb's `extras` is a `TileExtras`.
@@ -90,6 +90,7 @@ export interface TileExtras {
 
 /** A tile's property table has a row for each building, and more, with its id, for parts of other colours. */
 export interface BuildingRow {
+  /** Stored in leaves only: it would be an eighth of a coarse tile, and the facts file has it. */
   id: string;
   /** The whole building's, in metres. */
   height: number;

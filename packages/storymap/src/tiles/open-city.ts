@@ -5,6 +5,8 @@ import { CITY_VERSION, type CityIndex } from './format.ts';
 
 /** A node of `tileset.json`. Its box is in east-north-up metres and follows those axes. */
 export interface TileNode {
+  /** Places the tile on the globe, for other viewers. */
+  transform?: number[];
   boundingVolume: { box: number[] };
   geometricError: number;
   content?: { uri: string };

@@ -5,7 +5,7 @@ export const WALL_COLOR = 0xe6ded2;
 export const ROOF_COLOR = 0xc9c2b8;
 export const TREE_COLOR = 0x7fa66b;
 
-export const SURFACE_COLORS: Partial<Record<Surface, number>> & { land: number } = {
+const SURFACE_COLORS: Record<Surface, number> = {
   land: 0xe9e5dc,
   builtUp: 0xe4dfd5,
   farmland: 0xe3e3c6,
@@ -32,7 +32,7 @@ export const LAYER_GAP_M = 0.01;
 
 /** The colour of the surface with this index. */
 export function surfaceColor(surface: number): number {
-  return SURFACE_COLORS[SURFACES[surface]] ?? SURFACE_COLORS.land;
+  return SURFACE_COLORS[SURFACES[surface]];
 }
 
 /** Red, green and blue of an sRGB colour in linear light, 0 to 1, as glTF wants them. */

@@ -10,15 +10,15 @@ const NUMBER_COLUMNS = [
 ] as const;
 
 /** Stores the rows' columns in `glb`, and returns the value of its EXT_structural_metadata. */
-export function writePropertyTable(glb: GlbWriter, rows: BuildingRow[]): object {
+export function writePropertyTable(glb: GlbWriter, rows: BuildingRow[], { ids }: { ids: boolean }): object {
   glb.use('EXT_structural_metadata');
   const types: Record<string, object> = { id: { type: 'STRING' } };
-  const columns: Record<string, object> = {
-    id: writeStrings(
+  const columns: Record<string, object> = {};
+  if (ids)
+    columns.id = writeStrings(
       glb,
       rows.map((row) => row.id),
-    ),
-  };
+    );
   for (const [name, componentType, Column] of NUMBER_COLUMNS) {
     types[name] = { type: 'SCALAR', componentType };
     columns[name] = { values: glb.view(new Column(rows.map((row) => row[name]))) };

@@ -1,8 +1,8 @@
 import type { BuildingMesh, GroundTile, SurfaceMesh } from '../city/types.ts';
 import type { Rect } from '../geo/types.ts';
-import type { TileExtras, TileLayer } from './format.ts';
+import { SURFACES, type TileExtras, type TileLayer } from './format.ts';
 import { GlbWriter } from './glb.ts';
-import { matteMaterial, SURFACE_COLORS, TREE_COLOR, WALL_COLOR } from './plain-colors.ts';
+import { linearRgb, matteMaterial, surfaceColor, TREE_COLOR, WALL_COLOR } from './plain-colors.ts';
 import { writePropertyTable } from './property-table.ts';
 import { quantize, type Lattice, type QuantizedMesh } from './quantize.ts';
 import { treeModel } from './tree-model.ts';
@@ -16,14 +16,21 @@ export interface TileContent extends GroundTile {
 }
 
 const FINEST_STEP_M = 0.1;
+const HAIR_M = 0.002;
+/** Each surface's colour as the four bytes of a vertex. */
+const SURFACE_WORDS = new Uint32Array(
+  Uint8Array.from(
+    SURFACES.flatMap((_, i) => [...linearRgb(surfaceColor(i)), 0].map((value) => Math.round(value * 255))),
+  ).buffer,
+);
 
 /** One tile as a glb, laid out as `TileLayer` describes. */
 export function writeTile(content: TileContent): Uint8Array {
   const glb = new GlbWriter({ compress: true });
   const stepM = Math.max(FINEST_STEP_M, content.toleranceM / 4);
-  const metadata = addBuildings(glb, content.buildings, stepM);
+  const metadata = addBuildings(glb, content.buildings, stepM, content.toleranceM === 0);
   const lattice = groundLattice(content.rect, stepM);
-  addSurfaces(glb, 'ground', content.ground, lattice);
+  addSurfaces(glb, 'ground', ...stacked(content.ground, lattice, content.toleranceM));
   addSurfaces(glb, 'structures', content.structures, lattice);
   addTrees(glb, content.trees, content.toleranceM === 0);
   return glb.finish({
@@ -41,7 +48,28 @@ function groundLattice(rect: Rect, stepM: number): Lattice {
   };
 }
 
-function addBuildings(glb: GlbWriter, buildings: BuildingMesh, stepM: number): object | undefined {
+/**
+ * Surfaces overlap in one plane. Storymap sorts that out by `_SURFACE`, but other viewers would
+ * flicker, so on level ground, where it costs no bytes, each lies a hair above the one before.
+ */
+function stacked(ground: SurfaceMesh, lattice: Lattice, toleranceM: number): [SurfaceMesh, Lattice] {
+  for (let i = 2; i < ground.positions.length; i += 3)
+    if (ground.positions[i] !== 0) return [ground, lattice];
+  const gapM = HAIR_M * Math.max(1, toleranceM * 2);
+  const positions = ground.positions.slice();
+  for (let i = 0; i < ground.surfaces.length; i++) positions[i * 3 + 2] = ground.surfaces[i] * gapM;
+  return [
+    { ...ground, positions },
+    { ...lattice, stepM: [lattice.stepM[0], lattice.stepM[1], gapM] },
+  ];
+}
+
+function addBuildings(
+  glb: GlbWriter,
+  buildings: BuildingMesh,
+  stepM: number,
+  leaf: boolean,
+): object | undefined {
   const mesh = quantize(buildings, { origin: [0, 0, 0], stepM: [stepM, stepM, stepM] });
   if (!mesh) return undefined;
   const { rows, featureIds } = buildings;
@@ -62,15 +90,23 @@ function addBuildings(glb: GlbWriter, buildings: BuildingMesh, stepM: number): o
       EXT_mesh_features: { featureIds: [{ featureCount, attribute: 0, propertyTable: 0 }] },
     },
   );
-  return writePropertyTable(glb, rows);
+  return writePropertyTable(glb, rows, { ids: leaf });
 }
 
 function addSurfaces(glb: GlbWriter, name: TileLayer, surfaces: SurfaceMesh, lattice: Lattice): void {
   const mesh = quantize(surfaces, lattice);
   if (!mesh) return;
   const values = new Uint8Array(mesh.sources.length * 4);
-  for (let i = 0; i < mesh.sources.length; i++) values[i * 4] = surfaces.surfaces[mesh.sources[i]];
-  addNode(glb, name, mesh, SURFACE_COLORS.land, { _SURFACE: glb.attribute(values, 1, 4) });
+  const colors = new Uint8Array(values.length);
+  const words = new Uint32Array(colors.buffer);
+  for (let i = 0; i < mesh.sources.length; i++) {
+    values[i * 4] = surfaces.surfaces[mesh.sources[i]];
+    words[i] = SURFACE_WORDS[values[i * 4]];
+  }
+  addNode(glb, name, mesh, 0xffffff, {
+    _SURFACE: glb.attribute(values, 1, 4),
+    COLOR_0: glb.attribute(colors, 3, 4, { normalized: true }),
+  });
 }
 
 function addNode(

@@ -1,9 +1,12 @@
 import type { FileMap } from '../files.ts';
 import type { LocalFrame } from '../geo/frame.ts';
+import type { Rect } from '../geo/types.ts';
 import { contentHash } from './content-hash.ts';
 import type { CityIndex } from './format.ts';
 import type { TileNode } from './open-city.ts';
 import { geometricErrorOf, toleranceOf, type Cell } from './quadtree.ts';
+
+const EARTH_RADIUS_M = 6_371_000;
 
 export interface WrittenTile {
   cell: Cell;
@@ -24,7 +27,8 @@ export function writeTileset(root: WrittenTile, frame: LocalFrame, index: CityIn
     files.set(uri, glb);
     const leaf = children.length === 0;
     return {
-      boundingVolume: { box: boxOf(bounds, leaf ? 0 : toleranceOf(cell.level) / 4) },
+      transform: leaf ? ontoGlobe(cell.rect) : undefined,
+      boundingVolume: { box: leaf ? boxOf(bounds, 0) : boxOf(withSag(bounds), toleranceOf(cell.level) / 4) },
       geometricError: leaf ? 0 : geometricErrorOf(cell.level),
       content: { uri },
       children: leaf ? undefined : children.map(nodeOf),
@@ -36,10 +40,30 @@ export function writeTileset(root: WrittenTile, frame: LocalFrame, index: CityIn
     asset: { version: '1.1', extras: { cesium: { credits: index.attribution.map(creditOf) } } },
     // Viewers skip the whole tileset while this error is small on screen.
     geometricError: geometricErrorOf(root.cell.level + 7),
-    root: { transform: frame.toEcefMatrix(), refine: 'REPLACE', ...nodeOf(root) },
+    root: { ...nodeOf(root), transform: frame.toEcefMatrix(), refine: 'REPLACE' },
     extras: { storymap: index },
   };
   files.set('tileset.json', new TextEncoder().encode(JSON.stringify(tileset)));
+}
+
+/**
+ * The city is flat and the Earth is not: 5 km out they are 2 m apart. For viewers with a globe, this
+ * tilts and lowers a far leaf onto it. Storymap ignores it.
+ */
+function ontoGlobe(rect: Rect): number[] | undefined {
+  const [east, north] = [(rect.minEast + rect.maxEast) / 2, (rect.minNorth + rect.maxNorth) / 2];
+  if (sagM(east, north) < 0.25) return undefined;
+  const [x, y] = [east, north].map((metres) => Number((metres / EARTH_RADIUS_M).toFixed(6)));
+  return [1, 0, -x, 0, 0, 1, -y, 0, x, y, 1, 0, 0, 0, Number(sagM(east, north).toFixed(2)), 1];
+}
+
+function withSag({ min, max }: WrittenTile['bounds']): WrittenTile['bounds'] {
+  const dropM = sagM(Math.max(-min[0], max[0]), Math.max(-min[1], max[1]));
+  return { min: [min[0], min[1], min[2] - dropM], max };
+}
+
+function sagM(east: number, north: number): number {
+  return (east * east + north * north) / (2 * EARTH_RADIUS_M);
 }
 
 function glbsUnder(tile: WrittenTile): Uint8Array[] {

@@ -42,7 +42,9 @@ const AS_BUILT: ReadonlyMap<string, number> = new Map(
 
 /** The tagged colour of the walls or the roof as 0x01RRGGBB, else that of the material, else 0. */
 export function taggedColor(tags: Tags, of: 'building' | 'roof'): number {
-  const [color, material] = KEYS[of].map((keys) => tags[keys.find((key) => tags[key]) ?? '']);
+  const color = firstOf(tags, KEYS[of][0]);
+  const material = firstOf(tags, KEYS[of][1]);
+  if (!color && !material) return 0;
   const rgb = parseColor(color) ?? AS_BUILT.get(plainName(material ?? ''));
   return rgb === undefined ? 0 : 0x1000000 + rgb;
 }
@@ -57,6 +59,11 @@ const KEYS = {
     ['roof:material', 'building:roof:material'],
   ],
 };
+
+function firstOf(tags: Tags, keys: string[]): string | undefined {
+  for (const key of keys) if (tags[key]) return tags[key];
+  return undefined;
+}
 
 function parseColor(value: string | undefined): number | undefined {
   if (!value) return undefined;

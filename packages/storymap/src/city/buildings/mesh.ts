@@ -24,7 +24,13 @@ export function meshVolumes(
     if (!rows.has(volume.row)) rows.set(volume.row, owners.push(volume.building) - 1);
     mesh.featureId = rows.get(volume.row)!;
     if (volume.solid) mesh.addMesh(volume.solid);
-    else addVolume(mesh, volume, neighbours?.[i], gapM);
+    else
+      addVolume(
+        mesh,
+        volume,
+        neighbours?.[i].map((other) => volumes[other]),
+        gapM,
+      );
   });
   return { ...mesh.finish(), rows: [...rows.keys()], owners };
 }

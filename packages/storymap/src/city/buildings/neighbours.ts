@@ -1,9 +1,10 @@
 import type { Volume } from './types.ts';
 
-/** For each volume, the others whose boxes come within `gapM` of its own. A sweep from west to east. */
-export function neighboursOf(volumes: Volume[], gapM: number): Volume[][] {
-  const neighbours = volumes.map((): Volume[] => []);
-  const order = volumes.map((_, i) => i).sort((a, b) => volumes[a].rect.minEast - volumes[b].rect.minEast);
+/** For each volume, the indices of those whose boxes come within `gapM` of its own. A sweep from the west. */
+export function neighboursOf(volumes: Volume[], gapM: number): number[][] {
+  const neighbours = volumes.map((): number[] => []);
+  const wests = Float64Array.from(volumes, ({ rect }) => rect.minEast);
+  const order = volumes.map((_, i) => i).sort((a, b) => wests[a] - wests[b]);
   const boxes = new Float64Array(order.length * 3);
   order.forEach((index, i) => {
     const { rect } = volumes[index];
@@ -15,8 +16,8 @@ export function neighboursOf(volumes: Volume[], gapM: number): Volume[][] {
     const { maxEast, minNorth, maxNorth } = volumes[order[i]].rect;
     for (let j = i + 1; j < order.length && boxes[j * 3] <= maxEast; j++) {
       if (boxes[j * 3 + 1] > maxNorth || boxes[j * 3 + 2] < minNorth) continue;
-      neighbours[order[i]].push(volumes[order[j]]);
-      neighbours[order[j]].push(volumes[order[i]]);
+      neighbours[order[i]].push(order[j]);
+      neighbours[order[j]].push(order[i]);
     }
   }
   return neighbours;
