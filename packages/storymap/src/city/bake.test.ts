@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { decodeGlb, gltfProblems, jsonOf, openBaked } from '../../../../tests/support/tiles.ts';
+import { castRay, decodeGlb, gltfProblems, jsonOf, openBaked } from '../../../../tests/support/tiles.ts';
 import { bakeTown, TOWER_ID, TOWN_ORIGIN } from '../../../../tests/support/town.ts';
 import { StorymapError } from '../errors.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Bbox, LonLat } from '../geo/types.ts';
 import type { MapFeature } from '../sources/types.ts';
 import { bakeCity } from './bake.ts';
-import { area, bake, BBOX, box, mapOf, understand } from './buildings/testing/made-up.ts';
+import { area, bake, BBOX, box, FRAME, mapOf, understand } from './buildings/testing/made-up.ts';
 
 const house = (id: number, east: number, north: number, frame?: LocalFrame) =>
   area(`way/${id}`, { building: 'yes', height: 12 }, [box(east, north, east + 10, north + 10)], frame);
@@ -102,6 +102,26 @@ test('a larger city is a quadtree that holds each building once, inside its boun
     }
     for (const child of node.children ?? []) expect(child.geometricError).toBeLessThan(node.geometricError);
   }
+});
+
+test('from far away a terrace is fewer triangles, but as much roof, and a named house is itself', async () => {
+  const terraces = Array.from({ length: 3000 }, (_, i) => house(i, (i % 200) * 10, Math.floor(i / 200) * 50));
+  terraces[1234].tags.name = 'Mill';
+  const { tileset, leaves, tile, files } = await bake(terraces, { bbox: undefined });
+  const root = tile(tileset.root);
+  const fine = leaves.reduce((sum, leaf) => sum + tile(leaf).layers.buildings.indices.length, 0);
+  expect(root.layers.buildings.indices.length).toBeLessThan(fine / 2);
+  const { buildings, rows } = jsonOf(files.get(root.json.extras.facts)!);
+  const frame = new LocalFrame(tileset.extras.storymap.origin);
+  const idOver = (i: number) => {
+    const { east, north } = frame.toLocal(
+      FRAME.toLonLat({ east: (i % 200) * 10 + 4, north: Math.floor(i / 200) * 50 + 5 }),
+    );
+    const [top] = castRay([root], [east, north, 100], [0, 0, -1]);
+    return buildings[rows[root.rows.indexOf(top.building)]]?.id;
+  };
+  expect(terraces.filter((_, i) => i % 13 === 0 && !idOver(i))).toEqual([]);
+  expect(idOver(1234)).toBe('way/1234');
 });
 
 test.each<LonLat>([

@@ -71,6 +71,20 @@ describe('parts', () => {
     expect([wallsAt(city, 20, 5).length, wallsAt(city, 20, 7).length]).toEqual([0, 2]);
   });
 
+  test('a cone that is also drawn in steps leans smoothly through them', async () => {
+    const cone = area('way/1', { building: 'yes', height: 50, 'roof:shape': 'conical', 'roof:height': 40 }, [
+      box(0, 0, 80, 80),
+    ]);
+    const steps = [
+      part(2, { height: 15 }, box(15, 10, 75, 70)),
+      part(3, { height: 22 }, box(30, 20, 70, 60)),
+      part(4, { height: 32 }, box(45, 30, 65, 50)),
+    ];
+    const { topAt } = await bake([cone, ...steps]);
+    expect([15, 30, 37.5, 60].map((east) => topAt(east, 40))).toEqual([15, 22, 27, 50]);
+    expect((await bake([cone, steps[0]])).topAt(40, 40)).toBe(50);
+  });
+
   test('a building whose only part is its dome keeps its body', async () => {
     const dome = part(2, { min_height: 20, height: 30, 'roof:shape': 'dome' }, box(10, 0, 30, 20));
     const { topAt } = await bake([outline({ height: 30 }), dome]);

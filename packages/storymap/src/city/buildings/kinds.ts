@@ -47,9 +47,9 @@ export function typeOf(tags: Tags): BuildingType {
   );
 }
 
-/** An index into `BUILDING_KINDS`. */
-export function kindOf(tags: Tags): number {
-  const famous = tags.name && (tags.tourism === 'attraction' || (tags.wikipedia && tags.historic));
+/** An index into `BUILDING_KINDS`. `crowned` is for a building that is one great dome or cone. */
+export function kindOf(tags: Tags, crowned: boolean): number {
+  const famous = tags.name && (crowned || tags.tourism === 'attraction' || (tags.wikipedia && tags.historic));
   return BUILDING_KINDS.indexOf(famous ? 'landmark' : typeOf(tags).kind);
 }
 

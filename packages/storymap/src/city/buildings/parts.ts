@@ -1,6 +1,7 @@
 import { difference } from '../../geo/boolean.ts';
 import { polygonAreaM2, polygonContains, type Polygon } from '../../geo/polygon.ts';
 import { RectIndex } from '../../geo/rect-index.ts';
+import { roofThroughSteps } from './contours.ts';
 import { isCanopy } from './kinds.ts';
 import { perimeterM } from './plan.ts';
 import { isCentred } from './roofs/roof.ts';
@@ -54,14 +55,17 @@ function misfit(outline: Shape, part: Shape): number {
 export function drawnShapes({ outline, parts }: Building): Shape[] {
   const { tags } = outline.feature;
   if (parts.length === 0 || (tags['building:part'] ?? 'no') !== 'no') return [outline, ...parts];
+  // A cone or a dome cannot be cut up, and flat parts under it do not stand for it.
+  const isUnderRoof = (part: Shape): boolean => part.roofHeightM === 0 && part.heightM < outline.heightM - 1;
+  if (isCentred(outline.roof.shape) && !outline.estimated && parts.every(isUnderRoof)) {
+    const smooth = roofThroughSteps(outline, parts);
+    return smooth ? [smooth] : [outline, ...parts];
+  }
   const rest = restOf(outline, parts);
   return rest ? [rest, ...parts] : parts;
 }
 
 function restOf(outline: Shape, parts: Shape[]): Shape | undefined {
-  // A cone or a dome cannot be cut up, and flat parts under it do not stand for it.
-  const isUnderRoof = (part: Shape): boolean => part.roofHeightM === 0 && part.heightM < outline.heightM - 1;
-  if (isCentred(outline.roof.shape) && !outline.estimated && parts.every(isUnderRoof)) return outline;
   const walled = parts.filter(({ feature }) => !isCanopy(feature.tags));
   const standing = walled.filter((part) => part.minHeightM <= outline.minHeightM + 1);
   const tallestM = parts.reduce((most, part) => Math.max(most, part.heightM), 0);

@@ -23,12 +23,18 @@ export const ROOF_SHAPES = [
 /** `sphere` and `tent` are no roofs but whole bodies, which have no walls. */
 export type RoofShape = (typeof ROOF_SHAPES)[number] | 'sphere' | 'tent';
 
+/** Heights, each 0 to 1, at distances from the eaves, each 0 to 1. */
+export type Profile = readonly (readonly [distance: number, height: number])[];
+
 export interface Roof {
   shape: RoofShape;
   /** The compass direction that its main slope faces. */
   directionDeg?: number;
   /** The ridge runs across the footprint, not along it. */
   across?: boolean;
+  /** For a tent: where its top is, and its own slope. */
+  apex?: Local;
+  profile?: Profile;
 }
 
 /** Metres above the building's base. */

@@ -6,7 +6,7 @@ import { taggedColor } from './colors.ts';
 import { isCanopy, kindOf } from './kinds.ts';
 import { drawnShapes } from './parts.ts';
 import { simplifyPlan } from './plan.ts';
-import { buildRoof } from './roofs/roof.ts';
+import { buildRoof, isCentred } from './roofs/roof.ts';
 import { wholeHeight } from './settle-heights.ts';
 import { meshSolid } from './solid.ts';
 import type { Building, Shape, Volume } from './types.ts';
@@ -32,7 +32,7 @@ export function volumesOf(building: Building, ground: Terrain, context: BakeCont
     base: baseM,
     wallColor: taggedColor(tags, 'building'),
     roofColor: taggedColor(tags, 'roof'),
-    kind: kindOf(tags),
+    kind: kindOf(tags, isCentred(outline.roof.shape) && outline.roofHeightM > 10),
   };
   const rows = [whole];
 
@@ -49,8 +49,7 @@ export function volumesOf(building: Building, ground: Terrain, context: BakeCont
 
   const volumes = shapes.flatMap((shape) => {
     const { feature, heightM, minHeightM, roofHeightM } = shape;
-    const row =
-      shapes.length === 1 && shape.roof.shape === 'flat' && shape === outline ? whole : rowOf(shape);
+    const row = shape === outline && shape.roof.shape === 'flat' ? whole : rowOf(shape);
     const eavesM = heightM - roofHeightM;
     const startM = isCanopy(feature.tags) ? Math.max(0, eavesM - CANOPY_THICKNESS_M) : minHeightM;
     const grounded = startM === 0 && shape.roof.shape !== 'sphere';

@@ -1,15 +1,20 @@
 import { ringCentroid, type Polygon } from '../../../geo/polygon.ts';
-import { addVertex, emptySheet, twiceAreaM2, type Profile, type Sheet } from './surface.ts';
+import type { Profile } from '../types.ts';
+import { addVertex, emptySheet, twiceAreaM2, type Sheet } from './surface.ts';
 
 /**
  * Stacks shrinking copies of the outline, at the profile's distances, up to a point over its centre.
  * Gives nothing if some wall does not face away from that centre.
  */
-export function radialSheet(polygon: Polygon, profile: Profile): Sheet | undefined {
+export function radialSheet(
+  polygon: Polygon,
+  profile: Profile,
+  centre = ringCentroid(polygon[0]),
+): Sheet | undefined {
   if (polygon.length > 1) return undefined;
   const sheet = emptySheet(polygon);
   const count = sheet.rims.length;
-  const centre = ringCentroid(polygon[0]);
+
   const apex = addVertex(sheet, centre.east, centre.north, 1);
   if (sheet.rims.some(([from, to]) => twiceAreaM2(sheet, from, to, apex) <= 0)) return undefined;
 

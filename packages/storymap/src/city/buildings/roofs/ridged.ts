@@ -1,7 +1,7 @@
 import type { Polygon } from '../../../geo/polygon.ts';
 import { lengthOf, spanOf, tightestBox, type Span } from '../plan.ts';
-import type { Roof } from '../types.ts';
-import { applyProfile, flatSheet, slice, type Profile, type Sheet } from './surface.ts';
+import type { Profile, Roof } from '../types.ts';
+import { applyProfile, flatSheet, slice, type Sheet } from './surface.ts';
 
 /** The direction in which the main slope falls, and the footprint's reach along it. */
 export function fallOf([outer]: Polygon, { directionDeg, across }: Roof): Span {

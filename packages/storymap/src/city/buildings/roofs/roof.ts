@@ -1,10 +1,10 @@
 import { polygonAreaM2, type Polygon } from '../../../geo/polygon.ts';
 import { boxAreaM2, lengthOf, perimeterM, tightestBox } from '../plan.ts';
-import type { Roof, RoofShape, RoofSurface } from '../types.ts';
+import type { Profile, Roof, RoofShape, RoofSurface } from '../types.ts';
 import { hippedSheet } from './hipped.ts';
 import { closeBall, radialSheet } from './radial.ts';
 import { fallOf, hipEnds, ridgedSheet } from './ridged.ts';
-import { applyProfile, normalize, toSurface, type Profile, type Sheet } from './surface.ts';
+import { applyProfile, normalize, toSurface, type Sheet } from './surface.ts';
 
 const STRAIGHT = profile(0, 0, 1, 1);
 const GAMBREL = profile(0, 0, 0.35, 0.68, 1, 1);
@@ -56,7 +56,6 @@ export function roofRunM(polygon: Polygon, roof: Roof): number {
 }
 
 function sheetOf(polygon: Polygon, roof: Roof): Sheet | undefined {
-  const curve = arc(lengthOf(tightestBox(polygon[0])[1]));
   switch (roof.shape) {
     case 'flat':
       return undefined;
@@ -71,7 +70,7 @@ function sheetOf(polygon: Polygon, roof: Roof): Sheet | undefined {
     case 'gambrel':
       return gabled(polygon, roof, GAMBREL);
     case 'round':
-      return gabled(polygon, roof, curve);
+      return gabled(polygon, roof, arc(polygon));
     case 'hipped':
       return roof.across && isBoxy(polygon) ? hippedRidge(polygon, roof, 0) : hipped(polygon, STRAIGHT);
     case 'half-hipped':
@@ -82,13 +81,13 @@ function sheetOf(polygon: Polygon, roof: Roof): Sheet | undefined {
     case 'cone':
       return radialSheet(polygon, STRAIGHT) ?? hipped(polygon, STRAIGHT);
     case 'dome':
-      return radialSheet(polygon, curve) ?? hipped(polygon, curve);
+      return radialSheet(polygon, arc(polygon)) ?? hipped(polygon, arc(polygon));
     case 'onion':
       return radialSheet(polygon, ONION) ?? hipped(polygon, OGEE);
     case 'tent':
-      return radialSheet(polygon, TENT) ?? hipped(polygon, TENT);
+      return radialSheet(polygon, roof.profile ?? TENT, roof.apex) ?? hipped(polygon, TENT);
     case 'sphere': {
-      const dome = radialSheet(polygon, curve);
+      const dome = radialSheet(polygon, arc(polygon));
       if (dome) closeBall(dome);
       return dome;
     }
@@ -129,7 +128,8 @@ export function isCentred(shape: RoofShape): boolean {
 }
 
 /** A quarter circle, in more steps for a wider roof. */
-function arc(widthM: number): Profile {
+function arc([outer]: Polygon): Profile {
+  const widthM = lengthOf(tightestBox(outer)[1]);
   const steps = Math.min(8, Math.max(3, Math.round(Math.sqrt(widthM) * 1.3)));
   const angles = Array.from({ length: steps + 1 }, (_, i) => (i / steps) * (Math.PI / 2));
   return angles.map((angle) => [1 - Math.cos(angle), Math.sin(angle)]);

@@ -1,10 +1,7 @@
 import type { Polygon } from '../../../geo/polygon.ts';
 import { isConvex } from '../plan.ts';
 import { triangulate } from '../triangulate.ts';
-import type { RoofSurface } from '../types.ts';
-
-/** Heights, each 0 to 1, at distances from the eaves, each 0 to 1: `[distance, height][]`. */
-export type Profile = readonly (readonly [number, number])[];
+import type { Profile, RoofSurface } from '../types.ts';
 
 /** A footprint divided into convex faces, with a value at each vertex that is linear on every face. */
 export interface Sheet {
