@@ -1,4 +1,4 @@
-import { Modal, Select, Stack, Text } from '@mantine/core';
+import { Select, Stack, Text } from '@mantine/core';
 import { IconFilePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Story } from 'storymap';
@@ -10,10 +10,12 @@ import { runJob } from '../jobs/run-job.ts';
 import { TaskFooter } from '../jobs/TaskFooter.tsx';
 import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
+import { bakeNotes } from '../start/bake-notes.ts';
 import { InputList } from '../start/InputList.tsx';
 import { NO_INPUTS, withAdded, type Inputs } from '../start/inputs.ts';
+import { Dialog } from '../ui/Dialog.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
-import { notify } from '../ui/notify.tsx';
+import { notify, notifyWarnings } from '../ui/notify.tsx';
 import { AreaFields } from './AreaFields.tsx';
 import { areaOfBbox, bboxOfArea, enlarged } from './box.ts';
 
@@ -34,7 +36,8 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
   const [area, setArea] = useState(() => (purpose === 'enlarge' && bbox ? enlarged(bbox, line) : undefined));
   const [inputs, setInputs] = useState(dropped ?? NO_INPUTS);
   const { sources = [], dem = [] } = story.map ?? {};
-  const [streets, setStreets] = useState(sources.length > 0 && (!city || dropped) ? 'keep' : 'fetch');
+  const [streets, setStreets] = useState(!city || (dropped && dropped.map.length === 0) ? 'keep' : 'new');
+  const keepsSources = streets === 'keep' && sources.length > 0;
   // The story's elevation may end where its present box does.
   const [hills, setHills] = useState(dem.length === 0 ? 'none' : purpose === 'enlarge' ? 'fetch' : 'keep');
   const busy = Boolean(task.progress);
@@ -48,14 +51,14 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
 
   function build(): void {
     void task.run('Getting ready', async (options, commit) => {
-      const map = inputs.map.length === 0 && streets === 'keep' ? await stored(sources) : inputs.map;
+      const map = [...(keepsSources ? await stored(sources) : []), ...inputs.map];
       const elevation = inputs.dem.length === 0 && hills === 'keep' ? await stored(dem) : inputs.dem;
       const baked = await runJob(
         'makeMap',
         {
           inputs: { ...NO_INPUTS, map, dem: elevation },
           // A map file of one's own brings its own extent.
-          bbox: area ? bboxOfArea(area) : inputs.map.length > 0 ? undefined : bbox,
+          bbox: area ? bboxOfArea(area) : inputs.map.length > 0 && !keepsSources ? undefined : bbox,
           overpass: services.overpass,
           elevation: hills === 'fetch' ? services.elevation : undefined,
         },
@@ -69,6 +72,7 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
       }
       onClose();
       notify('The city is rebuilt. Your path and chapters are as you left them.');
+      notifyWarnings(bakeNotes(baked.report));
     });
   }
 
@@ -86,11 +90,18 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
   const fields = (
     <>
       <InputList inputs={inputs} onChange={setInputs} />
-      {inputs.map.length === 0 && (
+      {(inputs.map.length === 0 || sources.length > 0) && (
         <Select
           label="Buildings and streets"
-          data={[{ value: 'fetch', label: 'Fetch from OpenStreetMap' }, ...keep(sources)]}
-          value={streets}
+          data={
+            inputs.map.length === 0
+              ? [{ value: 'new', label: 'Fetch from OpenStreetMap' }, ...keep(sources)]
+              : [
+                  { value: 'new', label: 'Use only these files' },
+                  { value: 'keep', label: 'Add them to what the story has' },
+                ]
+          }
+          value={keepsSources ? 'keep' : 'new'}
           onChange={(value) => setStreets(value!)}
         />
       )}
@@ -120,13 +131,11 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
   );
 
   return (
-    <Modal
-      opened
+    <Dialog
       onClose={onClose}
-      closeOnClickOutside={false}
-      closeOnEscape={!busy}
-      withCloseButton={!busy}
-      size={area ? 940 : 500}
+      guarded
+      busy={busy}
+      width={area ? 940 : 500}
       title={area ? 'Enlarge area' : 'Refresh map data'}
     >
       {area ? (
@@ -145,7 +154,7 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
         onRun={build}
         onClose={onClose}
       />
-    </Modal>
+    </Dialog>
   );
 }
 

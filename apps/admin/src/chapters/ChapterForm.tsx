@@ -8,10 +8,10 @@ import {
 } from '@tabler/icons-react';
 import { Suspense, lazy, useMemo, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
+import { offerUndo } from '../editor/offer-undo.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { ChapterLayers } from '../layers/ChapterLayers.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
-import { notifyUndoable } from '../ui/notify.tsx';
 import { Section } from '../ui/Section.tsx';
 import { useCatchFocus } from '../ui/use-catch-focus.ts';
 import { useFileDrop } from '../ui/use-file-drop.ts';
@@ -74,7 +74,7 @@ export function ChapterForm({ chapter }: { chapter: Chapter }): ReactNode {
 
 /** Stays in place from chapter to chapter, so that the focus stays on its arrows. */
 export function ChapterBar({ chapter }: { chapter: Chapter }): ReactNode {
-  const { story, edit, undo, openChapter } = useWorkspace();
+  const { story, edit, storyDocument, openChapter } = useWorkspace();
   const back = useCatchFocus<HTMLButtonElement>();
   const index = story.chapters.indexOf(chapter);
   const [previous, next] = [story.chapters[index - 1], story.chapters[index + 1]];
@@ -82,7 +82,7 @@ export function ChapterBar({ chapter }: { chapter: Chapter }): ReactNode {
   function remove(): void {
     edit((before) => deleteChapter(before, chapter.id));
     openChapter(undefined);
-    notifyUndoable(`Deleted “${chapterName(chapter)}”`, undo);
+    offerUndo(storyDocument, `Deleted “${chapterName(chapter)}”`);
   }
 
   return (

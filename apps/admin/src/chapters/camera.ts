@@ -27,7 +27,7 @@ export async function showChapter(
   try {
     const timeline = await loadTimeline(story, view.city, signal);
     const stop = timeline.stops.find(({ chapter }) => chapter === id);
-    if (stop && !signal?.aborted) await view.flyTo(timeline.frameAt((stop.arrive + stop.leave) / 2).camera);
+    if (stop && !signal?.aborted) await view.flyTo(timeline.frameAt(stop.arrive).camera);
   } catch (error) {
     if (!signal?.aborted) notifyFailure('The chapter’s view could not be shown', error);
   }

@@ -1,5 +1,6 @@
-import { Kbd, Modal, Table, Text } from '@mantine/core';
+import { Kbd, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Dialog } from '../ui/Dialog.tsx';
 
 export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode {
   const modifier = /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
@@ -16,7 +17,7 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode
     ['Cancel', 'Esc'],
   ];
   return (
-    <Modal opened onClose={onClose} title="Keyboard shortcuts" size={500}>
+    <Dialog onClose={onClose} title="Keyboard shortcuts">
       <Table horizontalSpacing={0}>
         <Table.Tbody>
           {rows.map(([action, ...keys]) => (
@@ -36,6 +37,6 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode
       <Text size="xs" c="dimmed" mt={12}>
         Single letters work outside text fields.
       </Text>
-    </Modal>
+    </Dialog>
   );
 }

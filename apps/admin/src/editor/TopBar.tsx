@@ -1,6 +1,7 @@
 import { ActionIcon, Button, Divider, Group, SegmentedControl, Tooltip } from '@mantine/core';
 import { IconArrowBackUp, IconArrowForwardUp, IconDeviceFloppy } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { saveByHand } from '../saving/save-by-hand.ts';
 import { SaveStatus } from '../saving/SaveStatus.tsx';
 import type { DocumentState, Home } from '../storage/index.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -72,7 +73,7 @@ export function TopBar({ home, state, previewing, onPreview }: Props): ReactNode
           icon={IconDeviceFloppy}
           label="Save"
           hint="Save now (S). Every edit also saves itself."
-          onClick={storyDocument.saveNow}
+          onClick={() => saveByHand(storyDocument)}
         />
         <Divider orientation="vertical" m={6} color="gray.2" />
         <StoryMenu home={home} />

@@ -1,16 +1,18 @@
 import { useEffect, useEffectEvent } from 'react';
+import { saveByHand } from '../saving/save-by-hand.ts';
 import type { StoryDocument } from '../storage/index.ts';
 
 const TYPED_INTO =
   'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable], [role=menu]';
 
 /** Z, X and S outside text fields; the usual Ctrl or Cmd keys everywhere in the story. */
-export function useShortcuts({ undo, redo, saveNow }: StoryDocument, showHelp: () => void): void {
+export function useShortcuts(storyDocument: StoryDocument, showHelp: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
-    void { undo, redo, save: saveNow, help: showHelp }[action]();
+    const { undo, redo } = storyDocument;
+    void { undo, redo, save: () => saveByHand(storyDocument), help: showHelp }[action]();
   });
   useEffect(() => {
     addEventListener('keydown', onKey);

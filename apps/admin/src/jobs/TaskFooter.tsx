@@ -1,6 +1,7 @@
 import { Button, Group, Progress, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Failure } from '../ui/Notice.tsx';
+import { useCatchFocus } from '../ui/use-catch-focus.ts';
 import type { Task } from './use-task.ts';
 
 interface Props {
@@ -26,6 +27,7 @@ export function TaskFooter({
   onClose,
 }: Props): ReactNode {
   const { progress, failure } = task;
+  const cancel = useCatchFocus<HTMLButtonElement>(Boolean(progress));
   return (
     <Stack gap={12} pos="sticky" bottom={0} bg="white" pt={16} pb={24} mb={-24} style={{ zIndex: 2 }}>
       {failure && (
@@ -49,7 +51,12 @@ export function TaskFooter({
             />
           </Stack>
         )}
-        <Button variant="default" disabled={task.committed} onClick={progress ? task.cancel : onClose}>
+        <Button
+          ref={cancel}
+          variant="default"
+          disabled={task.committed}
+          onClick={progress ? task.cancel : onClose}
+        >
           Cancel
         </Button>
         {!progress && (

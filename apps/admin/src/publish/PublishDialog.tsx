@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack, Text, TextInput, Textarea } from '@mantine/core';
+import { Button, Group, Stack, Text, TextInput, Textarea } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { IconCheck, IconCopy, IconDownload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -7,6 +7,7 @@ import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
 import { loadTemplate } from '../storage/index.ts';
+import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/files.ts';
 import { formatBytes, slugOf } from '../ui/format.ts';
 import { Failure, Waiting } from '../ui/Notice.tsx';
@@ -39,7 +40,7 @@ export default function PublishDialog({ onClose }: { onClose: () => void }): Rea
   }
 
   return (
-    <Modal opened onClose={onClose} title="Publish" size={620}>
+    <Dialog onClose={onClose} title="Publish" width={620}>
       <ol className={classes.steps}>
         <li>
           <h3>Check</h3>
@@ -84,7 +85,7 @@ export default function PublishDialog({ onClose }: { onClose: () => void }): Rea
           <Embed title={story.title} address={address} onAddress={setAddress} />
         </li>
       </ol>
-    </Modal>
+    </Dialog>
   );
 }
 

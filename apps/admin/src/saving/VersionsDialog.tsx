@@ -1,11 +1,13 @@
-import { Button, Group, Modal, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { messageOf } from 'storymap/publish';
+import { offerUndo } from '../editor/offer-undo.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import type { Version } from '../storage/index.ts';
+import { Dialog } from '../ui/Dialog.tsx';
 import { counted, formatMoment } from '../ui/format.ts';
 import { Failure, Waiting } from '../ui/Notice.tsx';
-import { notifyFailure, notifyUndoable } from '../ui/notify.tsx';
+import { notifyFailure } from '../ui/notify.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 
 export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -16,14 +18,14 @@ export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode 
     try {
       await storyDocument.restore(id);
       onClose();
-      notifyUndoable(`Restored the version from ${formatMoment(keptAt)}`, storyDocument.undo);
+      offerUndo(storyDocument, `Restored the version from ${formatMoment(keptAt)}`);
     } catch (failure) {
       notifyFailure('That version could not be restored', failure);
     }
   }
 
   return (
-    <Modal opened onClose={onClose} title="Earlier versions" size={520}>
+    <Dialog onClose={onClose} title="Earlier versions" width={520}>
       <Text size="sm" c="dimmed" mb={12}>
         {versions?.length === 0
           ? 'None yet. Versions are kept as you work, and whenever one would be overwritten.'
@@ -50,6 +52,6 @@ export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode 
           </Button>
         </Group>
       ))}
-    </Modal>
+    </Dialog>
   );
 }

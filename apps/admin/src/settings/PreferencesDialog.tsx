@@ -1,5 +1,6 @@
-import { Button, Group, Modal, Select, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, Select, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { Dialog } from '../ui/Dialog.tsx';
 import { usePreferences, usualService, type Preferences, type Services } from './preferences.ts';
 
 const FIELDS: { name: keyof Services; label: string }[] = [
@@ -22,7 +23,7 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }): ReactNo
   }
 
   return (
-    <Modal opened onClose={onClose} title="Editor settings" size={560}>
+    <Dialog onClose={onClose} title="Editor settings" width={560}>
       <Stack gap={12}>
         <Select
           label="3D map quality while editing"
@@ -56,7 +57,7 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }): ReactNo
           <Button onClick={submit}>Save settings</Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -1,15 +1,17 @@
-import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { messageOf, parseStory } from 'storymap/publish';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
 import { withPreparedPictures } from '../chapters/media/imported.ts';
+import { offerUndo } from '../editor/offer-undo.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { TaskFooter } from '../jobs/TaskFooter.tsx';
 import { useTask } from '../jobs/use-task.ts';
 import type { Home } from '../storage/index.ts';
+import { Dialog } from '../ui/Dialog.tsx';
 import { Failure, Waiting } from '../ui/Notice.tsx';
-import { notifyUndoable, notifyWarnings } from '../ui/notify.tsx';
+import { notifyWarnings } from '../ui/notify.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { InputList } from './InputList.tsx';
 import type { Inputs } from './inputs.ts';
@@ -32,7 +34,7 @@ export function ImportDialog({ files, ...rest }: Props): ReactNode {
   if (inputs && inputs.images.length < files.length)
     return <MapDataDialog purpose="refresh" dropped={{ ...inputs, images: [] }} onClose={onClose} />;
   return (
-    <Modal opened onClose={onClose} title="Import" size={500}>
+    <Dialog onClose={onClose} title="Import">
       {error || inputs ? (
         <>
           <Failure>
@@ -47,12 +49,12 @@ export function ImportDialog({ files, ...rest }: Props): ReactNode {
       ) : (
         <Waiting label="Reading" height={100} />
       )}
-    </Modal>
+    </Dialog>
   );
 }
 
 function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void }): ReactNode {
-  const { story, city, edit, undo, addFile, openChapter } = useWorkspace();
+  const { story, city, edit, storyDocument, addFile, openChapter } = useWorkspace();
   const [choices, setChoices] = useState(USUAL_ROUTE_CHOICES);
   const task = useTask();
 
@@ -71,13 +73,13 @@ function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void 
       edit((before) => replacePath(before, { ...imported, chapters }));
       onClose();
       openChapter(undefined);
-      notifyUndoable(`Imported ${inputs.route!.file.name}`, undo);
+      offerUndo(storyDocument, `Imported ${inputs.route!.file.name}`);
       notifyWarnings(imported.warnings);
     });
   }
 
   return (
-    <Modal opened onClose={onClose} title="Import a route" size={500}>
+    <Dialog onClose={onClose} title="Import a route">
       <Stack gap={14} inert={Boolean(task.progress)}>
         <InputList inputs={inputs} />
         <RouteFields route={inputs.route!} choices={choices} onChange={setChoices} />
@@ -96,7 +98,7 @@ function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void 
         onRun={run}
         onClose={onClose}
       />
-    </Modal>
+    </Dialog>
   );
 }
 
@@ -112,7 +114,7 @@ function StoryImport({ home, file, onReplaced, onClose }: Omit<Props, 'files'> &
       if (isBare) {
         const imported = parseStory(files.get('story.json')!);
         storyDocument.edit(({ map, city }) => ({ ...imported, map, city }));
-        notifyUndoable(`Imported ${file.name}`, storyDocument.undo);
+        offerUndo(storyDocument, `Imported ${file.name}`);
         return onClose();
       }
       await storyDocument.saveNow();
@@ -123,7 +125,7 @@ function StoryImport({ home, file, onReplaced, onClose }: Omit<Props, 'files'> &
   }
 
   return (
-    <Modal opened onClose={onClose} title="Open another story" size={500}>
+    <Dialog onClose={onClose} title="Open another story">
       <Text size="sm">
         {isBare
           ? `The path and chapters of ${file.name} take the place of the present ones, on the same map. You can undo that.`
@@ -138,6 +140,6 @@ function StoryImport({ home, file, onReplaced, onClose }: Omit<Props, 'files'> &
         onRun={run}
         onClose={onClose}
       />
-    </Modal>
+    </Dialog>
   );
 }

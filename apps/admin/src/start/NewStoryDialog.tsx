@@ -1,4 +1,4 @@
-import { Modal, Stack, Switch } from '@mantine/core';
+import { Stack, Switch } from '@mantine/core';
 import { IconFilePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { AreaFields } from '../area/AreaFields.tsx';
@@ -9,8 +9,10 @@ import { TaskFooter } from '../jobs/TaskFooter.tsx';
 import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
 import type { Home } from '../storage/index.ts';
+import { Dialog } from '../ui/Dialog.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { notifyWarnings } from '../ui/notify.tsx';
+import { bakeNotes } from './bake-notes.ts';
 import { InputList } from './InputList.tsx';
 import { withAdded, type Inputs } from './inputs.ts';
 import { RouteFields, USUAL_ROUTE_CHOICES, routeOptions } from './RouteFields.tsx';
@@ -53,7 +55,7 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
   function build(): void {
     setFailureTitle('The city could not be built');
     void task.run('Getting ready', async (options, commit) => {
-      const { story, files, warnings } = await runJob(
+      const { story, files, report, warnings } = await runJob(
         'makeStory',
         {
           inputs,
@@ -68,7 +70,7 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
       );
       commit();
       onOpen(await home.create(await folderWithPreparedPictures(story, files)));
-      notifyWarnings(warnings);
+      notifyWarnings([...warnings, ...bakeNotes(report)]);
     });
   }
 
@@ -94,13 +96,11 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
   );
 
   return (
-    <Modal
-      opened
+    <Dialog
       onClose={onClose}
-      closeOnClickOutside={false}
-      closeOnEscape={!busy}
-      withCloseButton={!busy}
-      size={area ? 940 : 500}
+      guarded
+      busy={busy}
+      width={area ? 940 : 500}
       title={area ? `Choose the area${beginning.name ? ` around ${beginning.name}` : ''}` : 'Build the city'}
     >
       {area ? (
@@ -129,7 +129,7 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
         onRun={build}
         onClose={onClose}
       />
-    </Modal>
+    </Dialog>
   );
 }
 

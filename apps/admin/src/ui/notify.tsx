@@ -14,7 +14,8 @@ export function notifyFailure(title: string, error: unknown): void {
   notifications.show({ id: title + message, title, message, autoClose: false, closeButtonProps });
 }
 
-export function notifyUndoable(message: string, undo: () => void): void {
+/** Returns what withdraws the offer. */
+export function notifyUndoable(message: string, undo: () => void): () => void {
   const id = notifications.show({
     role: 'status',
     autoClose: 10_000,
@@ -37,6 +38,7 @@ export function notifyUndoable(message: string, undo: () => void): void {
       </Group>
     ),
   });
+  return () => notifications.hide(id);
 }
 
 /** What an import or a bake has to say although it worked. */

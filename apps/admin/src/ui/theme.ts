@@ -35,17 +35,6 @@ export const theme = createTheme({
     Select: {
       defaultProps: { allowDeselect: false, checkIconPosition: 'right', comboboxProps: { shadow: 'md' } },
     },
-    Modal: {
-      defaultProps: {
-        centered: true,
-        radius: 14,
-        padding: 24,
-        shadow: 'xl',
-        overlayProps: { color: '#20242e', backgroundOpacity: 0.45 },
-        closeButtonProps: { 'aria-label': 'Close' },
-        transitionProps: { duration: 0 },
-      },
-    },
   },
 });
 
