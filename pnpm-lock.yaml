@@ -15,18 +15,9 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
       '@mapbox/vector-tile':
         specifier: ^3.0.0
         version: 3.0.0
-      '@maplibre/vt-pbf':
-        specifier: ^4.3.5
-        version: 4.3.5
-      '@sparticuz/chromium':
-        specifier: 147.0.0
-        version: 147.0.0(bare-buffer@3.7.4)
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
@@ -39,27 +30,12 @@ importers:
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
-      cesium:
-        specifier: 1.135.0
-        version: 1.135.0
       fast-check:
         specifier: ^3.23.2
         version: 3.23.2
       geographiclib-geodesic:
         specifier: ^2.2.0
         version: 2.2.0
-      geojson-vt:
-        specifier: ^5.0.3
-        version: 5.0.3
-      gltf-validator:
-        specifier: 2.0.0-dev.3.10
-        version: 2.0.0-dev.3.10
-      maplibre-gl:
-        specifier: ^6.22.0
-        version: 6.22.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
@@ -72,15 +48,9 @@ importers:
       pixelmatch:
         specifier: ^8.0.0
         version: 8.0.0
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
       three:
         specifier: ^0.187.0
         version: 0.187.0
@@ -191,6 +161,21 @@ importers:
         specifier: ^0.187.0
         version: 0.187.0
 
+  bench:
+    devDependencies:
+      '@maplibre/vt-pbf':
+        specifier: ^4.3.5
+        version: 4.3.5
+      geojson-vt:
+        specifier: ^5.0.3
+        version: 5.0.3
+      maplibre-gl:
+        specifier: ^6.22.0
+        version: 6.22.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
   packages/storymap:
     dependencies:
       micromark:
@@ -287,6 +272,30 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
+
+  tests:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@sparticuz/chromium':
+        specifier: 147.0.0
+        version: 147.0.0(bare-buffer@3.7.4)
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      cesium:
+        specifier: 1.135.0
+        version: 1.135.0
+      gltf-validator:
+        specifier: 2.0.0-dev.3.10
+        version: 2.0.0-dev.3.10
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
 
 packages:
 

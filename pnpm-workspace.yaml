@@ -1,5 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - bench
+  - tests
 ignoredBuiltDependencies:
   - esbuild

@@ -1,5 +1,5 @@
 // The root's npm scripts start here, so that they need nothing but Node: no pnpm and no earlier install.
-// Usage: node scripts/workspace.js [--build] [TOOL ARGUMENT…]
+// Usage: node scripts/workspace.js [--build | --package] [TOOL ARGUMENT…]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
@@ -27,7 +27,9 @@ Object.assign(process.env, {
 });
 
 const words = process.argv.slice(2);
-const builds = words[0] === '--build';
+/** Builds too, but installs nothing that only tests need. */
+const packages = words[0] === '--package';
+const builds = packages || words[0] === '--build';
 const [tool, ...toolArguments] = words.slice(builds ? 1 : 0);
 
 await install();
@@ -51,7 +53,8 @@ async function install() {
     (path) => existsSync(join(ROOT, path)) && readFileSync(join(ROOT, path), 'utf8'),
   );
   if (wanted === installed) return;
-  await run('pnpm', ['install', '--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false']);
+  const flags = ['--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false'];
+  await run('pnpm', ['install', ...flags, ...(packages ? ['--filter=!./tests', '--filter=!./bench'] : [])]);
 }
 
 async function run(command, args) {

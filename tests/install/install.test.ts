@@ -10,7 +10,7 @@ import { townFile } from '../support/town.ts';
 
 const scratch = scratchFolder();
 const PACKAGE = join(REPO, 'packages/storymap');
-const tool = (name) => join(REPO, 'node_modules/.bin', name);
+const tool = (name) => join(REPO, name === 'tsc' ? '' : 'tests', 'node_modules/.bin', name);
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
 
 /** As in a user's shell, with none of what `npm test` and vitest have set, and none of the checkout's tools. */

@@ -6,13 +6,13 @@ import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { REPO } from './paths.ts';
 
-const PACKAGE = join(REPO, 'node_modules/@sparticuz/chromium');
+const PACKAGE = join(REPO, 'tests/node_modules/@sparticuz/chromium');
 
 export function packagedBrowser(): { executablePath: string; env?: Record<string, string> } {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     // The registry has a Chromium only for x64 Linux. Elsewhere, Playwright fetches its own.
     const installer = [
-      join(REPO, 'node_modules/playwright-core/cli.js'),
+      join(REPO, 'tests/node_modules/playwright-core/cli.js'),
       'install',
       '--no-shell',
       'chromium',
