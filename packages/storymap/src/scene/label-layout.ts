@@ -34,7 +34,7 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
   for (const label of labels) {
     const point = toScreen(lens, label.at.east, label.at.up, -label.at.north);
     // Lesser names show only from close by, and only the greatest far behind what the camera is on.
-    const fame = label.importance ** 3;
+    const fame = label.importance ** 3 * (label.kind === 'building' || label.kind === 'poi' ? 0.4 : 1);
     const reachM = Math.min(
       lens.farM * 0.6,
       (350 + 14_000 * fame) * (0.4 + density),
@@ -52,10 +52,10 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
   for (const { label, point } of candidates) {
     if (placed.size >= most) break;
     const { width, height } = options.sizeOf(label);
-    const raised = label.kind === 'landmark' || label.kind === 'building';
+
     const box = {
       x: point[0],
-      y: point[1] - (raised ? height / 2 + 5 : 0),
+      y: point[1] - (hasStem(label) ? height / 2 + 2 : 0),
       halfWidth: width / 2,
       halfHeight: height / 2,
       angle: angleOf(label, lens, point),
@@ -77,6 +77,11 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
     taken.push(box);
   }
   return placed;
+}
+
+/** The name of a building stands on a short line that points at it. */
+export function hasStem({ kind }: Label): boolean {
+  return kind === 'landmark' || kind === 'building';
 }
 
 /** Along its street or river, and never upside down. */

@@ -1,6 +1,6 @@
 import { toScene, type Lens, type Vec3 } from '../geo/lens.ts';
 import type { Label, PlaceKind } from '../tiles/format.ts';
-import { layOutLabels, type LabelBox } from './label-layout.ts';
+import { hasStem, layOutLabels, type LabelBox } from './label-layout.ts';
 import { lengthOf } from './maths.ts';
 import { meetsBox } from './rays.ts';
 import type { Theme } from './themes.ts';
@@ -19,15 +19,16 @@ const STYLES: Record<PlaceKind, Style> = {
   building: { font: '500', sizePx: 12, spacingPx: 0, color: 'text' },
   poi: { font: '500', sizePx: 12, spacingPx: 0, color: 'text' },
   district: { font: '600', sizePx: 14, spacingPx: 1.2, color: 'street' },
-  street: { font: '500', sizePx: 11.5, spacingPx: 0.3, color: 'street' },
+  street: { font: '500', sizePx: 12, spacingPx: 0.3, color: 'street' },
   water: { font: 'italic 500', sizePx: 14, spacingPx: 0.8, color: 'water' },
   park: { font: 'italic 500', sizePx: 12.5, spacingPx: 0.2, color: 'park' },
 };
 const LINE_HEIGHT = 1.2;
+const STEM_PX = 9;
 const WRAP_PX = 150;
 /** Letters of these scripts join or stack, and spacing would break them apart. */
 const JOINED_SCRIPTS = /[\u0600-\u0fff\u1000-\u109f\u1780-\u18af]/;
-const HALO = ['1px 1px', '-1px 1px', '1px -1px', '-1px -1px', '0 0'];
+const HALO = ['1px 1px 1px', '-1px 1px 1px', '1px -1px 1px', '-1px -1px 1px', '0 0 3px', '0 0 4px'];
 
 interface Typeset {
   text: string;
@@ -90,7 +91,7 @@ export class Labels {
   }
 
   #create(label: Label): HTMLElement {
-    const { text, font, spacingPx, width } = this.#set(label);
+    const { text, font, spacingPx, width, height } = this.#set(label);
     const element = document.createElement('div');
     element.dir = 'auto';
     element.dataset.label = label.kind;
@@ -100,9 +101,13 @@ export class Labels {
     Object.assign(element.style, {
       font,
       width: `${width}px`,
+      height: `${height}px`,
+      background: hasStem(label)
+        ? `linear-gradient(currentColor 0 0) 50% 100% / 1px ${STEM_PX - 1}px no-repeat`
+        : '',
       letterSpacing: `${spacingPx}px`,
       color: this.#style[(STYLES[label.kind] ?? STYLES.poi).color],
-      textShadow: HALO.map((offset) => `${offset} 2px ${this.#style.halo}`).join(),
+      textShadow: HALO.map((shadow) => `${shadow} ${this.#style.halo}`).join(),
     });
     this.element.append(element);
     // The pause keeps a label that is only glimpsed between two towers from flashing up.
@@ -128,7 +133,7 @@ export class Labels {
       font,
       spacingPx,
       width: Math.ceil(Math.max(...lines.map(widthOf))),
-      height: lines.length * style.sizePx * LINE_HEIGHT,
+      height: lines.length * style.sizePx * LINE_HEIGHT + (hasStem(label) ? STEM_PX : 0),
     };
     this.#typeset.set(label, typeset);
     return typeset;

@@ -96,6 +96,8 @@ export class Materials {
       Math.sin(light.elevationDeg * RAD),
       -Math.cos(light.azimuthDeg * RAD) * flat,
     ];
+    // Under a high sun roofs get all its light and walls less, so that they part; under a low one, the reverse.
+    const wallGain = 1.3 - this.sun[1] * 0.4;
     const top = SURFACES.indexOf('rail');
     // A bridge's own body ranks just under the roadway on it.
     const rankOf = (index: number): number => top - (index > top ? SURFACES.indexOf('pier') : index);
@@ -103,9 +105,9 @@ export class Materials {
       horizon: rgb(theme.sky.horizon),
       zenith: rgb(theme.sky.zenith),
       sun: this.sun,
-      sunGain: [0.8 / this.sun[1], 0.2 / Math.max(this.sun[1], 0.6)],
+      sunGain: [wallGain, 1 / Math.max(this.sun[1], 0.55) - wallGain],
       // Walls out of the sun still differ, by which part of the sky they face.
-      skyTilt: [this.sun[2] * 0.06, 0.05, this.sun[0] * -0.06],
+      skyTilt: [this.sun[2] * 0.075, 0.05, this.sun[0] * -0.075],
       sunColor: rgb(light.sun),
       shadeColor: rgb(light.shade),
       shadows: light.shadows,

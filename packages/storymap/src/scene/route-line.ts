@@ -29,7 +29,7 @@ const ONCE = { ...MARKS, stencilFunc: NotEqualStencilFunc };
 const CASING_PX = 1.75;
 const EVERYWHERE_M = 1e9;
 
-/** The route: a cased line up to the head, dimmed where it is hidden, and a faint thread ahead. */
+/** The route: a cased line up to the head, dimmed where it is hidden, and a dashed thread ahead. */
 export class RouteLine {
   readonly group = new Group();
   headM?: number;
@@ -58,7 +58,7 @@ export class RouteLine {
       casing: pass(ORDER.path, MARKS),
       line: pass(ORDER.path + 1, {}),
       hidden: pass(ORDER.hiddenPath, { ...ONCE, depthFunc: GreaterDepth }, 0.3),
-      ahead: pass(ORDER.hiddenPath + 1, { ...ONCE, depthTest: false }, 0.15),
+      ahead: pass(ORDER.hiddenPath + 1, { ...ONCE, depthTest: false, defines: { DASHED: true } }, 0.15),
     };
     const square = geometryOf(
       { position: [new Float32Array([-1, -1, 0, 1, -1, 0, -1, 1, 0, 1, 1, 0]), 3] },
@@ -89,7 +89,7 @@ export class RouteLine {
     style(this.#passes.casing, [...casing, 1], radiusPx + CASING_PX);
     style(this.#passes.line, [...color, 1], radiusPx);
     style(this.#passes.hidden, [...color, path.hiddenOpacity], radiusPx * 0.8);
-    style(this.#passes.ahead, [...color, path.aheadOpacity], Math.max(1, radiusPx * 0.4));
+    style(this.#passes.ahead, [...color, path.aheadOpacity], Math.max(1, radiusPx * 0.36));
     style(this.#marker, color, radiusPx + 3.5);
     this.#marker.material.uniforms.casing.value = casing;
   }
@@ -111,7 +111,10 @@ export class RouteLine {
     }
     // The line's near edge dips under the ground by its half width, the more so the flatter the view.
     const slant = clamp(lens.up[1] / Math.max(-lens.forward[1], 0.01), 0.5, 8);
-    this.#materials.set({ lift: 1 - ((this.#widthPx / 2 + CASING_PX + 1) * slant * 1.5) / lens.focalPx });
+    this.#materials.set({
+      dashM: 2 ** level * 80,
+      lift: 1 - ((this.#widthPx / 2 + CASING_PX + 1) * slant * 1.5) / lens.focalPx,
+    });
 
     const head =
       this.headM === undefined ? undefined : toScreen(lens, ...toScene(pointAt(route, this.headM)));

@@ -60,7 +60,7 @@ export interface Theme {
     widthPx: number;
     /** Of the stretches that something stands in front of. */
     hiddenOpacity: number;
-    /** Of the thin line from the head on. */
+    /** Of the dashed line from the head on. */
     aheadOpacity: number;
   };
   labels: {

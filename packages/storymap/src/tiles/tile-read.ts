@@ -57,7 +57,7 @@ const ARRAYS = {
 };
 const GLB_MAGIC = 0x46546c67;
 
-/** Reads a tile that Storymap baked. It is no general glTF loader, and a tenth of the size of one. */
+/** Reads a tile that Storymap baked. It is no general glTF loader. */
 export function readTile(bytes: Uint8Array): TileContent {
   const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (bytes.length < 20 || header.getUint32(0, true) !== GLB_MAGIC)

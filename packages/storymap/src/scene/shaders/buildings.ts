@@ -41,6 +41,7 @@ vec3 withWindows(vec3 color, vec3 light, vec3 normal) {
   float pane = mix(inside.x * inside.y, vWindows.z * .96, far) * amount;
   color = mix(color, window.rgb * light, pane * window.a);
 #ifdef LIT
+  color += litWindow.rgb * litWindow.a * step(abs(normal.y), .08) * vWindows.x * 1.3 / (1.5 + abs(grid.y));
   vec2 cell = floor(grid) + floor(vWindows.y * 255. + .5) * vec2(7., 3.);
   vec3 seed = fract(vec3(cell, cell.y) * vec3(.1031, .103, .0973));
   seed += dot(seed, seed.yxz + 33.33);

@@ -19,14 +19,13 @@ float rimAt(vec2 plan) {
 }
 `;
 
-/** Level ground in the sun gets exactly `sunColor`, however low the sun stands. */
+/** `sunGain` is the sun's strength on walls, and how much more it has on level faces. */
 export const LIGHT = /* glsl */ `
 uniform vec3 sun, sunColor, shadeColor, skyTilt;
 uniform vec2 sunGain;
 uniform float occlusion;
 float sunOn(vec3 normal) {
-  float facing = max(dot(normal, sun), 0.);
-  return min(facing * sunGain.x, .8) + facing * sunGain.y;
+  return clamp(dot(normal, sun) * (sunGain.x + sunGain.y * normal.y), 0., 1.06);
 }
 vec3 lightOn(vec3 normal, float sunlit) {
   return sunColor * sunlit + shadeColor * ((.95 + dot(normal, skyTilt)) * (1. - sunlit));

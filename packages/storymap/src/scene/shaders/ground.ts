@@ -12,7 +12,7 @@ varying vec2 vSlope;
 /**
  * `surface` is a normal times 127, and an index into `SURFACES`. Surfaces share a plane, so each
  * one's depth is pushed back by its rank: `layerStep.x` covers the rasterizer's rounding, and
- * `layerStep.y` that of the tile's heights on terrain.
+ * `layerStep.y` that of the tile's heights on terrain. Water mirrors the sky, and hardly takes light.
  */
 export const ground = {
   vertexShader: /* glsl */ `${VERTEX}${LIGHT}${SUN_MAP}${VARYINGS}
@@ -24,12 +24,14 @@ void main() {
   vec4 look = surfaces[int(surface.w)];
   vec3 facing = surface.xyz / 127., view = toView(position);
   vColor = look.rgb * lightOn(facing, sunOn(facing)) * (1. + .35 * min(dot(facing, sun) - sun.y, 0.) * facing.y);
+  bool water = surface.w == ${SURFACES.indexOf('water')}.;
+  if (water) vColor = look.rgb;
   vAir = vec3(position.xz, -view.z);
   gl_Position = projectionMatrix * vec4(view, 1.);
   float aboveM = max(abs(dot(position - cameraPosition, facing)), .1 * abs(view.z) + 1.);
   gl_Position.z += (look.a + extraRank) * (layerStep.x * gl_Position.w + layerStep.y / aboveM);
 #ifdef SHADOWS
-  vShade = min(vColor, look.rgb * lightOn(facing, 0.));
+  vShade = water ? vColor * (.6 + .4 * shadeColor) : min(vColor, look.rgb * lightOn(facing, 0.));
   vMap = mapPoint(position);
   vSlope = facing.xz;
 #endif

@@ -12,6 +12,7 @@ in vec4 span;
 uniform vec2 stretch, screen;
 uniform float radiusPx, lift;
 varying vec4 vPoint;
+varying float vAlongM;
 void main() {
   vec2 cut = clamp((stretch - span.x) / (span.y - span.x), 0., 1.);
   vec3 a = toView(mix(position, end, cut.x)), b = toView(mix(position, end, cut.y));
@@ -26,17 +27,24 @@ void main() {
   run = lengthPx > 1e-4 ? run / lengthPx : vec2(1., 0.);
   vec2 offset = vec2(span.z * 2. - 1., span.w) * reach;
   gl_Position = span.z > .5 ? to : from;
+  float fromM = mix(span.x, span.y, cut.x), toM = mix(span.x, span.y, cut.y);
+  vAlongM = mix(fromM, toM, span.z) + offset.x * (toM - fromM) / max(lengthPx, 1.);
   gl_Position.xy += (run * offset.x + vec2(-run.y, run.x) * offset.y) * 2. / screen * gl_Position.w;
   vPoint = vec4(offset.x + span.z * lengthPx, offset.y, lengthPx, 1.) * gl_Position.w;
 }`,
   fragmentShader: /* glsl */ `
 uniform vec4 color;
-uniform float radiusPx, pixelRatio, leastCover;
+uniform float radiusPx, pixelRatio, leastCover, dashM;
 varying vec4 vPoint;
+varying float vAlongM;
 void main() {
   vec3 point = vPoint.xyz / vPoint.w;
   float offPx = length(vec2(point.x - clamp(point.x, 0., point.z), point.y));
   float cover = clamp((radiusPx - offPx) * pixelRatio + .5, 0., 1.);
+  #ifdef DASHED
+  float dashes = vAlongM / dashM, blur = fwidth(dashes);
+  cover *= mix(clamp((.32 - abs(fract(dashes) - .5)) / blur + .5, 0., 1.), .7, smoothstep(.2, .4, blur));
+#endif
   if (cover <= leastCover) discard;
   gl_FragColor = vec4(color.rgb, color.a * cover);
 }`,

@@ -8,7 +8,7 @@ const CROWN = /* glsl */ `
 in vec4 corner;
 in vec2 size;
 float radiusM() { return size.x * .1; }
-float halfM() { return min(size.y * .042, radiusM() * 1.3); }
+float halfM() { return min(size.y * .042, radiusM() * 1.15); }
 vec3 centre() { return position + vec3(0., size.y * .1 - halfM(), 0.); }
 vec3 crownPoint(vec3 toViewer, vec3 right, float scale) {
   vec3 up = cross(toViewer, right);
@@ -43,8 +43,8 @@ void main() {
 #endif
   vec3 color = mix(mix(treeDark, treeLight, corner.w * .01), treeDark * vec3(.85, .66, .7), corner.z);
   float air = 1. - (1. - hazeAt(-view.z)) * (1. - rimAt(position.xz));
-  vLit = mix(color * mix(shadeColor, sunColor * 1.06, sunlit), horizon, air);
-  vShade = mix(color * shadeColor * .92, horizon, air);
+  vLit = mix(color * mix(shadeColor, sunColor * 1.03, sunlit), horizon, air);
+  vShade = mix(color * shadeColor, horizon, air);
   vPoint = corner.xy * .01 * (1. - corner.z);
   gl_Position = projectionMatrix * vec4(view, 1.);
 }`,
