@@ -266,9 +266,6 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
-      scrollama:
-        specifier: ^3.2.0
-        version: 3.2.0
       three:
         specifier: ^0.187.0
         version: 0.187.0
@@ -2427,9 +2424,6 @@ packages:
 
   scheduler@0.28.0:
     resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
-
-  scrollama@3.2.0:
-    resolution: {integrity: sha512-PIPwB1kYBnbw/ezvPBJa5dCN5qEwokfpAkI3BmpZWAwcVID4nDf1qH6WV16A2fQaJmsKx0un5S/zhxN+PQeKDQ==}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -4747,8 +4741,6 @@ snapshots:
       xmlchars: 2.2.0
 
   scheduler@0.28.0: {}
-
-  scrollama@3.2.0: {}
 
   semver@7.8.6: {}
 

@@ -137,7 +137,7 @@ describe('scrolling', () => {
     expect(views).not.toContainEqual((await scrollTo(page, from + (to - from) * 0.6)).frame.camera);
   });
 
-  test('on a phone the map fills the screen, a swipe scrolls, and no card covers the head', async () => {
+  test('on a phone the map fills the screen, a swipe scrolls, no card covers the head, and a finger explores', async () => {
     const page = await open({}, { viewport: PHONE, hasTouch: true, isMobile: true });
     await goTo(page, 'pond');
     expect(await page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, ...PHONE });
@@ -157,6 +157,21 @@ describe('scrolling', () => {
         .evaluate((each, { x, y }) => each.shadowRoot.elementFromPoint(x, y).localName, head);
       expect(top, `at ${y} px`).toBe('canvas');
     }
+
+    // Some browsers resize the page when their address bar moves.
+    const { frame } = await scrollTo(page, start + 350);
+    await page.setViewportSize({ ...PHONE, height: PHONE.height - 56 });
+    await nextFrames(page);
+    expect(Math.abs((await settled(page)).frame.distanceM - frame.distanceM)).toBeLessThan(1);
+
+    await button(page, 'Explore').tap();
+    await button(page, 'Zoom in').waitFor();
+    const [before, held] = [await settled(page), await scrollY(page)];
+    await touch('touchStart', 250);
+    for (const y of [280, 320]) await touch('touchMove', y);
+    await touch('touchEnd');
+    expect((await settled(page)).head.y).toBeGreaterThan(before.head.y + 30);
+    expect(await scrollY(page)).toBe(held);
   });
 });
 

@@ -123,7 +123,9 @@ function drawLabels(
     .map(({ place, east, north }) => {
       const [x, y] = sheet.place([east, north]);
       const away = route.length >= 4 ? distanceToLineM(route, x, y) : 0;
-      return { text: nameOf(place, lang), x, y, worth: place.importance - away / 400 };
+      const text = nameOf(place, lang);
+      // A long name hides more of the route.
+      return { text, x, y, worth: place.importance - away / 600 - text.length / 80 };
     })
     .sort((a, b) => b.worth - a.worth);
 

@@ -85,7 +85,7 @@ export const ARTICLE_STYLES = `
 .sm-credits h3 { margin-top: 2em; padding-top: 1em; border-top: 1px solid var(--sm-rule); font-size: 1em; color: var(--sm-text); }
 
 .sm-flat { position: absolute; z-index: -1; inset: 0; pointer-events: none; overflow-anchor: none; background: var(--sm-land); }
-.sm-flat > div { position: sticky; top: var(--story-map-top, 0px); height: var(--sm-height); padding: 72px 40px 40px; overflow: hidden; content-visibility: auto; }
+.sm-flat > div { position: sticky; top: var(--story-map-top, 0px); height: var(--sm-height); padding: 72px 40px 40px; overflow: hidden; }
 .sm-flat svg { --sm-pen: 1.2px; display: block; width: 100%; height: 100%; overflow: visible; direction: ltr; fill: none; stroke-linecap: round; stroke-linejoin: round; }
 .sm-name { text-anchor: middle; fill: var(--sm-label); stroke: var(--sm-halo); stroke-width: 8px; paint-order: stroke; font: 600 calc(var(--sm-pen) * 15) var(--sm-sans); }
 .sm-flat small { position: absolute; inset-block-end: 0; inset-inline-end: 0; padding: 2px 8px; font: 11px/1.5 var(--sm-sans); background: var(--sm-background); color: var(--sm-muted); }
@@ -99,6 +99,8 @@ export const ARTICLE_STYLES = `
 .sm-head { fill: var(--sm-path); stroke: var(--sm-casing); stroke-width: calc(var(--sm-pen) * 4); r: calc(var(--sm-pen) * 11); }
 
 @media screen {
+  /* Only in a long story, as a skipped map is blank for a frame after a jump. */
+  .sm-step:nth-child(n + 40) .sm-flat > div { content-visibility: auto; }
   .sm-article[data-map=hidden] .sm-flat { display: none; }
   @container (width >= ${WIDE_PX}px) {
     [data-layout=side] .sm-flat { inset-inline-start: var(--sm-column); }
@@ -157,6 +159,6 @@ export const ARTICLE_STYLES = `
   .sm-card { width: auto; padding: 0; }
   .sm-cue, .sm-actions, .sm-journey { display: none; }
   .sm-flat { position: static; margin-top: 1em; print-color-adjust: exact; }
-  .sm-flat > div { position: relative; top: 0; height: 7cm; padding: 0; content-visibility: visible; }
+  .sm-flat > div { position: relative; top: 0; height: 7cm; padding: 0; }
 }
 `;

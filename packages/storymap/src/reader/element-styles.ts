@@ -21,8 +21,8 @@ export const ELEMENT_STYLES = `
 
 .sm-bar { position: absolute; z-index: 1; inset: 16px 16px auto; display: flex; align-items: start; gap: 8px; pointer-events: none; font: medium/1.2 var(--sm-sans); }
 .sm-bar > .sm-panel { pointer-events: auto; border-radius: 20px; }
-.sm-bar .sm-toggle { margin-inline-start: auto; padding-inline: 14px 16px; }
-.sm-root:not([data-drawing]) .sm-toggle { display: none; }
+.sm-bar .sm-toggle { min-width: 112px; margin-inline-start: auto; padding-inline: 14px 16px; }
+.sm-root:not([data-drawing]) .sm-toggle { visibility: hidden; }
 [data-exploring] .sm-toggle { background: var(--sm-text); color: var(--sm-background); }
 [data-exploring] .sm-bar .sm-toggle:focus-visible { outline-color: var(--sm-background); outline-offset: -4px; }
 .sm-rail { position: relative; display: flex; min-width: 0; height: 40px; padding-inline: 8px; }
@@ -36,18 +36,25 @@ export const ELEMENT_STYLES = `
 .sm-rail :focus-visible span { display: block; }
 @media (hover: hover) { .sm-rail button:hover span { display: block; } }
 .sm-line { position: absolute; inset: 19px 21px; background: var(--sm-rule); }
-.sm-line > div { width: 0; height: 100%; background: var(--sm-accent); }
+.sm-root[dir=rtl] .sm-line { scale: -1 1; }
+.sm-line > div { height: 100%; transform-origin: left; background: var(--sm-accent); }
 .sm-rail select { width: 16em; min-width: 0; padding-inline: 8px; border: 0; border-radius: 20px; background: var(--sm-card); color: inherit; font: 600 .875em var(--sm-sans); text-overflow: ellipsis; cursor: pointer; }
 .sm-rail:has(select) .sm-line { inset: auto 20px 4px; height: 2px; }
 
 @container (width >= ${WIDE_PX}px) {
   [data-layout=side] .sm-map { inset-inline-start: var(--sm-column); }
   .sm-bar { inset-inline-start: calc(var(--sm-column) + 16px); }
+  [data-layout=overlay] .sm-bar { justify-content: end; }
+  [data-layout=overlay] .sm-bar .sm-toggle { margin: 0; }
+  [data-layout=overlay] .sm-rail span { inset-inline: auto -6px; }
+  [data-layout=overlay] .sm-legend-home { inset-inline: auto 16px; }
+  [data-exploring][data-layout=overlay] .sm-legend-home { inset-inline: 16px auto; }
   [data-exploring][data-layout=overlay] .sm-flow { visibility: hidden; }
 }
 @container (width < ${WIDE_PX}px) {
   .sm-bar { inset: 26px 12px auto; }
   [data-exploring] .sm-flow { visibility: hidden; }
+  .sm-root .sm-hint { inset: auto 72px 32px; margin: 0 auto; }
   .sm-root .sm-credit { inset-block: 0 auto; }
   .sm-root .sm-legend-home { inset-block: 74px auto; inset-inline-start: 12px; font-size: .75em; }
 }

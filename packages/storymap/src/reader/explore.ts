@@ -24,7 +24,7 @@ const STYLES = `
 .sm-explore > * { position: absolute; pointer-events: auto; }
 .sm-zoom { inset-block-end: 32px; inset-inline-end: 16px; display: grid; }
 .sm-zoom .sm-button, .sm-facts .sm-button { background: none; border-radius: 8px; }
-.sm-hint { inset-block-end: 32px; inset-inline: 72px; width: fit-content; margin: 0 auto; padding: 9px 14px; font-size: .8125em; text-align: center; pointer-events: none; }
+.sm-hint { inset-block-start: 68px; inset-inline-end: 16px; width: fit-content; max-width: 26em; margin: 0; padding: 9px 14px; font-size: .8125em; text-align: center; pointer-events: none; }
 .sm-hint span + span, .sm-aim { display: none; }
 .sm-view:has(canvas:focus-visible) :is(.sm-hint span + span, .sm-aim) { display: block; }
 .sm-aim { width: 22px; height: 22px; margin: -11px; border: 2px solid #fff; border-radius: 50%; box-shadow: 0 0 0 2px #000, inset 0 0 0 2px #000; pointer-events: none; }

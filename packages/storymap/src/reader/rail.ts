@@ -41,7 +41,7 @@ export class Rail {
 
   /** `position` counts steps, with a fraction between two of them. */
   show(step: number, position: number): void {
-    this.#done.style.width = `${(100 * position) / (this.#labels.length - 1)}%`;
+    this.#done.style.scale = `${position / (this.#labels.length - 1)} 1`;
     if (step === this.#step) return;
     this.#dots[this.#step]?.removeAttribute('aria-current');
     this.#dots[step]?.setAttribute('aria-current', 'step');

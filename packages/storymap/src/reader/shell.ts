@@ -62,8 +62,7 @@ export class Shell {
   }
 
   fitRail(): void {
-    // Room for the button is kept while it is hidden, so that the rail stays as it is.
-    this.rail.fit(this.#bar.offsetWidth - Math.max(this.#toggle.offsetWidth, 112) - 8);
+    this.rail.fit(this.#bar.offsetWidth - this.#toggle.offsetWidth - 8);
   }
 
   announce(text: string): void {
