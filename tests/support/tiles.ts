@@ -35,12 +35,18 @@ export function decodeGlb(glb: Uint8Array) {
     const values = new ARRAYS[componentType](view(bufferView));
     const size = type === 'SCALAR' ? 1 : Number(type[3]);
     const stride = values.length / count;
-    return new Float64Array(count * size).map((_, i) => values[Math.floor(i / size) * stride + (i % size)]);
+    const packed = new Float64Array(count * size);
+    for (let i = 0; i < count; i++)
+      for (let k = 0; k < size; k++) packed[i * size + k] = values[i * stride + k];
+    return packed;
   }
 
   function eastNorthUp(values: Float64Array, [tx, ty, tz] = [0, 0, 0], [sx, sy, sz] = [1, 1, 1]) {
     for (let i = 0; i < values.length; i += 3) {
-      values.set([tx + values[i] * sx, -(tz + values[i + 2] * sz), ty + values[i + 1] * sy], i);
+      const upM = ty + values[i + 1] * sy;
+      values[i] = tx + values[i] * sx;
+      values[i + 1] = -(tz + values[i + 2] * sz);
+      values[i + 2] = upM;
     }
     return values;
   }

@@ -9,39 +9,43 @@ export interface Specimen {
 }
 
 const NEIGHBOURS = 12;
+const NEAR_M = 35;
 const REACH_M = 500;
-/** The usual height counts as much as one like building at 150 m. */
-const PRIOR_WEIGHT = 0.03;
+/** The usual height counts as much as one like building at 200 m. */
+const USUAL_WEIGHT = 0.03;
 
 /**
- * Estimates heights from buildings whose height is known: the usual height of the type and size,
- * scaled by how much taller or lower than usual the near and similar buildings are.
+ * Estimates heights from buildings whose height is known: the median of the neighbours, weighted by
+ * how near and how alike they are, drawn towards the type's usual height for types that keep to it.
  */
 export function heightEstimator(known: (Specimen & { heightM: number })[]): (building: Specimen) => number {
-  const guides = known.filter(({ type }) => type.neighbourWeight > 0.1);
+  const guides = known.filter(({ type }) => type.neighbourWeight > 0).sort((a, b) => a.heightM - b.heightM);
   const index = guides.length > 0 ? new Flatbush(guides.length) : undefined;
   for (const { centre } of guides) index!.add(centre.east, centre.north);
   index?.finish();
-  const excesses = guides.map((guide) => Math.log(guide.heightM / usualHeightM(guide)));
-  const logAreas = guides.map((guide) => Math.log(guide.areaM2));
+
+  function medianNear(building: Specimen, usualM: number): number {
+    const { centre, type, areaM2 } = building;
+    const near = index?.neighbors(centre.east, centre.north, NEIGHBOURS, REACH_M).sort((a, b) => a - b) ?? [];
+    const weights = near.map((i) => {
+      const guide = guides[i];
+      const awaySq = (guide.centre.east - centre.east) ** 2 + (guide.centre.north - centre.north) ** 2;
+      const likeness = (guide.type === type ? 1 : 0.4) / (1 + 4 * Math.log(guide.areaM2 / areaM2) ** 2);
+      return likeness / (1 + awaySq / NEAR_M ** 2);
+    });
+    const higher = near.findIndex((i) => guides[i].heightM > usualM);
+    const usualAt = higher < 0 ? near.length : higher;
+    weights.splice(usualAt, 0, USUAL_WEIGHT);
+    let remaining = weights.reduce((sum, weight) => sum + weight) / 2;
+    const middle = weights.findIndex((weight) => (remaining -= weight) <= 0);
+    return middle === usualAt ? usualM : guides[near[middle - (middle > usualAt ? 1 : 0)]].heightM;
+  }
 
   return (building) => {
-    const { centre, type } = building;
-    const logArea = Math.log(building.areaM2);
+    const usualM = usualHeightM(building);
     // Something the size of a shed is low, however tall its neighbours are.
-    const trust = type.neighbourWeight * Math.min(1, building.areaM2 / 50);
-    let sum = 0;
-    let weights = PRIOR_WEIGHT;
-    const near = trust > 0.1 ? index?.neighbors(centre.east, centre.north, NEIGHBOURS, REACH_M) : undefined;
-    for (const i of near ?? []) {
-      const { centre: other, type: otherType } = guides[i];
-      const awaySq = (other.east - centre.east) ** 2 + (other.north - centre.north) ** 2;
-      const likeness = (otherType === type ? 1 : 0.4) / (1 + 4 * (logAreas[i] - logArea) ** 2);
-      const weight = likeness / (1 + awaySq / 25 ** 2);
-      sum += weight * excesses[i];
-      weights += weight;
-    }
-    const heightM = usualHeightM(building) * Math.exp((Math.sqrt(trust) * sum) / weights);
+    const trust = Math.min(1, building.type.neighbourWeight * Math.min(2, building.areaM2 / 25));
+    const heightM = trust > 0 ? usualM * (medianNear(building, usualM) / usualM) ** trust : usualM;
     return Math.max(2.5, Math.round(heightM * 2) / 2);
   };
 }

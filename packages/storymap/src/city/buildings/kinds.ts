@@ -3,15 +3,15 @@ import { BUILDING_KINDS } from '../../tiles/format.ts';
 
 type Kind = (typeof BUILDING_KINDS)[number];
 
-/** Kind, usual height in metres, how far the neighbours override that height (0 to 1), and types. */
+/** Kind, usual height in metres, how far the neighbours override it (0: not at all; 0.5: fully, unless it is tiny), and types. */
 const TYPES: [Kind, number, number, string][] = [
   ['utility', 3, 0, 'garage garages shed hut carport kiosk toilets container shelter guardhouse ger'],
-  ['utility', 3.5, 0.1, 'service greenhouse cabin static_caravan outbuilding allotment_house stable'],
+  ['utility', 3.5, 0, 'service greenhouse cabin static_caravan outbuilding allotment_house stable'],
   ['utility', 4.5, 0, 'roof canopy ruins bunker'],
   ['utility', 8, 0.4, 'industrial warehouse hangar barn farm_auxiliary manufacture factory storage_tank'],
   ['utility', 11, 0.5, 'parking construction'],
   ['utility', 25, 0, 'silo chimney mast water_tower'],
-  ['home', 4, 0.1, 'bungalow houseboat'],
+  ['home', 4, 0, 'bungalow houseboat'],
   ['home', 7.5, 0.6, 'house detached semidetached_house terrace farm villa'],
   ['home', 14, 0.7, 'apartments residential dormitory'],
   ['work', 7, 0.6, 'retail supermarket'],
@@ -19,8 +19,8 @@ const TYPES: [Kind, number, number, string][] = [
   ['civic', 7, 0.3, 'kindergarten sports_hall fire_station transportation pavilion'],
   ['civic', 13, 0.5, 'school university college hospital civic public government train_station'],
   ['civic', 18, 0.2, 'stadium museum theatre library townhall'],
-  ['landmark', 8, 0.1, 'chapel shrine'],
-  ['landmark', 18, 0.1, 'church mosque temple synagogue castle palace monastery'],
+  ['landmark', 8, 0, 'chapel shrine'],
+  ['landmark', 18, 0, 'church mosque temple synagogue castle palace monastery'],
   ['landmark', 30, 0, 'cathedral tower bell_tower minaret lighthouse obelisk'],
 ];
 

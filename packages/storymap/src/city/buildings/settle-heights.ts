@@ -35,17 +35,33 @@ export function settleHeights(buildings: Building[], { warnings }: BakeContext):
     for (const shape of [outline, ...parts]) {
       const tagged = open.get(shape);
       const inherits = shape !== outline && typeOf(shape.feature.tags).kind === 'other';
-      if (tagged) settle(shape, tagged, () => (inherits ? outline.heightM : estimate(specimenOf(shape))));
+      const mostM = shape === outline && tagged ? ceilingOfParts(outline, parts) : Infinity;
+      if (tagged)
+        settle(shape, tagged, () =>
+          inherits ? outline.heightM : Math.min(mostM, estimate(specimenOf(shape))),
+        );
     }
   }
 }
 
-export function specimenOf({ centre, areaM2, feature }: Shape): Specimen {
+/** Where tagged parts make up most of a building, no estimate for it may top them. */
+function ceilingOfParts(outline: Shape, parts: Shape[]): number {
+  const tagged = parts.filter(({ estimated }) => !estimated);
+  const areaM2 = tagged.reduce((sum, part) => sum + part.areaM2, 0);
+  return areaM2 > outline.areaM2 / 2
+    ? tagged.reduce((most, part) => Math.max(most, part.heightM), 0)
+    : Infinity;
+}
+
+function specimenOf({ centre, areaM2, feature }: Shape): Specimen {
   return { centre, areaM2, type: typeOf(feature.tags) };
 }
 
 /** The height of outline and parts together. An estimate for the outline yields to tagged parts. */
 export function wholeHeight({ outline, parts }: Building): { heightM: number; estimated: boolean } {
+  // A lift shaft or a penthouse does not change the height that a building is known by.
+  const isTrim = (part: Shape): boolean => part.heightM <= outline.heightM * 1.1;
+  if (parts.length === 0 || (!outline.estimated && parts.every(isTrim))) return outline;
   const tagged = parts.filter(({ estimated }) => !estimated);
   const told = outline.estimated && tagged.length > 0 ? tagged : [outline, ...parts];
   const { heightM, estimated } = told.reduce((a, b) => (b.heightM > a.heightM ? b : a));
