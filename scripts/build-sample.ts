@@ -2,7 +2,8 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeStoryFiles } from '../packages/storymap/src/cli/output.ts';
-import { bakeIfStale, openStoryFolder } from '../packages/storymap/src/cli/story-folder.ts';
+import { openStoryFolder } from '../packages/storymap/src/cli/story-folder.ts';
+import { bakeIfStale } from '../packages/storymap/src/publish/stale-city.ts';
 
 const SAMPLE = join(import.meta.dirname, '../examples/astana');
 

@@ -68,7 +68,7 @@ export async function openBrowserStore(database: Database, id: string): Promise<
       return () => channel.removeEventListener('message', listener);
     },
     async write(path, bytes) {
-      await transact(database, async (tx) => tx.objectStore('files').put(ownBytes(bytes), [id, path]));
+      await transact(database, async (tx) => tx.objectStore('files').add(ownBytes(bytes), [id, path]));
       offer(path, bytes);
     },
     writeCity: (files) =>

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { StorymapError } from '../errors.ts';
 import { buildSite } from '../publish/site.ts';
+import { bakeIfStale } from '../publish/stale-city.ts';
 import { appFolder } from './apps.ts';
 import type { Args } from './args.ts';
 import { reportProblems } from './check.ts';
 import { contains, readFiles, realPathOf } from './disk.ts';
 import { writeOutput, writeStoryFiles } from './output.ts';
-import { bakeIfStale, openStoryFolder, withFiles } from './story-folder.ts';
+import { openStoryFolder, withFiles } from './story-folder.ts';
 import { count, sizeOf, type Terminal } from './terminal.ts';
 import { folderArg, outputArg, urlArg } from './values.ts';
 

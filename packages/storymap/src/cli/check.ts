@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { StorymapError } from '../errors.ts';
 import type { FileMap } from '../files.ts';
-import { checkStory, type Problem } from '../publish/check.ts';
+import { checkStory } from '../publish/check.ts';
+import { bakeIfStale } from '../publish/stale-city.ts';
 import { decodeText } from '../sources/text.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { findLines } from '../story/parse.ts';
 import type { Args } from './args.ts';
-import { bakeIfStale, openStoryFolder, withFiles, type StoryFolder } from './story-folder.ts';
+import { openStoryFolder, withFiles, type StoryFolder } from './story-folder.ts';
 import { count, type Terminal } from './terminal.ts';
 import { folderArg } from './values.ts';
 
@@ -33,14 +34,14 @@ export async function reportProblems(
     problems.push({ severity: 'warning', message });
   }
   if (!problems.length) return 0;
-  const lineOf = findLines(decodeText(bytes));
-  const describe = ({ field, message }: Problem): string =>
-    field ? `${STORY_FILE}, line ${lineOf(field)}, ${field}: ${message}` : message;
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length === 1) throw new StorymapError(describe(errors[0]));
-  if (errors.length) {
-    throw new StorymapError([`${dir} has ${errors.length} errors:`, ...errors.map(describe)].join('\n  '));
-  }
-  for (const problem of problems) terminal.warn(`Warning: ${describe(problem)}`);
+  const fields = problems.map(({ field = '' }) => field);
+  const lines = findLines(decodeText(bytes), fields);
+  const texts = problems.map(({ field, message }, i) =>
+    field ? `${STORY_FILE}, line ${lines[i]}, ${field}: ${message}` : message,
+  );
+  const errors = texts.filter((_, i) => problems[i].severity === 'error');
+  if (errors.length === 1) throw new StorymapError(errors[0]);
+  if (errors.length) throw new StorymapError([`${dir} has ${errors.length} errors:`, ...errors].join('\n  '));
+  for (const text of texts) terminal.warn(`Warning: ${text}`);
   return problems.length;
 }

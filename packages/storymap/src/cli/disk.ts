@@ -46,13 +46,15 @@ export async function exists(path: string): Promise<boolean> {
 }
 
 /** The files below a folder, by relative path, less hidden ones. Links are listed, not followed. */
-export async function listFiles(root: string): Promise<string[]> {
+export async function listFiles(root: string, skips?: (folder: string) => boolean): Promise<string[]> {
   const entries = (await readdir(root, { withFileTypes: true }).catch(ifMissing)) ?? [];
   const paths: string[] = [];
   for (const entry of entries) {
     if (entry.name.startsWith('.')) continue;
     if (!entry.isDirectory()) paths.push(entry.name);
-    else for (const path of await listFiles(join(root, entry.name))) paths.push(`${entry.name}/${path}`);
+    else if (!skips?.(join(root, entry.name))) {
+      for (const path of await listFiles(join(root, entry.name), skips)) paths.push(`${entry.name}/${path}`);
+    }
   }
   return paths.toSorted();
 }

@@ -1,12 +1,14 @@
 import { spawn } from 'node:child_process';
 import { join, resolve } from 'node:path';
+import { bakeIfStale } from '../publish/stale-city.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { appFolder } from './apps.ts';
 import type { Args } from './args.ts';
 import { exists } from './disk.ts';
+import { explain } from './explain.ts';
 import { writeStoryFiles } from './output.ts';
 import { startServer } from './server/server.ts';
-import { bakeIfStale, openStoryFolder, storyDirOf } from './story-folder.ts';
+import { openStoryFolder, storyDirOf } from './story-folder.ts';
 import type { Terminal } from './terminal.ts';
 import { folderArg, portArg, urlArg } from './values.ts';
 
@@ -17,7 +19,10 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   const app = await appFolder('admin');
   const hasStory = await exists(join(dir, STORY_FILE));
   if (hasStory) {
-    const city = await bakeIfStale(await openStoryFolder(dir), terminal);
+    // The editor can do without a city, and offers to fetch one.
+    const city = await bakeIfStale(await openStoryFolder(dir), terminal).catch((error) =>
+      terminal.warn(`Warning: ${explain(error)}`),
+    );
     if (city) await writeStoryFiles(dir, city);
   }
   const { url } = await startServer({ dir, app, port, settings });

@@ -38,6 +38,10 @@ export async function writeOutput(folder: string, files: FileMap): Promise<void>
   await writeFiles(folder, new Map([...files, [MANIFEST, Buffer.from(manifest.join(''))]]), stale);
 }
 
+export function isBuiltSite(folder: string): boolean {
+  return [MANIFEST, 'index.html'].every((name) => fs.existsSync(join(folder, name)));
+}
+
 /** Adds files to a folder, unless one of them is there already with other content. */
 export async function writeNewFiles(folder: string, files: FileMap): Promise<void> {
   await refuseToOverwrite(folder, files);

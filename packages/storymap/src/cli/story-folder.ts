@@ -1,22 +1,18 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { StorymapError } from '../errors.ts';
-import type { FileMap, Folder, InputFile } from '../files.ts';
-import { CITY_FILE, STAMP_FILE, stampOf, type CitySources } from '../publish/city-stamp.ts';
+import type { FileMap, Folder } from '../files.ts';
+import type { StoryFiles } from '../publish/stale-city.ts';
 import { STORY_FILE } from '../story/create.ts';
-import { parseStory } from '../story/parse.ts';
-import type { Story } from '../story/schema.ts';
-import type { TaskOptions } from '../task.ts';
+import { parseStory, refuseHugeStory } from '../story/parse.ts';
 import { diskFolder, exists, listFiles, pathInside, plainBytes } from './disk.ts';
 import { ifMissing } from './explain.ts';
 import { typed } from './terminal.ts';
 
-export interface StoryFolder {
+export interface StoryFolder extends StoryFiles {
   dir: string;
-  story: Story;
   /** `story.json` as it is on the disk. */
   bytes: Uint8Array;
-  folder: Folder;
 }
 
 /** People also name `story.json` itself where its folder is asked for. */
@@ -30,46 +26,19 @@ export async function storyDirOf(path: string): Promise<string> {
 
 export async function openStoryFolder(path: string): Promise<StoryFolder> {
   const dir = await storyDirOf(path);
-  const buffer = await readFile(await pathInside(dir, STORY_FILE)).catch(ifMissing);
-  if (!buffer) {
+  const file = await pathInside(dir, STORY_FILE);
+  const found = await stat(file).catch(ifMissing);
+  if (!found) {
     const fault = (await exists(dir)) ? `${dir} holds no ${STORY_FILE}` : `There is no folder ${dir}`;
     throw new StorymapError(`${fault}. Make a story with "storymap new".`);
   }
-  const bytes = plainBytes(buffer);
-  return { dir, bytes, story: parseStory(bytes), folder: diskFolder(dir) };
-}
-
-/** A new `city/` if the one on the disk is missing, or was baked from other data than `source/` holds. */
-export async function bakeIfStale(opened: StoryFolder, task: TaskOptions): Promise<FileMap | undefined> {
-  const { dir, story, folder } = opened;
-  if (story.city !== CITY_FILE) return undefined;
-  const baked = await exists(join(dir, CITY_FILE));
-  const stamp = await readFile(join(dir, STAMP_FILE), 'utf8').catch(ifMissing);
-  // A city with no stamp was put there by hand, and one with no source cannot be made again.
-  if (baked && (!stamp || !story.map)) return undefined;
-  const sources = await readSources(opened).catch((error) => (baked ? undefined : Promise.reject(error)));
-  if (!sources) return undefined;
-  if (baked && stamp?.trim() === stampOf(sources).trim()) {
-    const { missingCityFiles } = await import('../publish/check-city.ts');
-    if (!(await missingCityFiles(folder, story.city)).length) return undefined;
-  }
-  const { rebakeCity } = await import('../publish/make-map.ts');
-  return rebakeCity(sources, task);
+  refuseHugeStory(found.size);
+  const bytes = plainBytes(await readFile(file));
+  const sourcePaths = (await listFiles(join(dir, 'source'))).map((name) => `source/${name}`);
+  return { dir, bytes, story: parseStory(bytes), folder: diskFolder(dir), sourcePaths };
 }
 
 /** A story's folder with some of its files taken from memory. */
 export function withFiles(folder: Folder, files: FileMap | undefined): Folder {
   return { read: async (path, signal) => files?.get(path) ?? folder.read(path, signal) };
-}
-
-async function readSources({ dir, story: { map }, folder }: StoryFolder): Promise<CitySources> {
-  const read = (paths: string[] = []): Promise<InputFile[]> =>
-    Promise.all(paths.map(async (name) => ({ name, bytes: await folder.read(name) })));
-  if (map) return { map: await read(map.sources), dem: await read(map.dem), bbox: map.bbox };
-  const { identify } = await import('../sources/identify.ts');
-  const files = await read((await listFiles(join(dir, 'source'))).map((path) => `source/${path}`));
-  const ofKind = (kind: string): InputFile[] => files.filter((file) => identify(file) === kind);
-  const sources = { map: ofKind('map'), dem: ofKind('elevation') };
-  if (sources.map.length) return sources;
-  throw new StorymapError(`${dir} has no baked city, and no map data in source/ to bake one from.`);
 }

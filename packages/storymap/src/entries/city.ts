@@ -10,3 +10,4 @@ export { makeStory, type MadeStory, type MakeStoryOptions } from '../publish/mak
 export { LIMITS } from '../limits.ts';
 export { describeFile, identify } from '../sources/identify.ts';
 export { createPlaceSearch, type FoundPlace } from '../sources/nominatim.ts';
+export { openStoryZip } from '../publish/stale-city.ts';

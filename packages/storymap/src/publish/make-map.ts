@@ -1,4 +1,5 @@
 import { bakeCity, type BakeOptions, type BakeReport, type BakedCity } from '../city/bake.ts';
+import { frameCity } from '../city/bake-extent.ts';
 import { StorymapError } from '../errors.ts';
 import type { FileMap, InputFile } from '../files.ts';
 import { LocalFrame } from '../geo/frame.ts';
@@ -78,8 +79,7 @@ export async function bakeMap(data: MapData, dem: InputFile[], options: BakeOpti
 export async function elevationFiles(data: MapData, options: MakeMapOptions): Promise<InputFile[]> {
   const { dem = [], demUrl, signal, onProgress } = options;
   if (!demUrl) return dem;
-  // Only a bake knows how far a city reaches that has no box.
-  const bbox = options.bbox ?? (await bakeCity(data, { format: 'geojson', signal })).report.bbox;
+  const { bbox } = frameCity(data, options.bbox, []);
   const { fetchTerrarium } = await import('../sources/elevation/read.ts');
   return [...dem, ...(await fetchTerrarium(demUrl, bbox, { signal, onProgress }))];
 }

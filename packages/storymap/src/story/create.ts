@@ -10,8 +10,7 @@ export function newStory(fields: Partial<Story> = {}): Story {
 
 /** The text of `story.json`: one position a line, so that a moved leg makes a small diff. */
 export function serializeStory(story: Story): string {
-  // A line break inside a string is escaped, so this only ever matches a list of numbers.
-  const numberList = /\[\n[\d\s,.e+-]+\]/g;
-  const oneLine = (list: string): string => list.replace(/\s+/g, '').replaceAll(',', ', ');
-  return `${JSON.stringify(story, null, 2).replace(numberList, oneLine)}\n`;
+  // A line break inside a string is escaped, so this only ever matches a list of two numbers.
+  const position = /\[\n +([\d.e+-]+),\n +([\d.e+-]+)\n +\]/g;
+  return `${JSON.stringify(story, null, 2).replace(position, '[$1, $2]')}\n`;
 }

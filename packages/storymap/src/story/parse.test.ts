@@ -58,6 +58,7 @@ describe('mistakes', () => {
       'line 15, chapters[0].camera.pitch: expected a number, found "steep".',
     ],
     ['"pitch": 55', '"pitch": 120', 'line 15, chapters[0].camera.pitch: expected at most 89, found 120.'],
+    ['[3.23, 51.21]] }', '[3.23, "north"]] }', 'line 7, path.waypoints[1].leg[1][1]: expected a number'],
     ['"foot"', '"boat"', 'line 7, path.waypoints[1].by: expected "foot" or "bike" or "car" or'],
     ['"at": [3.22, 51.2]', '"at": "here"', 'line 6, path.waypoints[0].at: expected a list of coordinates'],
     ['"at": [3.22, 51.2]', '"at": [51.2, 139.7]', 'line 6, path.waypoints[0].at[1]: expected at most 90'],
@@ -98,6 +99,7 @@ describe('mistakes', () => {
     const chapters = (length) => Array.from({ length }, (_, i) => ({ id: `c${i}` }));
     expect(newStory({ chapters: chapters(2000) }).chapters).toHaveLength(2000);
     expect(() => newStory({ chapters: chapters(2001) })).toThrow('2,001 chapters, and the limit is 2,000');
+    expect(() => parseStory(new Uint8Array(64_000_001))).toThrow('the limit is 64 MB');
     const at = [0, 0];
     const waypoints = [
       { id: 'a', at },

@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { StorymapError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { decodeText } from '../sources/text.ts';
 import { STORY_FILE } from './create.ts';
 import { StoryMistakes, fieldName, type FieldPath } from './mistakes.ts';
@@ -23,6 +24,7 @@ const SYNTAX_MESSAGES: Record<string, string> = {
 
 /** Reads `story.json` in any usual encoding. An error gives the line, the field and what was expected. */
 export function parseStory(file: Uint8Array | string): Story {
+  refuseHugeStory(file.length);
   const text = typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decodeText(file);
   if (!text.trim()) throw new StorymapError(`${STORY_FILE} is empty.`);
   let value: unknown;
@@ -39,34 +41,45 @@ export function parseStory(file: Uint8Array | string): Story {
   } catch (error) {
     if (error instanceof RangeError) throw new StorymapError(`${STORY_FILE} is nested too deeply.`);
     if (!(error instanceof StoryMistakes)) throw error;
-    const lineOf = findLines(text);
-    throw new StoryMistakes(error.mistakes.map((each) => ({ ...each, line: lineOf(fieldName(each.path)) })));
+    const fields = error.mistakes.map(({ path }) => fieldName(path));
+    const lines = findLines(text, fields);
+    throw new StoryMistakes(error.mistakes.map((each, i) => ({ ...each, line: lines[i] })));
   }
 }
 
-/** Gives the line of a field such as `chapters[2].title`, or of its nearest parent that is there. */
-export function findLines(text: string): (field: string) => number | undefined {
+export function refuseHugeStory(sizeBytes: number): void {
+  if (sizeBytes <= LIMITS.storyBytes) return;
+  throw new StorymapError(`${STORY_FILE} is too large: the limit is ${LIMITS.storyBytes / 1e6} MB.`);
+}
+
+/** The line of each field such as `chapters[2].title`, or of its nearest parent that is there. */
+export function findLines(text: string, fields: string[]): (number | undefined)[] {
+  const lineages = fields.map((field) => {
+    const parents = Array.from(field.matchAll(/[.[]/g), ({ index }) => field.slice(0, index));
+    return ['', ...parents, field];
+  });
+  const wanted = new Set(lineages.flat());
   const lines = new Map<string, number>();
-  const note = (line: number, path: FieldPath): void => {
-    // Not each number of a leg, which may have a million: its position's line will do.
-    if (path.at(-3) !== 'leg') lines.set(fieldName(path), line + 1);
+  /** Whether each container around the parser's place leads to a field: the others need no names. */
+  const leads: boolean[] = [];
+  const note = (line: number, path: () => FieldPath): boolean => {
+    const name = leads.at(-1) === false ? undefined : fieldName(path());
+    if (name === undefined || !wanted.has(name)) return false;
+    lines.set(name, line + 1);
+    return true;
   };
   try {
     visit(text, {
-      onObjectBegin: (_offset, _length, line, _column, path) => note(line, path()),
-      onArrayBegin: (_offset, _length, line, _column, path) => note(line, path()),
-      onLiteralValue: (_value, _offset, _length, line, _column, path) => note(line, path()),
+      onObjectBegin: (_offset, _length, line, _column, path) => void leads.push(note(line, path)),
+      onArrayBegin: (_offset, _length, line, _column, path) => void leads.push(note(line, path)),
+      onObjectEnd: () => void leads.pop(),
+      onArrayEnd: () => void leads.pop(),
+      onLiteralValue: (_value, _offset, _length, line, _column, path) => void note(line, path),
     });
   } catch {
     // Nested deeper than the stack: the lines found so far will do.
   }
-  return (field) => {
-    let name = field;
-    while (name && !lines.has(name)) {
-      name = name.slice(0, Math.max(0, name.lastIndexOf('.'), name.lastIndexOf('[')));
-    }
-    return lines.get(name);
-  };
+  return lineages.map((lineage) => lineage.map((name) => lines.get(name)).findLast(Boolean));
 }
 
 /** `JSON.parse` words its errors differently in every engine, and seldom gives a line. */

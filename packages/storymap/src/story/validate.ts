@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { StorymapError } from '../errors.ts';
+import type { LonLat } from '../geo/types.ts';
 import { LIMITS } from '../limits.ts';
+import { Position } from './fields.ts';
 import { migrate } from './migrate.ts';
 import { StoryMistakes, quote, type FieldPath, type Mistake } from './mistakes.ts';
 import { StorySchema, type Story } from './schema.ts';
@@ -24,6 +26,8 @@ export function validateStory(value: unknown): Story {
   }
   let fields = migrate(value as Fields);
   refusePastLimits(fields);
+  const legs = new Map<number, LonLat[]>();
+  fields = withoutLegs(fields, legs);
   let result = v.safeParse(StorySchema, fields);
   if (result.issues) {
     fields = structuredClone(fields);
@@ -33,7 +37,36 @@ export function validateStory(value: unknown): Story {
   if (result.issues) throw new StoryMistakes(result.issues.map((issue) => explain(issue)));
   const mistakes = mistakenIds(result.output);
   if (mistakes.length) throw new StoryMistakes(mistakes);
+  for (const [i, leg] of legs) result.output.path.waypoints[i].leg = leg;
   return result.output;
+}
+
+/** Checks the legs and moves them into `legs`: they hold nearly all values, and a schema is slow at that. */
+function withoutLegs(story: Fields, legs: Map<number, LonLat[]>): Fields {
+  const path = story.path as Fields | null;
+  if (!Array.isArray(path?.waypoints)) return story;
+  const waypoints = path.waypoints.map((waypoint: Fields | null, i) => {
+    if (!Array.isArray(waypoint?.leg)) return waypoint;
+    const leg = waypoint.leg.map((point: unknown, j): LonLat => {
+      const position = Array.isArray(point) ? [numberOf(point[0]), numberOf(point[1])] : point;
+      if (Array.isArray(position) && isWithin(position[0], 180) && isWithin(position[1], 90)) {
+        return position as LonLat;
+      }
+      const [issue] = v.safeParse(Position, position).issues!;
+      throw new StoryMistakes([explain(issue, ['path', 'waypoints', i, 'leg', j])]);
+    });
+    legs.set(i, leg);
+    return { ...waypoint, leg: [] };
+  });
+  return { ...story, path: { ...path, waypoints } };
+}
+
+function isWithin(value: unknown, limit: number): boolean {
+  return typeof value === 'number' && Math.abs(value) <= limit;
+}
+
+function numberOf(value: unknown): unknown {
+  return typeof value === 'string' && NUMERAL.test(value) ? Number(value.replace(',', '.')) : value;
 }
 
 /** Ahead of the schema, so that a huge story is refused without being walked. */
@@ -63,9 +96,7 @@ function repair(story: Fields, issue: Issue): void {
   else if (typeof input !== 'string') return;
   else if (expected === 'boolean' && /^(true|false)$/i.test(input)) parent[key] = /^t/i.test(input);
   else if (expected?.includes(`"${input.trim().toLowerCase()}"`)) parent[key] = input.trim().toLowerCase();
-  else if (/^(number|\d+)$/.test(expected ?? '') && NUMERAL.test(input)) {
-    parent[key] = Number(input.replace(',', '.'));
-  }
+  else if (/^(number|\d+)$/.test(expected ?? '')) parent[key] = numberOf(input);
 }
 
 function explain(issue: Issue, parent: FieldPath = []): Mistake {

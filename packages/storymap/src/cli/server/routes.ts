@@ -1,13 +1,14 @@
 // What the editor's folder home talks to. The two ship together, so these routes are no public API.
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { basename } from 'node:path';
 import { readStoryZip, unzipFiles } from '../../publish/archive.ts';
 import { isStoryPath } from '../../publish/paths.ts';
 import { STORY_FILE } from '../../story/create.ts';
 import { parseStory } from '../../story/parse.ts';
 import { exists, listFiles, pathInside, writeWhole } from '../disk.ts';
 import { ifMissing } from '../explain.ts';
-import { writeStoryFiles } from '../output.ts';
+import { isBuiltSite, writeStoryFiles } from '../output.ts';
 import { HttpError, bodyOf, readBody, sendFile, sendJson } from './http.ts';
 import { StoryFile } from './story-file.ts';
 
@@ -57,7 +58,7 @@ export function storyRoutes(dir: string, limits: UploadLimits): Record<string, H
 
     async 'GET /api/files'(_request, response) {
       const paths: string[] = [];
-      for (const path of await listFiles(dir)) {
+      for (const path of await listFiles(dir, isNoPartOfStory)) {
         if (path !== STORY_FILE && (await filePath(path).catch(() => false))) paths.push(path);
       }
       sendJson(response, paths);
@@ -98,4 +99,8 @@ export function storyRoutes(dir: string, limits: UploadLimits): Record<string, H
       response.end();
     },
   };
+}
+
+function isNoPartOfStory(folder: string): boolean {
+  return basename(folder) === 'node_modules' || isBuiltSite(folder);
 }

@@ -6,6 +6,7 @@ import { zipSync } from 'fflate';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { MOST_VERSIONS } from '../../story/outline.ts';
 import { listFiles } from '../disk.ts';
+import { writeOutput } from '../output.ts';
 import { startServer } from './server.ts';
 
 const STORY = '{ "version": 1, "title": "First" }';
@@ -121,6 +122,11 @@ it.each([{}, { 'transfer-encoding': 'chunked' }])('caps uploads sent with %o', a
   }
   expect(fs.readdirSync(at('tour/media'))).toEqual(['a.svg']);
   expect((await put('/files/media/big.mp4', 2000)).status).toBe(200);
+});
+
+it('leaves a site that was built inside the folder out of the story’s files', async () => {
+  await writeOutput(at('tour/site'), new Map([['index.html', bytes('page')]]));
+  expect(JSON.parse((await ask('GET', '/api/files')).text)).toEqual(['media/a.svg']);
 });
 
 it('serves ranges, and lets no file of the story run as a page', async () => {

@@ -4,13 +4,14 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { basename, join } from 'node:path';
 import { StorymapError } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
 import { OutsideFolder, hashOf, pathInside, realPathOf } from '../disk.ts';
 import { codeOf, reasonOf } from '../explain.ts';
 import { HttpError, sendFile } from './http.ts';
 import { storyRoutes, type Handler, type UploadLimits } from './routes.ts';
 
 const FIRST_PORT = 4280;
-const UPLOAD_LIMITS: UploadLimits = { storyBytes: 64_000_000, fileBytes: 500_000_000 };
+const UPLOAD_LIMITS: UploadLimits = { storyBytes: LIMITS.storyBytes, fileBytes: 500_000_000 };
 
 export interface ServerOptions {
   /** The story folder. It need not exist yet. */
