@@ -13,6 +13,7 @@ export interface Table {
 /** A heading without its case, accents, spaces and punctuation. */
 export function headingKey(heading: string): string {
   return heading
+    .slice(0, 200)
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');

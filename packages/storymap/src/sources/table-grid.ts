@@ -6,18 +6,20 @@ import { positionColumns } from './table-positions.ts';
 export const MOST_TABLE_BYTES = 50_000_000;
 export const MOST_ROWS = LIMITS.pathPoints + 100;
 export const MOST_CELLS = 10_000_000;
+/** As many as Excel has. */
+const MOST_COLUMNS = 16_384;
 const HEADER_WITHIN_ROWS = 40;
 
 export function tableTooLarge(name: string): StorymapError {
   return new StorymapError(
     `${name} is too large: the limit for a table is ${MOST_TABLE_BYTES / 1e6} MB, ` +
-      `${LIMITS.pathPoints.toLocaleString('en')} rows and ${MOST_CELLS / 1e6} million cells.`,
+      `${LIMITS.pathPoints.toLocaleString('en')} rows, ${MOST_COLUMNS.toLocaleString('en')} columns and ${MOST_CELLS / 1e6} million cells.`,
   );
 }
 
 /** Finds the header and the rows in a sheet's cells. Unless `ragged`, no row may outrun the header. */
 export function tableFromGrid(name: string, grid: string[][], { ragged }: { ragged: boolean }): Table {
-  if (grid.length > MOST_ROWS) throw tableTooLarge(name);
+  if (grid.length > MOST_ROWS || grid.some((row) => row.length > MOST_COLUMNS)) throw tableTooLarge(name);
   const filled: { cells: string[]; number: number }[] = [];
   grid.forEach((row, i) => {
     const cells = Array.from(row, (cell = '') => cell.replace(/[\u200b\ufeff]/g, '').trim());
@@ -32,6 +34,7 @@ export function tableFromGrid(name: string, grid: string[][], { ragged }: { ragg
   const body = filled
     .slice(headerAt + 1)
     .filter(({ cells }) => header.some((each, i) => each !== (cells[i] ?? '')));
+  if (/^(grand )?totals?:?$/i.test(body.at(-1)?.cells.find(Boolean) ?? '')) body.pop();
   const overfull = !ragged && body.find(({ cells }) => cells.findLastIndex(Boolean) >= header.length);
   if (overfull) {
     throw new StorymapError(

@@ -22,7 +22,10 @@ export function positionColumns(table: Pick<Table, 'columns'>): number[] | undef
   const wordOf = (words: string[]): number => {
     const keys = words.map(headingKey);
     return table.columns.findIndex((column) =>
-      column.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u, 5).some((word) => keys.includes(headingKey(word))),
+      column
+        .slice(0, 200)
+        .split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u, 5)
+        .some((word) => keys.includes(headingKey(word))),
     );
   };
   const choices = [
@@ -112,6 +115,7 @@ export function parseDegrees(cell: string): number {
   const text = cell
     .trim()
     .replace(/^'|^="|(?<=^=".*)"$/g, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–]/g, '-');
   const ungrouped = /^-?\d{1,3}(([., ])\d{3})(\2\d{3})+([.,]\d+)?$/.exec(text);
   const plain = (ungrouped ? text.replaceAll(ungrouped[2], '') : text).replace(',', '.');

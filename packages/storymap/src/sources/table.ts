@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { StorymapError } from '../errors.ts';
 import type { InputFile } from '../files.ts';
 import type { Table } from './table-columns.ts';
-import { MOST_ROWS, MOST_TABLE_BYTES, tableFromGrid, tableTooLarge } from './table-grid.ts';
+import { MOST_CELLS, MOST_ROWS, MOST_TABLE_BYTES, tableFromGrid, tableTooLarge } from './table-grid.ts';
 import { decodeText } from './text.ts';
 
 export { findColumn, type Table } from './table-columns.ts';
@@ -22,16 +22,19 @@ export async function readTable(file: InputFile): Promise<Table> {
     throw new StorymapError(`${name} is an old or password-protected Office file. Save it as .xlsx or CSV.`);
   }
   if (bytes.length > MOST_TABLE_BYTES) throw tableTooLarge(name);
-  let text = decodeText(bytes).replace(/\r+\n?/g, (ends) =>
-    ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
-  );
-  // DOS programs end a file with Ctrl-Z.
-  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  let text = decodeText(bytes);
+  // Excel can pad a sheet with a million empty rows, and DOS programs end a file with Ctrl-Z.
+  let end = text.length;
+  while (end > 0 && '\r\n\t;, \x1a'.includes(text[end - 1])) end--;
+  text = text.slice(0, end);
+  if (exceeds(text, '\n', 2 * MOST_ROWS) || exceeds(text, '\r', 2 * MOST_ROWS)) throw tableTooLarge(name);
+  text = text.replace(/\r{1,2}\n|\r/g, '\n');
   if (text.includes('\0')) throw new StorymapError(`${name} is not a table. Use CSV, TSV or xlsx.`);
 
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
+  if (exceeds(text, delimiter, MOST_CELLS)) throw tableTooLarge(name);
   const { data, errors } = split(text, delimiter, MOST_ROWS + 1);
   const broken = errors.find(({ type }) => type === 'Quotes');
   if (broken) {
@@ -43,10 +46,17 @@ export async function readTable(file: InputFile): Promise<Table> {
   return { ...tableFromGrid(name, data, { ragged: false }), delimiter };
 }
 
+/** Counting is much quicker than parsing, and takes no memory. */
+function exceeds(text: string, char: string, most: number): boolean {
+  let count = 0;
+  for (let at = text.indexOf(char); at >= 0 && count <= most; at = text.indexOf(char, at + 1)) count++;
+  return count > most;
+}
+
 function split(text: string, delimiter: string, mostRows: number): Papa.ParseResult<string[]> {
   // Typed by hand, a space may follow each delimiter, and would hide a cell's opening quote.
   const spaced = `${delimiter} `;
-  const typedByHand = text.slice(0, text.indexOf('\n')).split(spaced).length > 2;
+  const typedByHand = text.slice(0, 2000).split('\n', 1)[0].split(spaced).length > 2;
   const tidy = typedByHand ? text.replace(/([,;]) +"(?!")/g, '$1"') : text;
   return Papa.parse<string[]>(tidy, { delimiter, newline: '\n', preview: mostRows });
 }

@@ -5,6 +5,9 @@ import type { RouteDraft } from './draft.ts';
 import { propertyReader } from './fields.ts';
 import { walkXml } from './xml.ts';
 
+/** The standard forbids spaces around the commas, but Google Earth takes them. */
+const TUPLE = /[^\s,]+(?:\s*,\s*[^\s,]+){0,2}/g;
+
 /** Reads placemarks from every folder. Says whether the file links to another for its content. */
 export function readKml(file: InputFile, draft: RouteDraft): { linked: boolean } {
   const fieldsOf = propertyReader();
@@ -17,11 +20,8 @@ export function readKml(file: InputFile, draft: RouteDraft): { linked: boolean }
 
   const position = ([lon = '', lat = '']: string[]): LonLat =>
     draft.position(parseDegrees(lon), parseDegrees(lat));
-  const positions = (text: string): LonLat[] => {
-    // The standard forbids spaces around the commas, but Google Earth takes them.
-    const tuples = text.replace(/\s+/g, ' ').replace(/ ?, ?/g, ',');
-    return Array.from(tuples.matchAll(/\S+/g), ([tuple]) => position(tuple.split(',')));
-  };
+  const positions = (text: string): LonLat[] =>
+    Array.from(text.matchAll(TUPLE), ([tuple]) => position(tuple.split(',')));
 
   walkXml(file, ({ name, text, attributes, parent }) => {
     const within = parent?.name;

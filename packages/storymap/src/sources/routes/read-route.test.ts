@@ -45,6 +45,8 @@ describe('a list of stops', () => {
       'German headings',
       `Titel;Beschreibung;Breitengrad;Längengrad\r${a};51,2089;3,2243\r${b};51,2102;3,2275`,
     ],
+    ['a row of totals', `${CSV}Total,,102.4191,6.4518`],
+    ['a sheet’s worth of empty rows', CSV + ',,,\n'.repeat(1_048_000)],
     ['tabs', CSV.replace(/,(?! )/g, '\t')],
     ['spaces after commas', CSV.replace(/,(?! )/g, ', ')],
   ])('with %s', async (_, text) => expect(await stopsOf(text)).toEqual(STOPS));
@@ -53,6 +55,22 @@ describe('a list of stops', () => {
     const [{ at }] = await stopsOf('name\tposition\nA\t33°51′36″S 151°12′36″E');
     expect(at![0]).toBeCloseTo(151.21, 8);
     expect(at![1]).toBeCloseTo(-33.86, 8);
+  });
+
+  test('in a code page that it does not name comes with a warning', async () => {
+    const cyrillic = Uint8Array.of(
+      ...file('title,lat,lon\n').bytes,
+      0xca,
+      0xf0,
+      0xe5,
+      0xec,
+      0xeb,
+      0xfc,
+      ...file(',1,2').bytes,
+    );
+    expect((await readRoute(file(cyrillic))).warnings).toEqual([
+      expect.stringMatching(/Save the file as UTF-8/),
+    ]);
   });
 
   test('keeps a row with no position as an overview, and says so', async () => {
@@ -157,6 +175,8 @@ test.each([
   [zip(XLSX_PARTS).slice(0, 400), /damaged or cut short/],
   [bomb, /XML entities/],
   [gpx('<a>'.repeat(100_000)), /nest more than/],
+  [gpx('<trkpt/>'.repeat(500_001)), /500,000 points/],
+  ['a,'.repeat(20_000), /16,384 columns/],
   [gpx(''), /no line and no points/],
   [gpx('<wpt lat="" lon="2"/>'), /point 1: a position is missing/],
   ['<kml><NetworkLink><Link/></NetworkLink></kml>', /only links to a map/],

@@ -1,7 +1,6 @@
 import { StorymapError } from '../../errors.ts';
 import type { Folder, InputFile } from '../../files.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { LIMITS } from '../../limits.ts';
 import { describeFile } from '../identify.ts';
 import { isObject, objectOf, parseJsonValues } from '../json.ts';
 import { isWorkbook, readWorkbook } from '../table-xlsx.ts';
@@ -14,6 +13,7 @@ import { readGpx } from './gpx.ts';
 import { gatherImages } from './images.ts';
 import { readKml } from './kml.ts';
 import { readPrototypePath } from './prototype.ts';
+import { checkSize } from './size.ts';
 import { readStopTable } from './stop-table.ts';
 import type { ImportedRoute } from './types.ts';
 
@@ -27,9 +27,6 @@ export interface ReadRouteOptions {
 type Kind = 'gpx' | 'kml' | 'json' | 'table' | 'other';
 
 const FORMATS = 'Use GPX, KML, KMZ, GeoJSON, or a list of stops as CSV, TSV or xlsx.';
-/** Ample for the most points that a path may have, and little enough to parse within 1 GB of memory. */
-const MOST_XML_BYTES = 250_000_000;
-const MOST_JSON_BYTES = 64_000_000;
 
 /** Reads a route or a list of stops in any known format, recognised by content, packed or not. */
 export async function readRoute(file: InputFile, options: ReadRouteOptions = {}): Promise<ImportedRoute> {
@@ -40,7 +37,7 @@ export async function readRoute(file: InputFile, options: ReadRouteOptions = {})
   else {
     for (const { kind, bytes } of chooseParts(file, parts)) {
       const part = { name: file.name, bytes };
-      checkSize(part, kind === 'json' ? MOST_JSON_BYTES : MOST_XML_BYTES);
+      if (kind !== 'table') checkSize(part, kind === 'json' ? 'json' : 'xml');
       if (kind === 'gpx') readGpx(part, draft);
       else if (kind === 'kml') linked = readKml(part, draft).linked || linked;
       else if (kind === 'json') await readJsonRoute(part, options, draft);
@@ -85,14 +82,6 @@ function kindOf(bytes: Uint8Array): Kind {
     .toLowerCase();
   if (root === 'gpx') return root;
   return /^(kml|document|folder|placemark)$/.test(root ?? '') || start.includes('<!ENTITY') ? 'kml' : 'other';
-}
-
-function checkSize({ name, bytes }: InputFile, mostBytes: number): void {
-  if (bytes.length <= mostBytes) return;
-  throw new StorymapError(
-    `${name} is too large: the limit for a route in this format is ${mostBytes / 1e6} MB, ` +
-      `and ${LIMITS.pathPoints.toLocaleString('en')} points.`,
-  );
 }
 
 async function readJsonRoute(

@@ -1,0 +1,43 @@
+import { StorymapError } from '../../errors.ts';
+import type { InputFile } from '../../files.ts';
+import { LIMITS } from '../../limits.ts';
+
+/** Ample for the most points that a path may have, and little enough to parse within 1 GB of memory. */
+const MOST_BYTES = { xml: 250_000_000, json: 64_000_000 };
+
+/** What marks a point, and how many such marks one point may bring. */
+const MARKS = {
+  xml: [
+    ['<trkpt', 1],
+    ['<rtept', 1],
+    ['<gx:coord>', 1],
+    [',', 3],
+  ],
+  json: [
+    ['[', 3],
+    ['{', 4],
+  ],
+} as const;
+
+/** Counting is much quicker than parsing, so most files that are too large need never be parsed. */
+export function checkSize({ name, bytes }: InputFile, syntax: 'xml' | 'json'): void {
+  const fits = ([mark, each]: readonly [string, number]): boolean =>
+    countOf(mark, bytes) <= each * LIMITS.pathPoints;
+  if (bytes.length <= MOST_BYTES[syntax] && MARKS[syntax].every(fits)) return;
+  throw new StorymapError(
+    `${name} is too large: the limit for a path is ${LIMITS.pathPoints.toLocaleString('en')} points, ` +
+      `in at most ${MOST_BYTES[syntax] / 1e6} MB. Split the file.`,
+  );
+}
+
+function countOf(mark: string, bytes: Uint8Array): number {
+  const first = mark.charCodeAt(0);
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== first) continue;
+    let matched = 1;
+    while (matched < mark.length && bytes[at + matched] === mark.charCodeAt(matched)) matched++;
+    if (matched === mark.length) count++;
+  }
+  return count;
+}
