@@ -53,6 +53,7 @@ export const Handles = memo(function Handles({
       const mayHide = waypoints.length > MOST_TAB_STOPS && i < last && waypoints[i].id !== selected;
       handle.hidden = mayHide && taken.has(square);
       taken.add(square);
+      if (!handle.hidden) view.keepClear({ x: x - 8, y: y - 8, width: 16, height: 16 });
     });
     layer.current!.querySelectorAll<HTMLElement>('[data-leg]').forEach((sign) => {
       const i = Number(sign.dataset.leg);

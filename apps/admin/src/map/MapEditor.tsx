@@ -38,6 +38,7 @@ interface Props {
   onChange: (next: Story, label: string) => void;
   onSelectWaypoint: (id: string | undefined) => void;
   onAddChapter: (waypointId: string) => void;
+  onOpenChapter?: (chapterId: string) => void;
   onView?: (view: CityView | undefined) => void;
   onError?: (error: Error) => void;
 }
@@ -153,6 +154,7 @@ export function MapEditor(props: Props): ReactNode {
           desk={desk}
           index={selectedIndex}
           onAddChapter={addChapter}
+          onOpenChapter={props.onOpenChapter}
           onDelete={commands.remove}
           onClose={commands.deselect}
         />

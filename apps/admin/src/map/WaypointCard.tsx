@@ -3,6 +3,7 @@ import {
   IconChevronLeft,
   IconChevronRight,
   IconCirclePlus,
+  IconPencil,
   IconPlus,
   IconTrash,
   IconX,
@@ -23,15 +24,24 @@ interface Props {
   desk: Desk;
   index: number;
   onAddChapter: (id: string) => void;
+  onOpenChapter?: (id: string) => void;
   onDelete: (id: string) => void;
   onClose: () => void;
 }
 
+const MOST_CHAPTERS = 3;
 const GAP_PX = 22;
 const TOOLBAR_PX = 68;
 
 /** What can be done with the selected waypoint and the leg that reaches it. It follows its handle. */
-export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: Props): ReactNode {
+export function WaypointCard({
+  desk,
+  index,
+  onAddChapter,
+  onOpenChapter,
+  onDelete,
+  onClose,
+}: Props): ReactNode {
   const { view, story, route, graph } = desk;
   const { waypoints } = story.path;
   const { id, by, unrouted, recorded } = waypoints[index];
@@ -66,12 +76,15 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
     desk.select(next.path.waypoints[index].id);
   }
 
+  const chapters = story.chapters.flatMap((each, i) =>
+    each.waypoint === id ? [{ ...each, number: i + 1 }] : [],
+  );
   const count = waypoints.length;
   const name = index === 0 ? 'Start' : index === count - 1 ? 'End' : `Waypoint ${index + 1} of ${count}`;
   return (
     <div ref={card} role="group" aria-label="Selected waypoint" className={classes.card}>
       <div className={classes.row}>
-        <strong>{name}</strong>
+        <strong>{chapters.length > 0 ? `Chapter ${chapters[0].number}` : name}</strong>
         <IconButton
           icon={IconChevronLeft}
           label="Previous waypoint"
@@ -86,6 +99,18 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
         />
         <IconButton icon={IconX} label="Close" size={26} onClick={onClose} />
       </div>
+      {chapters.slice(0, MOST_CHAPTERS).map((chapter) => (
+        <button
+          key={chapter.id}
+          type="button"
+          className={classes.chapter}
+          disabled={!onOpenChapter}
+          onClick={() => onOpenChapter?.(chapter.id)}
+        >
+          <span dir="auto">{chapter.title || 'Untitled chapter'}</span>
+          {onOpenChapter && <IconPencil size={15} stroke={1.75} aria-label="Edit" />}
+        </button>
+      ))}
       {leg && (
         <>
           <p className={classes.legFacts} data-unrouted={unrouted || undefined}>
@@ -110,6 +135,7 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
       )}
       <div className={classes.row}>
         <Button
+          variant={chapters.length > 0 ? 'default' : 'filled'}
           size="xs"
           flex={1}
           mr={4}

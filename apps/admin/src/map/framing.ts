@@ -1,6 +1,6 @@
 import { FIELD_OF_VIEW_DEG, type CameraPose, type CityView, type Route } from 'storymap/view';
 
-export const TILTED_DEG = 40;
+export const TILTED_DEG = 32;
 /** Near enough to tell one street from the next. */
 const DRAWING_DISTANCE_M = 1600;
 const NEAREST_M = 450;
@@ -23,7 +23,7 @@ export function framePath(view: CityView, { points }: Route): CameraPose {
   const shorterPx = Math.min(width, height);
   const acrossM = Math.max(((east - west) * shorterPx) / width, ((north - south) * shorterPx) / height) || 0;
   const fittingM = acrossM / 2 / Math.tan((FIELD_OF_VIEW_DEG * Math.PI) / 360);
-  const distanceM = points.length > 0 ? 1.4 * fittingM : Math.min(fittingM, DRAWING_DISTANCE_M);
+  const distanceM = points.length > 0 ? 1.4 * fittingM : Math.min(0.85 * fittingM, DRAWING_DISTANCE_M);
   return {
     target: { east: (west + east) / 2, north: (south + north) / 2, up: low },
     headingDeg: 0,
