@@ -11,7 +11,7 @@ import { buildPages, folderOf, prepareOthers, prepareStorymap } from './prepare.
 import { median, Table } from './table.ts';
 import { tenfold } from './tenfold.ts';
 
-const { cities, parts, contenders, frames, runs, prepare, reuse } = readOptions();
+const { cities, parts, contenders, stretches, runs, prepare, reuse } = readOptions();
 const table = new Table();
 const startMs = performance.now();
 
@@ -35,7 +35,7 @@ if (!prepare) {
 async function measureReading(city: BenchCity): Promise<void> {
   if (parts.every((part) => part === 'bake' || part === 'tenfold')) return;
   const measurer = new Measurer(city);
-  const hazy = await measurer.findViews(frames);
+  const hazy = await measurer.findViews(stretches);
   if (hazy > 0) say(`${city.name}: in ${hazy} views MapLibre draws ground beyond the others' view distance`);
   if (parts.includes('first')) await measureFirstViews(city, measurer, 'auto');
   if (parts.includes('first-low')) await measureFirstViews(city, measurer, 'low');
@@ -63,7 +63,9 @@ async function measureFirstViews({ name }: BenchCity, measurer: Measurer, qualit
   }
   for (const [contender, list] of samples) {
     const figure = (key: keyof FirstView): object => ({ [contender]: medianOf(list, key) / 1000 });
-    table.add(quality === 'low' ? 'firstViewLow' : 'firstViewAuto', name, figure('timeMs'));
+    const row = quality === 'low' ? 'firstViewLow' : 'firstViewAuto';
+    table.add(row, name, figure('timeMs'));
+    table.add(`${row}Cpu`, name, figure('cpuMs'));
     if (quality === 'low') continue;
     table.add('script', name, figure('scriptBytes'));
     table.add('bytes', name, figure('bytes'));
@@ -79,9 +81,9 @@ async function measureFrames(
 ): Promise<void> {
   say(`${name}: frames, ${quality}, ${contender}`);
   const samples = await measurer.frames(contender, quality);
-  table.add(quality === 'low' ? 'frameLow' : 'frameHigh', name, {
-    [contender]: medianOf(samples, 'frameMs'),
-  });
+  const row = quality === 'low' ? 'frameLow' : 'frameHigh';
+  table.add(row, name, { [contender]: medianOf(samples, 'frameMs') });
+  table.add(`${row}Cpu`, name, { [contender]: medianOf(samples, 'cpuMs') });
   if (quality !== 'low') return;
   table.add('drawCalls', name, { [contender]: Math.max(...samples.map(({ drawCalls }) => drawCalls)) });
   table.add('triangles', name, { [contender]: medianOf(samples, 'triangles') / 1000 });

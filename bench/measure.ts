@@ -13,6 +13,7 @@ export type Quality = 'auto' | 'low' | 'high';
 
 export interface FirstView {
   timeMs: number;
+  cpuMs: number;
   bytes: number;
   scriptBytes: number;
   /** On a host that compresses only text. */
@@ -26,7 +27,8 @@ const READ_THROUGH_MS = 30_000;
 export class Measurer {
   readonly #city: BenchCity;
   readonly #sites = new Map<ContenderName, Site>();
-  #views: View[] = [];
+  #cover!: View;
+  #stretches: View[][] = [];
 
   constructor(city: BenchCity) {
     this.#city = city;
@@ -34,48 +36,59 @@ export class Measurer {
 
   /** Reads the camera positions from the built site. Returns in how many of them haze hides ground that MapLibre draws. */
   async findViews(count: number): Promise<number> {
-    this.#views = await visit(this.#options('storymap', 'low'), ({ page }) =>
+    const { cover, stretches } = await visit(this.#options('storymap', 'low'), ({ page }) =>
       page.evaluate((n) => probe.views(n), count),
     );
-    return this.#views.filter(
+    [this.#cover, this.#stretches] = [cover, stretches];
+    return [cover, ...stretches.flat()].filter(
       ({ lens }) => lens.eye[1] + rayThrough(lens, lens.centreX, 0)[1] * lens.farM > 0,
     ).length;
   }
 
   firstView(contender: ContenderName, quality: Quality): Promise<FirstView> {
-    return visit({ ...this.#options(contender, quality), slow: true }, async ({ page, host, firstView }) => {
-      const transfers = host.transfers.filter(({ doneAt }) => doneAt <= firstView.dataCompleteAt);
-      const total = (bytesOf: (transfer: Transfer) => number): number =>
-        transfers.reduce((sum, each) => sum + bytesOf(each), 0);
-      const session = await page.context().newCDPSession(page);
-      await session.send('HeapProfiler.collectGarbage');
-      const heap = await session.send('Runtime.getHeapUsage');
-      return {
-        timeMs: firstView.timeMs,
-        bytes: total(({ gzippedBytes }) => gzippedBytes),
-        scriptBytes: total(({ path, gzippedBytes }) => (path.endsWith('.js') ? gzippedBytes : 0)),
-        bytesUncompressed: total((each) =>
-          /\.(js|json|html|css|svg)$/.test(each.path) ? each.gzippedBytes : each.plainBytes,
-        ),
-        memoryBytes: heap.usedSize + heap.backingStorageSize + firstView.uploadedBytes,
-      };
-    });
+    return visit(
+      { ...this.#options(contender, quality), slow: true },
+      async ({ page, host, firstView, cpuMs }) => {
+        const spentMs = await cpuMs();
+        const transfers = host.transfers.filter(({ doneAt }) => doneAt <= firstView.dataCompleteAt);
+        const total = (bytesOf: (transfer: Transfer) => number): number =>
+          transfers.reduce((sum, each) => sum + bytesOf(each), 0);
+        const session = await page.context().newCDPSession(page);
+        await session.send('HeapProfiler.collectGarbage');
+        const heap = await session.send('Runtime.getHeapUsage');
+        return {
+          timeMs: firstView.timeMs,
+          cpuMs: spentMs,
+          bytes: total(({ gzippedBytes }) => gzippedBytes),
+          scriptBytes: total(({ path, gzippedBytes }) => (path.endsWith('.js') ? gzippedBytes : 0)),
+          bytesUncompressed: total((each) =>
+            /\.(js|json|html|css|svg)$/.test(each.path) ? each.gzippedBytes : each.plainBytes,
+          ),
+          memoryBytes: heap.usedSize + heap.backingStorageSize + firstView.uploadedBytes,
+        };
+      },
+    );
   }
 
-  /** Visits each view once to load its tiles, and then times a frame at each. Saves screenshots on the way. */
-  frames(contender: ContenderName, quality: Quality): Promise<FrameSample[]> {
-    return visit({ ...this.#options(contender, quality), unpaced: true }, async ({ page }) => {
+  /** Scrolls through each stretch, once the tiles for it are loaded. Saves screenshots on the way. */
+  frames(contender: ContenderName, quality: Quality): Promise<(FrameSample & { cpuMs: number })[]> {
+    return visit({ ...this.#options(contender, quality), unpaced: true }, async ({ page, cpuMs }) => {
       const shoot = (name: string): Promise<unknown> =>
         page.screenshot({
           path: folderOf(this.#city, `shots/${name}-${quality}-${contender}.png`),
           timeout: 0,
         });
       await shoot('cover');
-      const middle = this.#views[this.#views.length >> 1];
-      const others = contender === 'textbook' ? [] : this.#views.slice(1).filter((view) => view !== middle);
-      for (const view of [...others, middle]) await page.evaluate((each) => probe.settleAt(each), view);
-      await shoot('route');
-      return page.evaluate(() => probe.frames());
+      const samples = [];
+      for (const [i, stretch] of this.#stretches.entries()) {
+        await page.evaluate((view) => probe.settleAt(view), stretch.at(-1)!);
+        const cpuBeforeMs = await cpuMs();
+        const timed = await page.evaluate((views) => probe.frames(views), stretch);
+        const cpuEachMs = ((await cpuMs()) - cpuBeforeMs) / stretch.length;
+        samples.push(...timed.map((sample) => ({ ...sample, cpuMs: cpuEachMs })));
+        if (i === this.#stretches.length >> 1) await shoot('route');
+      }
+      return samples;
     });
   }
 
@@ -86,7 +99,9 @@ export class Measurer {
   }
 
   idleFrames(): Promise<number> {
-    return visit(this.#options('storymap', 'auto'), ({ page }) => page.evaluate(() => probe.idleFrames()));
+    return visit(this.#options('storymap', 'auto'), ({ page }) =>
+      page.evaluate((view) => probe.idleFrames(view), this.#stretches[0][0]),
+    );
   }
 
   #options(contender: ContenderName, quality: Quality): VisitOptions {
@@ -94,7 +109,7 @@ export class Measurer {
     return {
       site: this.#sites.get(contender)!,
       page: contender === 'storymap' && quality !== 'auto' ? `${quality}.html` : 'index.html',
-      setup: { ...placeOf(this.#city), views: this.#views, antialias: quality !== 'low' },
+      setup: { ...placeOf(this.#city), cover: this.#cover, antialias: quality !== 'low' },
     };
   }
 }

@@ -9,7 +9,7 @@ const HELP = `Usage: pnpm bench [options]
   --city NAME    midtown, aachen or astana. Default: the first two, or astana where they are absent
   --only PARTS   some of ${PARTS.join(',')}
   --with NAMES   some of ${CONTENDERS.join(',')}
-  --frames N     camera positions along the route (default 20)
+  --stretches N  places along the route at which four frames are timed (default 6)
   --runs N       first views and bakes to take the median of (default 3)
   --prepare      only bake the cities and build the sites
   --reuse        measure the sites of an earlier run`;
@@ -18,7 +18,7 @@ export interface Options {
   cities: BenchCity[];
   parts: (typeof PARTS)[number][];
   contenders: ContenderName[];
-  frames: number;
+  stretches: number;
   runs: number;
   prepare: boolean;
   reuse: boolean;
@@ -31,7 +31,7 @@ export function readOptions(): Options {
       city: text,
       only: text,
       with: text,
-      frames: text,
+      stretches: text,
       runs: text,
       prepare: flag,
       reuse: flag,
@@ -46,7 +46,7 @@ export function readOptions(): Options {
     cities: chooseCities(values.city),
     parts: someOf(PARTS, values.only),
     contenders: someOf(CONTENDERS, values.with),
-    frames: Math.max(3, Number(values.frames) || 20),
+    stretches: Math.max(1, Number(values.stretches) || 6),
     runs: Math.max(1, Number(values.runs) || 3),
     prepare: values.prepare,
     reuse: values.reuse,

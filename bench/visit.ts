@@ -21,6 +21,8 @@ export interface Visit {
   page: Page;
   host: Host;
   firstView: Awaited<ReturnType<typeof probe.firstView>>;
+  /** Processor time of all the browser's processes since it was sent to the site. Other load changes it little. */
+  cpuMs(): Promise<number>;
 }
 
 /** Opens a site in a browser of its own, with cold caches, and calls back once its first view is complete. */
@@ -36,6 +38,13 @@ export async function visit<T>(options: VisitOptions, measure: (visit: Visit) =>
     await page.evaluate(() => void document.createElement('canvas').getContext('webgl2'));
     await page.addInitScript(`globalThis.setup = ${JSON.stringify(options.setup)};`);
     await page.addInitScript({ path: PROBE });
+    const session = await browser.newBrowserCDPSession();
+    const totalCpuMs = async (): Promise<number> =>
+      (await session.send('SystemInfo.getProcessInfo')).processInfo.reduce(
+        (sum, { cpuTime }) => sum + cpuTime * 1000,
+        0,
+      );
+    const startCpuMs = await totalCpuMs();
     const measured = async (): Promise<T> => {
       await page.goto(host.url + options.page, { waitUntil: 'commit' });
       const firstView = await page.evaluate(() => probe.firstView());
@@ -45,7 +54,7 @@ export async function visit<T>(options: VisitOptions, measure: (visit: Visit) =>
           `${options.page} draws at ${width} × ${height} with antialias ${antialias}: not like for like.`,
         );
       }
-      return measure({ page, host, firstView });
+      return measure({ page, host, firstView, cpuMs: async () => (await totalCpuMs()) - startCpuMs });
     };
     return await Promise.race([measured(), crashed]);
   } finally {

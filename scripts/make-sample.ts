@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Bbox } from '../packages/storymap/src/geo/types.ts';
-import { meetsBox } from '../packages/storymap/src/sources/merge.ts';
+import { meetsBox } from '../packages/storymap/src/sources/meets-box.ts';
 import { isWanted, isWantedPoint } from '../packages/storymap/src/sources/osm/tags.ts';
 import { toOsmXml } from './make-sample-xml.ts';
 import { readTiles } from './make-sample-tiles.ts';

@@ -5,8 +5,8 @@ import { COLORS, type View } from './types.ts';
 import { ZOOMS } from './zooms.ts';
 
 const EQUATOR_M = 40_030_229;
-const { bbox, route, views, antialias } = setup;
-const { width, height, centreX, centreY, focalPx } = views[0].lens;
+const { bbox, route, cover, antialias } = setup;
+const { width, height, centreX, centreY, focalPx } = cover.lens;
 
 function worldM(lat: number): number {
   return EQUATOR_M * Math.cos((lat * Math.PI) / 180);
@@ -63,9 +63,7 @@ const map = new MapLibre({
   centerClampedToGround: false,
   fadeDuration: 0,
   maxPitch: 85,
-  // Enough to keep the whole route's tiles, so that no timed frame waits for one.
-  maxTileCacheZoomLevels: 50,
-  ...cameraOf(views[0]),
+  ...cameraOf(cover),
   style: {
     version: 8,
     transition: { duration: 0 },
@@ -103,7 +101,7 @@ const map = new MapLibre({
   },
 });
 map.setVerticalFieldOfView((360 / Math.PI) * Math.atan(height / 2 / focalPx));
-map.jumpTo(cameraOf(views[0]));
+map.jumpTo(cameraOf(cover));
 
 /** Sooner than the `idle` event where that would wait for another frame. */
 function settled(): Promise<void> {

@@ -6,6 +6,10 @@ import { lensOf } from '../../packages/storymap/src/geo/lens.ts';
 import { installMeter } from './meter.ts';
 import type { Contender, FrameSample, View } from './types.ts';
 
+const STRETCH_FRAMES = 4;
+/** How far the head moves between two frames: a brisk scroll. */
+const STEP_M = 4;
+
 const meter = installMeter();
 const entered = new Promise<Contender>((resolve) => (globalThis.enter = resolve));
 const storyMap = (): StoryMapElement => document.querySelector('story-map')!;
@@ -36,8 +40,8 @@ const firstView = entered.then(async ({ ready }) => {
   };
 });
 
-/** The cover, and then views at equal steps along the route. */
-function views(count: number): View[] {
+/** The cover, and at equal steps along the route a short run of views as scrolling gives them. */
+function views(count: number): { cover: View; stretches: View[][] } {
   const element = storyMap();
   const frame = new LocalFrame(setup.origin);
   const viewport = mapViewport(element.story!, innerWidth, innerHeight);
@@ -55,10 +59,10 @@ function views(count: number): View[] {
     }
     return progress;
   };
-  return [
-    visit(0),
-    ...Array.from({ length: count }, (_, i) => visit(progressAt(((i + 0.5) / count) * lengthM))),
-  ];
+  const stretchAt = (startM: number): View[] =>
+    Array.from({ length: STRETCH_FRAMES + 1 }, (_, i) => visit(progressAt(startM + i * STEP_M)));
+  const stretches = Array.from({ length: count }, (_, i) => stretchAt(((i + 0.5) / count) * lengthM));
+  return { cover: visit(0), stretches };
 }
 
 async function settleAt(view: View): Promise<void> {
@@ -69,12 +73,12 @@ async function settleAt(view: View): Promise<void> {
 }
 
 /** One frame for each view, back to back. A frame's time runs from the end of the one before, so it includes compositing. */
-async function frames(): Promise<FrameSample[]> {
+async function frames(stretch: View[]): Promise<FrameSample[]> {
   const { show } = await entered;
   const samples: FrameSample[] = [];
   let endMs = 0;
   // The first frame follows a rest and has nothing to be timed from.
-  for (const view of [setup.views.at(-1)!, ...setup.views.slice(1)]) {
+  for (const view of stretch) {
     Object.assign(meter, { scriptMs: 0, drawCalls: 0, triangles: 0 });
     await new Promise<void>((resolve) => {
       meter.onFrame = resolve;
@@ -87,6 +91,7 @@ async function frames(): Promise<FrameSample[]> {
     samples.push({ frameMs: performance.now() - endMs, scriptMs, drawCalls, triangles });
     endMs = performance.now();
   }
+  meter.onFrame = undefined;
   return samples.slice(1);
 }
 
@@ -109,8 +114,8 @@ async function readThrough(durationMs: number): Promise<{ frames: number; incomp
 }
 
 /** Frames drawn in two seconds at rest, and in two more off screen while the story is told to move. */
-async function idleFrames(): Promise<number> {
-  await settleAt(setup.views[2]);
+async function idleFrames(view: View): Promise<number> {
+  await settleAt(view);
   await pause(1000);
   const beforeRest = meter.frames;
   await pause(2000);

@@ -107,5 +107,5 @@ function show({ lens }: View): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => resolve(renderer.render(scene, camera))));
 }
 
-let drawn = load().then(() => show(setup.views[0]));
+let drawn = load().then(() => show(setup.cover));
 enter({ ready: drawn, show: (view) => (drawn = show(view)), settled: () => drawn });

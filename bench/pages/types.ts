@@ -8,12 +8,13 @@ export interface View {
   lens: Lens;
 }
 
-/** What the pages need to know of a city. The first view is the story's cover. */
+/** What the pages need to know of a city. */
 export interface Setup {
   origin: LonLat;
   bbox: Bbox;
   route: LonLat[];
-  views: View[];
+  /** The first view. */
+  cover: View;
   antialias: boolean;
 }
 

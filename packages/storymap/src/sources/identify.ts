@@ -85,10 +85,10 @@ export function formatOf(file: InputFile): Format {
   }
 }
 
-function packedFormat(file: InputFile): Format {
-  return plainFormat(
-    isGzip(file.bytes) ? { name: file.name, bytes: inflateStart(file.bytes, PEEK_BYTES) } : file,
-  );
+function packedFormat({ name, bytes }: InputFile): Format {
+  // Twice, because a web server may gzip a file that already is.
+  for (let depth = 0; depth < 2 && isGzip(bytes); depth++) bytes = inflateStart(bytes, PEEK_BYTES);
+  return plainFormat({ name, bytes });
 }
 
 function plainFormat({ name, bytes }: InputFile): Format {
@@ -105,6 +105,8 @@ function plainFormat({ name, bytes }: InputFile): Format {
   if (text === '') return 'empty';
   if (text[0] === '<') return xmlFormat(text);
   if (text[0] === '{' || /^\[\s*[[{\]]/.test(text)) return jsonFormat(text);
+  // JSON under a comment or in a Markdown fence: its reader will name the line.
+  if (/^(```|\/[/*])[^{]{0,500}\{\s*"/.test(text)) return 'otherJson';
   const head = text.slice(0, 4096);
   return !head.includes('\0') && /[,;\t].*[\r\n]\s*\S.*[,;\t]/.test(head) ? 'table' : 'unknown';
 }

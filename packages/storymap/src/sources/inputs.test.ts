@@ -27,7 +27,16 @@ describe('decodeText', () => {
     const declared = (name) =>
       Uint8Array.of(...bytesOf(`<?xml version="1.0" encoding="${name}"?>`), 0xc0, 0xf1);
     expect(decodeText(declared('windows-1251')).slice(-2)).toBe('Ас');
-    expect(() => decodeText(declared('klingon'))).toThrow(/"klingon" is not known/);
+    expect(() => decodeText(declared('klingon'))).toThrow(/"klingon", which is not known/);
+  });
+
+  test('one stray byte does not spoil UTF-8, and an unnamed code page of another script is refused', () => {
+    expect(decodeText(Uint8Array.of(...bytesOf('Zoë, Açores, Malmö '), 0xe9))).toBe(
+      'Zoë, Açores, Malmö \ufffd',
+    );
+    expect(decodeText(Buffer.from('Informação ·······', 'latin1'))).toBe('Informação ·······');
+    const astanaIn1251 = Uint8Array.of(0xc0, 0xf1, 0xf2, 0xe0, 0xed, 0xe0);
+    expect(() => decodeText(astanaIn1251, 'stops.csv')).toThrow(/stops.csv is in a code page.*UTF-8/);
   });
 });
 

@@ -7,19 +7,36 @@ export type JsonObject = Record<string, unknown>;
 
 /** The one value in a JSON file, or each of those in a file that has one a line. */
 export function parseJsonValues({ name, bytes }: InputFile): unknown[] {
-  const text = decodeText(bytes).replaceAll('\u001e', '').trimEnd();
+  const text = decodeText(bytes, name).replaceAll('\u001e', '').trimEnd();
   const isSequence = /^\s*\{[^\n]*\}\s*\n\{/.test(text);
   let line = 0;
   try {
-    if (!isSequence) return [JSON.parse(text)];
-    return text.split('\n').flatMap((each) => (++line && each.trim() ? [JSON.parse(each)] : []));
+    if (!isSequence) return [parse(text)];
+    return text.split('\n').flatMap((each) => (++line && each.trim() ? [parse(each)] : []));
   } catch (error) {
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1]);
     if (!/[}\]]$/.test(text) || position >= text.length || /end of (JSON|data)|EOF/.test(messageOf(error))) {
       throw new StorymapError(`${name} is cut short: its JSON does not end. Get a new copy of it.`);
     }
     if (!isSequence && position >= 0) line = text.slice(0, position).split('\n').length;
-    throw new StorymapError(`${name} is not valid JSON${line ? ` at line ${line}` : ''}.`);
+    // Where V8 gives no position, its message quotes the text around the fault.
+    const detail = line
+      ? ` at line ${line}.`
+      : `: ${messageOf(error)
+          .replace(/\s+/g, ' ')
+          .replace(/ is not valid JSON$/, '')}`;
+    throw new StorymapError(`${name} is not valid JSON${detail}`);
+  }
+}
+
+/** Python writes a missing number as NaN, which JSON does not allow. */
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const mended = text.replace(/(":\s*)(?:NaN|-?Infinity)(?=\s*[,}])/g, '$1null');
+    if (mended === text) throw error;
+    return JSON.parse(mended);
   }
 }
 

@@ -2,6 +2,7 @@ import { gzipSync, zipSync } from 'fflate';
 import osmtogeojson from 'osmtogeojson';
 import { describe, expect, test } from 'vitest';
 import { StorymapError } from '../errors.ts';
+import { OsmStore } from './osm/store.ts';
 import { readMap } from './read-map.ts';
 import {
   areaM2,
@@ -66,6 +67,8 @@ describe('every format and encoding gives the same map', () => {
       PBF: toPbf(hamlet()),
       'PBF with lone nodes, not compressed': toPbf(hamlet(), { dense: false, compress: false }),
       gzip: gzipSync(file('', xml).bytes),
+      'gzip twice': gzipSync(gzipSync(file('', xml).bytes)),
+      "Python's NaN": json.replace('"building": "house"', '$&, "levels": NaN'),
       'zip from a Mac, with a licence': zipSync({
         'a b/é.osm': file('', xml).bytes,
         '__MACOSX/._é.osm': new Uint8Array(9),
@@ -220,6 +223,18 @@ test('a box leaves out what lies wholly outside it, also across the antimeridian
   expect(features.map(({ id, geometry }) => [id, Math.round(areaM2(geometry))])).toEqual([['way/1', 236]]);
 });
 
+test('a whole region is refused early without a box, and read with one', async () => {
+  const region = (store) => {
+    for (let i = 0; i < 600_000; i++) store.addNode(i, 9 + (i % 1000) / 500, 50 + i / 1e7);
+    store.addWay({ id: 1, refs: [499, 501], tags: { highway: 'path' } });
+    store.addWay({ id: 2, refs: [0, 1], tags: { highway: 'path' } });
+    return store;
+  };
+  expect(() => region(new OsmStore())).toThrow(/over 8\d km across, and a city may be 50 km/);
+  const { ways } = region(new OsmStore([9.999, 49.999, 10.001, 50.001]));
+  expect([...ways.values()].map(({ tags }) => tags)).toEqual([{ highway: 'path' }, undefined]);
+});
+
 test('relations that contain one another do no harm', async () => {
   const loop = (id, ref, type) => ({
     ...relation(id, [], { type, building: 'yes' }),
@@ -288,6 +303,7 @@ describe('a refusal names its cause', () => {
       /Overpass error page.*too busy/,
     ],
     ['<!doctype html><title>Sign in</title>', /not map data: it is a web page/],
+    ['// my map\n{"elements": []}', /not valid JSON.*my map/],
     ['<gpx></gpx>', /not map data: it is a GPX route/],
     [{ name: 'a package' }, /JSON of an unknown kind/],
     [{ elements: [] }, /no buildings, roads, water or greens/],

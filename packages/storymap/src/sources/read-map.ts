@@ -9,7 +9,8 @@ import { readQuaKit } from './geojson/qua-kit.ts';
 import { readGeoJson } from './geojson/read.ts';
 import { describeFile, formatOf, identify } from './identify.ts';
 import { parseJsonValues } from './json.ts';
-import { meetsBox, mergeMaps, unionOfBoxes } from './merge.ts';
+import { meetsBox } from './meets-box.ts';
+import { mergeMaps, unionOfBoxes } from './merge.ts';
 import { NO_GEOMETRY, osmFeatures } from './osm/features.ts';
 import { readOsmJson } from './osm/json.ts';
 import { errorPageText } from './osm/overpass-error.ts';
@@ -39,7 +40,7 @@ export async function readMap(files: InputFile[], options: ReadMapOptions = {}):
   if (bbox) checkBox(bbox);
   const allowance = { bytes: LIMITS.inputBytes };
   const inputs = files.flatMap((file) => mapFilesIn(file, allowance));
-  const store = new OsmStore();
+  const store = new OsmStore(bbox);
   const maps: MapData[] = [];
   for (const [i, file] of inputs.entries()) {
     const report = (fraction: number): void => {
@@ -65,6 +66,10 @@ export async function readMap(files: InputFile[], options: ReadMapOptions = {}):
 
 /** An archive may hold other things beside its map data, such as a licence. */
 function mapFilesIn(file: InputFile, allowance: Allowance): InputFile[] {
+  // Told from its start, so that a large archive of the wrong kind is not unpacked first.
+  const mayBeMap =
+    identify(file) === 'map' || ['geoJsonRoute', 'otherJson', 'badArchive'].includes(formatOf(file));
+  if (!mayBeMap) throw wrongKind(file);
   const inside = unpack(file, allowance);
   if (inside.length === 1) return inside;
   const maps = inside.filter((each) => identify(each) === 'map');

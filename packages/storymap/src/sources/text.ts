@@ -6,18 +6,20 @@ const CHUNK_BYTES = 1 << 22;
 const SNIFF_BYTES = 1024;
 
 /** Text as people save it: UTF-8, UTF-16, Windows-1252 or what its XML declaration says. Drops a BOM. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array, name = 'The file'): string {
   if (bytes.length > MAX_TEXT_BYTES) {
     throw new StorymapError(
-      `A text file can be at most ${MAX_TEXT_BYTES / 1e6} MB. Use OSM PBF for large maps.`,
+      `${name} is too large: the limit for text is ${MAX_TEXT_BYTES / 1e6} MB. Use OSM PBF for large maps.`,
     );
   }
-  return [...decodeChunks(bytes)].join('');
+  return [...decodeChunks(bytes, name)].join('');
 }
 
 /** The same text in pieces, for parsers that need not hold all of it. */
-export function* decodeChunks(bytes: Uint8Array): Generator<string> {
-  const decoder = new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes)));
+export function* decodeChunks(bytes: Uint8Array, name: string): Generator<string> {
+  const decoder = new TextDecoder(
+    utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes, name)),
+  );
   // Always streaming: without it, Node 20 decodes Windows-1252 as Latin-1 and loses € and curly quotes.
   for (let at = hasUtf8Bom(bytes) ? 3 : 0; at < bytes.length; at += CHUNK_BYTES) {
     yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
@@ -66,12 +68,34 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-function legacyEncoding(bytes: Uint8Array): string {
+function legacyEncoding(bytes: Uint8Array, name: string): string {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(peekText(bytes, SNIFF_BYTES))?.[1];
-  if (!declared || /^utf/i.test(declared)) return 'windows-1252';
+  if (!declared || /^utf/i.test(declared)) return undeclaredEncoding(bytes, name);
   try {
     return new TextDecoder(declared).encoding;
   } catch {
-    throw new StorymapError(`The text encoding "${declared}" is not known. Save the file as UTF-8.`);
+    throw new StorymapError(
+      `${name} declares the text encoding "${declared}", which is not known. Save it as UTF-8.`,
+    );
   }
+}
+
+function undeclaredEncoding(bytes: Uint8Array, name: string): string {
+  const sample = bytes.subarray(0, CHUNK_BYTES);
+  const asUtf8 = new TextDecoder().decode(sample);
+  const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
+  if (count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g)) return 'utf-8';
+  // Western words have an accent here and there; those of other scripts are all high bytes.
+  let [high, inRuns, run] = [0, 0, 0];
+  for (const [i, byte] of sample.entries()) {
+    if (byte <= 0xa0) run = 0;
+    else if (byte !== sample[i - 1]) {
+      high++;
+      if (++run >= 4) inRuns += run === 4 ? 4 : 1;
+    }
+  }
+  if (inRuns <= high / 2) return 'windows-1252';
+  throw new StorymapError(
+    `${name} is in a code page that it does not name, and not a Western one. Save it as UTF-8.`,
+  );
 }

@@ -9,6 +9,8 @@ const MAX_DEPTH = 3;
 const STEP_BYTES = 1 << 14;
 /** Output past this is only counted at first, so that a bomb is refused without being held. */
 const HELD_BYTES = 200_000_000;
+/** Map data packs about 10 times, and indented GeoJSON 30. */
+const BOMB_RATIO = 100;
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
   for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
   return crc;
@@ -50,8 +52,8 @@ export function inflateStart(packed: Uint8Array, size: number): Uint8Array {
   const stream = new (isGzip(packed) ? Gunzip : Inflate)(
     (chunk) => (total += chunks[chunks.push(chunk) - 1].length),
   );
-  for (let at = 0; at < packed.length && total < size; at += STEP_BYTES)
-    stream.push(packed.subarray(at, at + STEP_BYTES));
+  for (let at = 0; at < packed.length && total < size;)
+    stream.push(packed.subarray(at, (at += STEP_BYTES)), at >= packed.length);
   return joined(total, (append) => chunks.forEach(append));
 }
 
@@ -88,8 +90,10 @@ function gunzip({ name, bytes }: InputFile, maxBytes: number): InputFile {
   });
   stream.onmember = () => members++;
   feed(stream, bytes, (share) => {
-    // A file that is cut short states any size at all, so the rate so far must bear it out.
-    const looksLarger = statedBytes > maxBytes && size > maxBytes / 20 && size / share > maxBytes;
+    // Counting to the limit takes seconds. A file that is bound for it is refused sooner, given a second
+    // sign: it says so itself (a file cut short says anything), or it expands as no real data does.
+    const isBoundFor = size > maxBytes / 20 && size / share > maxBytes;
+    const looksLarger = isBoundFor && (statedBytes > maxBytes || size / share > bytes.length * BOMB_RATIO);
     if (size > maxBytes || looksLarger) throw tooLarge(name);
   });
   const whole = joined(size, (append) =>

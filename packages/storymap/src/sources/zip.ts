@@ -1,7 +1,6 @@
 // fflate's own zip reader gives no checksums, and inflates an entry in one go whatever size it claims.
 import { StorymapError } from '../errors.ts';
 import type { InputFile } from '../files.ts';
-import { decodeText } from './text.ts';
 
 export interface ZipEntry {
   /** With forward slashes. */
@@ -35,7 +34,7 @@ export function zipEntries({ name: zipName, bytes }: InputFile): ZipEntry[] {
     if (u32(at) !== DIRECTORY_RECORD) throw new RangeError('A damaged directory');
     const extrasAt = at + 46 + u16(at + 28);
     const extrasEnd = extrasAt + u16(at + 30);
-    const name = decodeText(bytes.subarray(at + 46, extrasAt)).replaceAll('\\', '/');
+    const name = new TextDecoder().decode(bytes.subarray(at + 46, extrasAt)).replaceAll('\\', '/');
     let zip64At = extrasAt;
     while (zip64At + 4 <= extrasEnd && u16(zip64At) !== 1) zip64At += 4 + u16(zip64At + 2);
     const [unpackedBytes, packedBytes, headerAt] = [24, 20, 42].map((field) =>

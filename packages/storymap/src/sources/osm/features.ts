@@ -33,7 +33,7 @@ export function osmFeatures(
     features.push(feature);
   };
   for (const { id, tags } of inOrder(store.points)) {
-    const at = store.nodeAt(id);
+    const at = store.nodes.get(id);
     if (at) features.push({ id: `node/${id}`, tags, geometry: { type: 'Point', coordinates: at } });
   }
   for (const way of inOrder(store.ways)) {
@@ -41,6 +41,7 @@ export function osmFeatures(
     if (!tags) continue;
     const positions = store.positionsOf(way);
     const geometry = wayGeometry(way, tags, positions, box);
+    if (typeof geometry === 'string' && store.isOutside(positions)) continue;
     const isStreet =
       tags.highway &&
       refs.length === positions.length &&

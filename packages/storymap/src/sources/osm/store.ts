@@ -1,6 +1,10 @@
+import { StorymapError } from '../../errors.ts';
 import type { Bbox, LonLat } from '../../geo/types.ts';
+import { LIMITS } from '../../limits.ts';
 import { numberOf } from '../json.ts';
+import { linesMeetBox } from '../meets-box.ts';
 import type { Tags } from '../types.ts';
+import { NodeTable } from './nodes.ts';
 import { isWanted, isWantedPoint } from './tags.ts';
 
 /** A line's positions, with a gap wherever the source lacks one. */
@@ -26,36 +30,46 @@ export interface OsmRelation {
   tags: Tags;
 }
 
+/** With more nodes than this, a file may be a whole region and not one city. */
+const REGION_NODES = 1 << 19;
+
 /** The elements of any number of OSM files, so that a way in one can use the nodes of another. */
 export class OsmStore {
   readonly points = new Map<number, { id: number; tags: Tags }>();
   readonly ways = new Map<number, OsmWay>();
   readonly relations = new Map<number, OsmRelation>();
   readonly boxes: Bbox[] = [];
-  /** Id, longitude and latitude of each node: millions of them would overflow a Map. */
-  #nodes = new Float64Array(3 << 12);
-  #nodeCount = 0;
-  #sorted = true;
-  #lastFound = 0;
+  readonly nodes = new NodeTable();
+  readonly #asked?: Bbox;
+
+  /** `asked` is the box that the city will be cut to, if there is one. */
+  constructor(asked?: Bbox) {
+    this.#asked = asked;
+  }
 
   addNode(id: number, lon: number, lat: number, tags?: Tags): void {
-    if (tags && isWantedPoint(tags)) this.points.set(id, { id, tags });
-    if (!isPosition(lon, lat) || Number.isNaN(id)) return;
-    const at = 3 * this.#nodeCount++;
-    if (at === this.#nodes.length) {
-      const grown = new Float64Array(at * 2);
-      grown.set(this.#nodes);
-      this.#nodes = grown;
+    const { nodes } = this;
+    if (tags && isWantedPoint(tags) && !(nodes.count > REGION_NODES && this.isOutside([[lon, lat]]))) {
+      this.points.set(id, { id, tags });
     }
-    if (at > 0 && id < this.#nodes[at - 3]) this.#sorted = false;
-    this.#nodes[at] = id;
-    this.#nodes[at + 1] = lon;
-    this.#nodes[at + 2] = lat;
+    if (!isPosition(lon, lat) || Number.isNaN(id)) return;
+    nodes.add(id, lon, lat);
+    // A whole region would take minutes to read, only for the bake to refuse it.
+    if (nodes.count % REGION_NODES === 0 && !this.#asked && nodes.bulkAcrossM() > LIMITS.cityWidthM) {
+      throw new StorymapError(
+        `The map data is over ${Math.floor(nodes.bulkAcrossM() / 1000)} km across, and a city may be ${LIMITS.cityWidthM / 1000} km at most. Choose a smaller box (--bbox W,S,E,N).`,
+      );
+    }
   }
 
   /** Overpass can list a way twice, once without tags, so a repeat only adds to what is known. */
   addWay(way: OsmWay): void {
     if (way.tags && !isWanted(way.tags)) way.tags = undefined;
+    // Most of a region's ways lie outside the box. Only their nodes are kept, for the relations to come.
+    if (way.tags && this.#asked && this.nodes.count > REGION_NODES && this.nodes.isSorted) {
+      const positions = this.positionsOf(way);
+      if (!positions.includes(undefined) && this.isOutside(positions)) way.tags = undefined;
+    }
     const known = this.ways.get(way.id);
     if (known) {
       way.tags ??= known.tags;
@@ -89,37 +103,13 @@ export class OsmStore {
 
   positionsOf({ refs, positions }: OsmWay): Positions {
     if (positions && positions.length !== refs.length) return positions;
-    return refs.map((ref, i) => positions?.[i] ?? this.nodeAt(ref));
+    return refs.map((ref, i) => positions?.[i] ?? this.nodes.get(ref));
   }
 
-  nodeAt(id: number): LonLat | undefined {
-    if (!this.#sorted) this.#sort();
-    const nodes = this.#nodes;
-    // The nodes of a way were mostly drawn one after another, and so are neighbours here.
-    let low = this.#lastFound + 1;
-    if (nodes[low * 3] !== id) {
-      low = 0;
-      for (let high = this.#nodeCount; low < high;) {
-        const middle = (low + high) >>> 1;
-        if (nodes[middle * 3] < id) low = middle + 1;
-        else high = middle;
-      }
-    }
-    if (low >= this.#nodeCount || nodes[low * 3] !== id) return undefined;
-    this.#lastFound = low;
-    return [nodes[low * 3 + 1], nodes[low * 3 + 2]];
-  }
-
-  #sort(): void {
-    const nodes = this.#nodes;
-    const order = Array.from({ length: this.#nodeCount }, (_, i) => i * 3).sort(
-      (a, b) => nodes[a] - nodes[b],
-    );
-    this.#nodes = new Float64Array(nodes.length);
-    for (const [i, from] of order.entries()) {
-      for (let field = 0; field < 3; field++) this.#nodes[i * 3 + field] = nodes[from + field];
-    }
-    this.#sorted = true;
+  /** Whether some of these are known, and all lie beyond one side of the box that was asked for. */
+  isOutside(positions: Positions): boolean {
+    const known = this.#asked && positions.filter((at) => at && isPosition(...at));
+    return !!known?.length && !linesMeetBox([known as LonLat[]], this.#asked!);
   }
 }
 

@@ -48,7 +48,7 @@ export function* readOsmXml({ name, bytes }: InputFile, store: OsmStore): Genera
     open = undefined;
   });
   let done = 0;
-  for (const chunk of decodeChunks(bytes)) {
+  for (const chunk of decodeChunks(bytes, name)) {
     // Blank lines above the declaration are an error in XML, and harmless.
     parser.write(done === 0 ? chunk.trimStart() : chunk);
     yield Math.min(1, (done += chunk.length) / bytes.length);
