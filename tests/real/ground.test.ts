@@ -98,6 +98,7 @@ describe('London', () => {
 
   test('the cathedral and the river lead the labels', () => {
     expect(city.names.slice(0, 4)).toEqual(expect.arrayContaining(["St Paul's Cathedral", 'River Thames']));
+    expect(city.names).not.toContain('The Fleet');
   });
 });
 
@@ -105,5 +106,7 @@ test('Helsinki, whose coastline the extract cuts, has its harbour and its bays, 
   const city = await bake('helsinki');
   expect(city.groundAt(24.9565, 60.1655).surface).toBe('water');
   expect(city.groundAt(24.945, 60.1768).surface).toBe('water');
+  // Töölönlahti, a lake that lacks half its nodes.
+  expect(city.groundAt(24.935, 60.18).surface).toBe('water');
   expect(drownedShare(city)).toBeLessThan(0.01);
 });

@@ -13,6 +13,8 @@ import { findNamedThings, type NamedThing } from './places.ts';
 import type { BakeContext, Footprint } from './types.ts';
 
 const LEAST_IMPORTANCE = { street: 0.14, other: 0.25 };
+/** The least importance of a city's first landmark and first street. */
+const LEADERS = { landmark: 0.8, street: 0.55 };
 const LONGEST_TEXT = 48;
 
 /** How far apart a street or river repeats its name. */
@@ -51,20 +53,17 @@ export function buildLabels(
   }
 
   const things = findNamedThings(features, context).filter(({ importance }) => importance > 0);
-  const rivers = things
-    .filter(({ kind, lines, tags }) => kind === 'water' && lines && tags.waterway)
-    .flatMap(({ lines }) => lines!);
+  weighBuildings(things, topsM, buildingAt, ground);
+  const rivers = things.filter(({ lines, tags }) => lines && tags.waterway);
   const labels: Label[] = [];
   const printed = new Map<string, Spot[]>();
-  for (const thing of things) {
-    const { id, name, kind, at } = thing;
-    const tallM = topsM.has(id) ? topsM.get(id)! - ground.heightM(at.east, at.north) : 0;
-    const importance = Math.min(1, thing.importance + 0.25 * ramp(tallM, 50, 400));
+  for (const thing of liftLeaders(things)) {
+    const { name, kind, importance } = thing;
     if (importance < LEAST_IMPORTANCE[kind === 'street' ? 'street' : 'other']) continue;
     if (name.length > LONGEST_TEXT || thing.category === 'city' || isNamedByItsLine(thing, rivers)) continue;
 
-    const others = printed.get(name) ?? [];
-    printed.set(name, others);
+    const others = printed.get(bareName(name)) ?? [];
+    printed.set(bareName(name), others);
     const apartM = REPEAT_M[kind === 'water' ? 'water' : 'street'];
     const isCovered: IsCovered = (spot) =>
       Boolean(buildingAt(spot)) || (kind === 'water' && decksNear(spot, CLEAR_OF_BRIDGE_M).length > 0);
@@ -86,6 +85,45 @@ export function buildLabels(
   return labels.sort((a, b) => b.importance - a.importance);
 }
 
+/** What only the buildings can tell: height counts, and so does standing inside another sight. */
+function weighBuildings(
+  things: NamedThing[],
+  topsM: Map<string, number>,
+  buildingAt: (at: Local) => Footprint | undefined,
+  ground: CityGround,
+): void {
+  for (const thing of things) {
+    const tallM = (topsM.get(thing.id) ?? -Infinity) - ground.heightM(thing.at.east, thing.at.north);
+    thing.importance = Math.min(1, thing.importance + 0.25 * ramp(tallM, 50, 400));
+  }
+  // A sight inside a better known building, such as its clock or its crypt, yields to it.
+  const importanceOf = new Map(things.map(({ id, importance }) => [id, importance]));
+  for (const thing of things.filter(({ kind, polygon }) => kind === 'landmark' && !polygon)) {
+    if ((importanceOf.get(buildingAt(thing.at)?.id ?? '') ?? 0) > thing.importance) thing.importance /= 2;
+  }
+}
+
+/** A thinly tagged town has its sights and high streets too: the first few of each kind show from afar. */
+function liftLeaders(things: NamedThing[]): NamedThing[] {
+  const byImportance = (a: NamedThing, b: NamedThing): number => b.importance - a.importance;
+  things.sort(byImportance);
+  for (const [kind, first] of Object.entries(LEADERS)) {
+    things
+      .filter((thing) => thing.kind === kind)
+      .forEach((thing, rank) => {
+        // What would get no label on its own merits is not lifted to one.
+        if (thing.importance < LEAST_IMPORTANCE[kind === 'street' ? 'street' : 'other']) return;
+        thing.importance = Math.max(thing.importance, Math.min(first - rank * 0.025, thing.importance * 2));
+      });
+  }
+  return things.sort(byImportance);
+}
+
+/** One street is often spelt with and without its quotes, dashes or capitals. */
+function bareName(name: string): string {
+  return name.toLowerCase().replaceAll(/[\p{P}\s]/gu, '');
+}
+
 function spotsOf(thing: NamedThing, { plan }: CityGround, apartM: number, isCovered: IsCovered): Spot[] {
   const { kind, lines, at, tags, polygon } = thing;
   if (polygon && (kind === 'water' || kind === 'park')) return [roomiestSpot(polygon, at, isCovered)];
@@ -97,11 +135,13 @@ function spotsOf(thing: NamedThing, { plan }: CityGround, apartM: number, isCove
 }
 
 /** A river is mapped both as an area and as a line, often under two spellings. */
-function isNamedByItsLine({ polygon, tags }: NamedThing, rivers: number[][]): boolean {
+function isNamedByItsLine({ polygon, tags, importance }: NamedThing, rivers: NamedThing[]): boolean {
   if (!polygon || !isFlowing(tags)) return false;
-  return rivers.some((line) =>
-    line.some((east, i) => i % 2 === 0 && polygonContains(polygon, east, line[i + 1])),
-  );
+  // The line of a mere tributary reaches into the area too.
+  return rivers
+    .filter((river) => river.importance > importance * 0.8)
+    .flatMap(({ lines }) => lines!)
+    .some((line) => line.some((east, i) => i % 2 === 0 && polygonContains(polygon, east, line[i + 1])));
 }
 
 function deckHeightM({ points }: Deck, { east, north }: Local): number {

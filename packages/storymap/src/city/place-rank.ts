@@ -88,6 +88,13 @@ export function classify(tags: Tags, isArea: boolean): PlaceClass | undefined {
   const category = (rule.kind === 'building' ? use : [tags[rule.key]]).find(
     (value) => value && value !== 'yes',
   );
+  // A building that the world has its own names for is a landmark, whatever it is used as.
+  if (rule.kind === 'building' && tags.wikidata && Object.keys(namesOf(tags) ?? {}).length >= 3) {
+    return { kind: 'landmark', category, base: 0.22 };
+  }
+  // Mappers call any public office a town hall.
+  if (/^(townhall|government)$/.test(category ?? '') && !tags.wikidata)
+    return { kind: 'building', category, base: 0.1 };
   // Anybody may call a thing an attraction, or a housing estate a district.
   const unsung = /^(landmark|district)$/.test(rule.kind) && !tags.wikidata && !tags.wikipedia;
   return { kind: rule.kind, category, base: isHidden(tags) ? 0 : rule.base * (unsung ? 0.75 : 1) };

@@ -19,6 +19,7 @@ export interface NamedThing extends Omit<Place, 'at'> {
 
 /** One name twice within this distance is one place, mapped both as a point and as an outline. */
 const SAME_PLACE_M = 200;
+const SHORTEST_RIVER_M = 200;
 
 /** Everything that can be searched for by name, the most important first. */
 export function buildPlaces(features: readonly MapFeature[], context: BakeContext): Place[] {
@@ -81,11 +82,9 @@ export function findNamedThings(features: readonly MapFeature[], context: BakeCo
   for (const { thing, seen, hidden, weight } of runs.values()) {
     const lines = joinLines(seen.length > 0 ? seen : hidden).sort((a, b) => lineLengthM(b) - lineLengthM(a));
     if (lines.length === 0) continue;
-    const [lengthM, hiddenM] = [seen, hidden].map((all) =>
-      all.reduce((sum, line) => sum + lineLengthM(line), 0),
-    );
-    // A buried river is still mapped for the last few metres, out to the middle of the one that it joins.
-    const inSight = lengthM > 0 && !(thing.kind === 'water' && lengthM < 300 && hiddenM > lengthM);
+    const lengthM = seen.reduce((sum, line) => sum + lineLengthM(line), 0);
+    // A buried river is still mapped for its last stretch, out to the middle of the one that it joins.
+    const inSight = lengthM > (thing.tags.waterway ? SHORTEST_RIVER_M : 0);
     things.push({
       ...thing,
       at: pointAlong(lines[0], lineLengthM(lines[0]) / 2),

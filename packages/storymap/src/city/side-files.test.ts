@@ -50,6 +50,26 @@ describe('labels', () => {
     expect(street.at.up).toBe(6);
   });
 
+  test('a famous mall outranks a public office, and a crypt yields to its church', () => {
+    const names = { 'name:en': 'Tent', 'name:de': 'Zelt', 'name:fr': 'Tente' };
+    const city = town([
+      area({ building: 'cathedral', name: 'Dom', wikipedia: 'de:Dom' }, box(0, 0, 60, 60)),
+      point({ tourism: 'attraction', name: 'Crypt', wikidata: 'Q2' }, 9, 9),
+      area({ building: 'yes', amenity: 'townhall', name: 'Tax Office' }, box(100, 0, 160, 60)),
+      area({ building: 'yes', shop: 'mall', name: 'Shatyr', wikidata: 'Q1', ...names }, box(200, 0, 260, 60)),
+    ]);
+    const church = { id: 'way/1', rings: [box(0, 0, 60, 60)], topM: 30 };
+    expect(buildLabels(city.features, city.context, city.ground, [church]).map(({ text }) => text)).toEqual([
+      'Dom',
+      'Shatyr',
+    ]);
+  });
+
+  test('the best that a thinly tagged town has shows from afar', () => {
+    const city = town([area({ tourism: 'attraction', name: 'Tower' }, box(0, 0, 40, 40))]);
+    expect(buildLabels(city.features, city.context, city.ground, [])[0].importance).toBeGreaterThan(0.6);
+  });
+
   test('a street repeats its name along its line, less loudly', () => {
     const [first, second] = named('Ring');
     expect([first.headingDeg % 180, Math.abs(first.at.north)]).toEqual([90, 0]);
