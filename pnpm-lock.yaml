@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
       micromark:
         specifier: ^4.0.3
         version: 4.0.3
@@ -18,9 +21,6 @@ importers:
       '@mapbox/vector-tile':
         specifier: ^3.0.0
         version: 3.0.0
-      '@types/geojson':
-        specifier: ^7946.0.16
-        version: 7946.0.16
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -178,6 +178,9 @@ importers:
 
   packages/storymap:
     dependencies:
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
       micromark:
         specifier: ^4.0.3
         version: 4.0.3
@@ -194,9 +197,6 @@ importers:
       '@types/color-name':
         specifier: ^2.0.0
         version: 2.0.0
-      '@types/geojson':
-        specifier: ^7946.0.16
-        version: 7946.0.16
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3

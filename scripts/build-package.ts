@@ -63,6 +63,8 @@ function bundle(name: string, config: InlineConfig): Promise<unknown> {
       reportCompressedSize: false,
       chunkSizeWarningLimit: Infinity,
       ...config.build,
+      // An import that is lazy for the command's sake need not be so in every bundle.
+      rolldownOptions: { checks: { ineffectiveDynamicImport: false }, ...config.build?.rolldownOptions },
     },
   });
 }
