@@ -16,7 +16,7 @@ export function decodeText(bytes: Uint8Array, name = 'The file'): string {
 }
 
 /** The same text in pieces, for parsers that need not hold all of it. */
-export function* decodeChunks(bytes: Uint8Array, name: string): Generator<string> {
+export function* decodeChunks(bytes: Uint8Array, name = 'The file'): Generator<string> {
   const decoder = new TextDecoder(
     utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes, name)),
   );
