@@ -8,6 +8,8 @@ const at = (path: string): string => join(import.meta.dirname, '..', path);
 
 await writeFile(at('apps/admin/dist/template.zip'), zipFiles(await readFiles(at('apps/client/dist'))));
 await writeFile(at('apps/admin/dist/sample.zip'), zipFiles(await readFiles(at('examples/astana'))));
+// The editor's own list leaves out what only its worker bundles.
+await cp(at('packages/storymap/dist/lib/licenses.md'), at('apps/admin/dist/licenses-storymap.md'));
 for (const app of ['admin', 'client']) {
   await rm(at(`packages/storymap/dist/${app}`), { recursive: true, force: true });
   await cp(at(`apps/${app}/dist`), at(`packages/storymap/dist/${app}`), { recursive: true });
