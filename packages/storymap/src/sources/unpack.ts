@@ -104,7 +104,8 @@ function gunzip({ name, bytes }: InputFile, maxBytes: number): InputFile {
   return { name: name.replace(/\.gz$/i, ''), bytes: whole };
 }
 
-function unzip(file: InputFile, maxBytes: number): InputFile[] {
+/** The entries of one zip, with any archives among them left packed. A damaged zip throws a plain `Error`. */
+export function unzip(file: InputFile, maxBytes: number): InputFile[] {
   const entries = zipEntries(file);
   if (entries.reduce((sum, entry) => sum + entry.unpackedBytes, 0) > maxBytes) throw tooLarge(file.name);
   return entries.map((entry) => ({ name: entry.name, bytes: entryBytes(entry) }));
