@@ -1,6 +1,5 @@
-import { polygonAreaM2, rectOf } from '../../geo/polygon.ts';
+import { polygonAreaM2, rectOf, type Ring } from '../../geo/polygon.ts';
 import { neighboursOf } from './neighbours.ts';
-import { boxAreaM2, lengthOf, spanOf, type Span } from './plan.ts';
 import type { Volume } from './types.ts';
 
 /** A block is at most this many tolerances long, since it is styled and picked as one building. */
@@ -8,47 +7,52 @@ const LONGEST = 8;
 /** The share of its box that a block must fill. */
 const FILLED = 0.66;
 
-type Box = [Span, Span];
-
 /**
  * Replaces groups of small neighbours of one height by a box each, so that far away a terrace is
- * a few triangles and does not vanish house by house. A block counts as its first, largest building.
+ * a few triangles and does not vanish house by house. A block counts as its first building.
  */
 export function mergeBlocks(volumes: Volume[], toleranceM: number): Volume[] {
-  const neighbours = neighboursOf(volumes, toleranceM);
-  const areas = volumes.map(({ polygon }) => polygonAreaM2(polygon));
+  const { first, next, other } = neighboursOf(volumes, toleranceM);
+  const areas = new Float64Array(volumes.length);
+  const free = new Uint8Array(volumes.length);
   const longestM = LONGEST * toleranceM;
-  const free = volumes.map((volume, i) => areas[i] < longestM ** 2 / 2 && isPlain(volume));
+  for (let i = 0; i < volumes.length; i++) {
+    areas[i] = polygonAreaM2(volumes[i].polygon);
+    free[i] = Number(areas[i] < longestM ** 2 / 2 && isPlain(volumes[i]));
+  }
   const results: (Volume | undefined)[] = [...volumes];
+  const box = new TurnedBox();
 
-  for (const first of volumes.map((_, i) => i).sort((a, b) => areas[b] - areas[a])) {
-    if (!free[first]) continue;
-    free[first] = false;
-    const seed = volumes[first];
-    let box = boxAlongLongestWall(seed.polygon[0]);
-    let areaM2 = areas[first];
+  function grow(start: number): void {
+    const seed = volumes[start];
+    let areaM2 = areas[start];
     let weightedTopM = seed.topM * areaM2;
-    const members = [first];
-    for (const member of members) {
-      for (const other of neighbours[member]) {
-        if (!free[other] || Math.abs(volumes[other].topM - seed.topM) > toleranceM) continue;
-        const ring = volumes[other].polygon[0];
-        const grown: Box = [widened(box[0], ring), widened(box[1], ring)];
-        const fits = Math.max(lengthOf(grown[0]), lengthOf(grown[1])) <= longestM;
-        if (!fits || areaM2 + areas[other] < FILLED * boxAreaM2(grown)) continue;
-        box = grown;
-        areaM2 += areas[other];
-        weightedTopM += volumes[other].topM * areas[other];
-        free[other] = false;
-        results[other] = undefined;
-        members.push(other);
+    let bottomM = seed.bottomM;
+    const members = [start];
+    free[start] = 0;
+    box.startAt(seed.polygon[0]);
+    for (let m = 0; m < members.length; m++) {
+      for (let link = first[members[m]]; link >= 0; link = next[link]) {
+        const i = other[link];
+        if (!free[i] || Math.abs(volumes[i].topM - seed.topM) > toleranceM) continue;
+        if (!box.include(volumes[i].polygon[0], longestM, (areaM2 + areas[i]) / FILLED)) continue;
+        areaM2 += areas[i];
+        weightedTopM += volumes[i].topM * areas[i];
+        bottomM = Math.min(bottomM, volumes[i].bottomM);
+        free[i] = 0;
+        results[i] = undefined;
+        members.push(i);
       }
     }
-    if (areaM2 < FILLED * boxAreaM2(box) || (members.length === 1 && seed.polygon[0].length <= 8)) continue;
-    const ring = cornersOf(box, Math.sqrt(Math.min(1, areaM2 / boxAreaM2(box))));
+    if (members.length === 1 && (seed.polygon[0].length <= 8 || areaM2 < FILLED * box.areaM2)) return;
+    const polygon = [box.corners(Math.sqrt(Math.min(1, areaM2 / box.areaM2)))];
     const topM = weightedTopM / areaM2;
-    const bottomM = members.reduce((least, member) => Math.min(least, volumes[member].bottomM), Infinity);
-    results[first] = { ...seed, polygon: [ring], rect: rectOf([ring]), bottomM, eavesM: topM, topM };
+    results[start] = { ...seed, polygon, rect: rectOf(polygon), bottomM, eavesM: topM, topM };
+  }
+
+  // Larger buildings first, so that a block is named after a house and not after its porch.
+  for (const leastM2 of [longestM ** 2 / 12, 0]) {
+    for (let i = 0; i < volumes.length; i++) if (free[i] && areas[i] >= leastM2) grow(i);
   }
   return results.filter((volume) => volume !== undefined);
 }
@@ -58,31 +62,62 @@ function isPlain({ grounded, roof, solid, building }: Volume): boolean {
   return grounded && !roof && !solid && building.outline.feature.tags.name === undefined;
 }
 
-function boxAlongLongestWall(ring: number[]): Box {
-  let east = 0;
-  let north = 0;
-  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-    if ((ring[i] - ring[j]) ** 2 + (ring[i + 1] - ring[j + 1]) ** 2 <= east * east + north * north) continue;
-    east = ring[i] - ring[j];
-    north = ring[i + 1] - ring[j + 1];
-  }
-  const lengthM = Math.sqrt(east * east + north * north);
-  return [spanOf(ring, east / lengthM, north / lengthM), spanOf(ring, -north / lengthM, east / lengthM)];
-}
+/** A box whose u axis runs along the longest wall of its first ring, with v to the left of that. */
+class TurnedBox {
+  #east = 1;
+  #north = 0;
+  /** The least u and v, then the greatest. */
+  readonly #reach = new Float64Array(4);
 
-function widened(span: Span, ring: number[]): Span {
-  const wider = spanOf(ring, span.east, span.north);
-  wider.fromM = Math.min(wider.fromM, span.fromM);
-  wider.toM = Math.max(wider.toM, span.toM);
-  return wider;
-}
-
-function cornersOf([along, across]: Box, scale: number): number[] {
-  const ring: number[] = [];
-  for (let corner = 0; corner < 4; corner++) {
-    const u = (along.fromM + along.toM + lengthOf(along) * (corner % 3 === 0 ? -scale : scale)) / 2;
-    const v = (across.fromM + across.toM + lengthOf(across) * (corner < 2 ? -scale : scale)) / 2;
-    ring.push(u * along.east + v * across.east, u * along.north + v * across.north);
+  get areaM2(): number {
+    return (this.#reach[2] - this.#reach[0]) * (this.#reach[3] - this.#reach[1]);
   }
-  return ring;
+
+  startAt(ring: Ring): void {
+    let longestM = 0;
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      const wallM = Math.sqrt((ring[i] - ring[j]) ** 2 + (ring[i + 1] - ring[j + 1]) ** 2);
+      if (wallM <= longestM) continue;
+      longestM = wallM;
+      this.#east = (ring[i] - ring[j]) / wallM;
+      this.#north = (ring[i + 1] - ring[j + 1]) / wallM;
+    }
+    this.#reach.fill(Infinity, 0, 2).fill(-Infinity, 2);
+    this.include(ring, Infinity, Infinity);
+  }
+
+  /** Grows around the ring, unless that would pass a limit. */
+  include(ring: Ring, longestM: number, largestM2: number): boolean {
+    const reach = this.#reach;
+    let minU = reach[0];
+    let minV = reach[1];
+    let maxU = reach[2];
+    let maxV = reach[3];
+    for (let i = 0; i < ring.length; i += 2) {
+      const u = ring[i] * this.#east + ring[i + 1] * this.#north;
+      const v = ring[i + 1] * this.#east - ring[i] * this.#north;
+      minU = Math.min(minU, u);
+      minV = Math.min(minV, v);
+      maxU = Math.max(maxU, u);
+      maxV = Math.max(maxV, v);
+    }
+    if (Math.max(maxU - minU, maxV - minV) > longestM || (maxU - minU) * (maxV - minV) > largestM2)
+      return false;
+    reach[0] = minU;
+    reach[1] = minV;
+    reach[2] = maxU;
+    reach[3] = maxV;
+    return true;
+  }
+
+  corners(scale: number): Ring {
+    const reach = this.#reach;
+    const ring: Ring = [];
+    for (let corner = 0; corner < 4; corner++) {
+      const u = (reach[0] + reach[2] + (reach[2] - reach[0]) * (corner % 3 === 0 ? -scale : scale)) / 2;
+      const v = (reach[1] + reach[3] + (reach[3] - reach[1]) * (corner < 2 ? -scale : scale)) / 2;
+      ring.push(u * this.#east - v * this.#north, u * this.#north + v * this.#east);
+    }
+    return ring;
+  }
 }

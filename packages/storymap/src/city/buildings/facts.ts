@@ -9,7 +9,7 @@ const BOOKKEEPING = /^@|^(source|note|fixme|FIXME|created_by|check_date|attribut
 
 export function keptTags(tags: Tags): Tags {
   const kept: Tags = {};
-  for (const key in tags) if (!BOOKKEEPING.test(key)) kept[key] = tags[key];
+  for (const key of Object.keys(tags)) if (!BOOKKEEPING.test(key)) kept[key] = tags[key];
   return kept;
 }
 

@@ -33,7 +33,6 @@ export function isWallHidden(
 export function wallCovers(volume: Volume, neighbours: Volume[], toleranceM: number): Volume[] {
   return neighbours.filter(
     (other) =>
-      !other.solid &&
       other.eavesM >= volume.eavesM - toleranceM &&
       (other.bottomM <= volume.bottomM + toleranceM || (other.grounded && volume.grounded)),
   );
@@ -41,10 +40,11 @@ export function wallCovers(volume: Volume, neighbours: Volume[], toleranceM: num
 
 /** Whether the flat top or bottom of `volume` lies in or against another part of its building. */
 export function isCapHidden(volume: Volume, neighbours: Volume[], side: 'above' | 'below'): boolean {
+  if (volume.building.parts.length === 0) return false;
   const probeM = side === 'above' ? volume.topM + 0.05 : volume.bottomM - 0.05;
   const [ring] = volume.polygon;
   return neighbours.some((other) => {
-    if (other.solid || other.bottomM > probeM || other.eavesM < probeM) return false;
+    if (other.bottomM > probeM || other.eavesM < probeM) return false;
     if (other.building !== volume.building || other.polygon.length > 1) return false;
     // Walking each edge backwards puts the tested line just inside the footprint.
     for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {

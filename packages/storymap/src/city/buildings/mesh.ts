@@ -19,19 +19,21 @@ export function meshVolumes(
   const mesh = new MeshBuilder(volumes.length * 16);
   const rows = new Map<BuildingRow, number>();
   const owners: Building[] = [];
-  const neighbours = gapM > 0 ? neighboursOf(volumes, gapM) : undefined;
-  volumes.forEach((volume, i) => {
+  const { first, next, other } = neighboursOf(gapM > 0 ? volumes : [], gapM);
+  for (let i = 0; i < volumes.length; i++) {
+    const volume = volumes[i];
     if (!rows.has(volume.row)) rows.set(volume.row, owners.push(volume.building) - 1);
     mesh.featureId = rows.get(volume.row)!;
+    const neighbours: Volume[] = [];
+    for (let link = first[i] ?? -1; link >= 0; link = next[link]) {
+      // Only what is about as high as its walls, or is of the same building, can hide a face.
+      const neighbour = volumes[other[link]];
+      const matters = neighbour.eavesM >= volume.eavesM - gapM || neighbour.building === volume.building;
+      if (matters && !neighbour.solid) neighbours.push(neighbour);
+    }
     if (volume.solid) mesh.addMesh(volume.solid);
-    else
-      addVolume(
-        mesh,
-        volume,
-        neighbours?.[i].map((other) => volumes[other]),
-        gapM,
-      );
-  });
+    else addVolume(mesh, volume, gapM > 0 ? neighbours : undefined, gapM);
+  }
   return { ...mesh.finish(), rows: [...rows.keys()], owners };
 }
 

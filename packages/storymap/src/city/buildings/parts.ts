@@ -1,5 +1,5 @@
 import { difference } from '../../geo/boolean.ts';
-import { polygonAreaM2, polygonContains, type Polygon } from '../../geo/polygon.ts';
+import { polygonAreaM2, polygonContains, rectOf, type Polygon } from '../../geo/polygon.ts';
 import { RectIndex } from '../../geo/rect-index.ts';
 import { roofThroughSteps } from './contours.ts';
 import { isCanopy } from './kinds.ts';
@@ -16,19 +16,20 @@ export function groupParts(shapes: Shape[]): Building[] {
   const buildings = shapes.filter(({ layer }) => layer === 'building').map(alone);
   const parts = shapes.filter(({ layer }) => layer === 'part');
   if (parts.length === 0) return buildings;
-  const index = new RectIndex([...buildings], ({ outline }) => outline.rect);
+  // Parts are few beside outlines, so they are the ones to index.
+  const index = new RectIndex(parts, ({ centre }) => rectOf([[centre.east, centre.north]]));
+  const holders = new Map(parts.map((part): [Shape, Building[]] => [part, []]));
   const byGroup = new Map<string | undefined, Building>();
   for (const building of buildings) {
-    const { feature, areaM2 } = building.outline;
+    const { feature, areaM2, rect } = building.outline;
+    for (const part of index.within(rect))
+      if (holds(building.outline, part)) holders.get(part)!.push(building);
     const rival = byGroup.get(feature.group);
     if (feature.group && (!rival || areaM2 > rival.outline.areaM2)) byGroup.set(feature.group, building);
   }
   for (const part of parts) {
     const { group } = part.feature;
-    const around = index
-      .near(part.centre.east, part.centre.north)
-      .filter(({ outline }) => holds(outline, part))
-      .sort((a, b) => misfit(a.outline, part) - misfit(b.outline, part));
+    const around = holders.get(part)!.sort((a, b) => misfit(a.outline, part) - misfit(b.outline, part));
     const owner =
       around.find(({ outline }) => outline.feature.group === group) ?? byGroup.get(group) ?? around[0];
     if (owner) owner.parts.push(part);

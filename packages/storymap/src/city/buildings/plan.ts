@@ -67,7 +67,10 @@ export function isConvex(polygon: Polygon): boolean {
 
 /** Drops corners and courtyards that matter less than `toleranceM`. The outer ring never vanishes. */
 export function simplifyPlan(polygon: Polygon, toleranceM: number): Polygon {
-  if (polygon.length === 1 && polygon[0].length <= 8) return polygon;
+  if (polygon.length === 1) {
+    const ring = simplifyRing(polygon[0], toleranceM);
+    return ring === polygon[0] ? polygon : [ring];
+  }
   const simpler = polygon
     .filter((ring, index) => index === 0 || -ringAreaM2(ring) > 4 * toleranceM ** 2)
     .map((ring) => simplifyRing(ring, toleranceM));
@@ -79,38 +82,44 @@ export function simplifyPlan(polygon: Polygon, toleranceM: number): Polygon {
 /** Douglas and Peucker's method, started from two far corners so that the first point has no privilege. */
 function simplifyRing(ring: Ring, toleranceM: number): Ring {
   const count = ring.length / 2;
-  if (count <= 4) return ring;
+  // The upper limit bounds the depth of the recursion.
+  if (count <= 4 || count > 5000) return ring;
   const start = farthestFrom(ring, 0);
   const opposite = farthestFrom(ring, start);
-  const kept = new Uint8Array(count);
-  kept[start] = kept[opposite] = 1;
-  // Each half keeps its farthest corner, so a box stays a box at any tolerance.
-  const halfM = Math.min(toleranceM, 0.05);
-  const stack = [start, opposite, halfM, opposite, start, halfM];
-  while (stack.length > 0) {
-    const leastM = stack.pop()!;
-    const to = stack.pop()!;
-    const from = stack.pop()!;
-    const east = ring[to * 2] - ring[from * 2];
-    const north = ring[to * 2 + 1] - ring[from * 2 + 1];
-    let most = leastM * Math.sqrt(east * east + north * north);
-    let corner = -1;
-    for (let i = (from + 1) % count; i !== to; i = (i + 1) % count) {
-      const off = Math.abs(
-        (ring[i * 2] - ring[from * 2]) * north - (ring[i * 2 + 1] - ring[from * 2 + 1]) * east,
-      );
-      if (off <= most) continue;
-      most = off;
-      corner = i;
-    }
-    if (corner < 0) continue;
-    kept[corner] = 1;
-    stack.push(from, corner, toleranceM, corner, to, toleranceM);
-  }
   const simpler: Ring = [];
-  for (let i = 0; i < count; i++) if (kept[i]) simpler.push(ring[i * 2], ring[i * 2 + 1]);
-  const sound = simpler.length >= 6 && ringAreaM2(simpler) * ringAreaM2(ring) > 0;
-  return sound && simpler.length < ring.length ? simpler : ring;
+  // Each half keeps its farthest corner, so a box stays a box at any tolerance.
+  const firstM = Math.min(toleranceM, 0.05);
+  keepCorners(ring, start, opposite, firstM, toleranceM, simpler);
+  keepCorners(ring, opposite, start, firstM, toleranceM, simpler);
+  const fewer = simpler.length >= 6 && simpler.length < ring.length;
+  return fewer && ringAreaM2(simpler) * ringAreaM2(ring) > 0 ? simpler : ring;
+}
+
+/** Adds corner `from` to `kept`, then those before `to` that stand out by more than `leastM`. */
+function keepCorners(
+  ring: Ring,
+  from: number,
+  to: number,
+  leastM: number,
+  toleranceM: number,
+  kept: Ring,
+): void {
+  const count = ring.length / 2;
+  const east = ring[to * 2] - ring[from * 2];
+  const north = ring[to * 2 + 1] - ring[from * 2 + 1];
+  let most = leastM * Math.sqrt(east * east + north * north);
+  let corner = -1;
+  for (let i = (from + 1) % count; i !== to; i = (i + 1) % count) {
+    const off = Math.abs(
+      (ring[i * 2] - ring[from * 2]) * north - (ring[i * 2 + 1] - ring[from * 2 + 1]) * east,
+    );
+    if (off <= most) continue;
+    most = off;
+    corner = i;
+  }
+  if (corner < 0) return void kept.push(ring[from * 2], ring[from * 2 + 1]);
+  keepCorners(ring, from, corner, toleranceM, toleranceM, kept);
+  keepCorners(ring, corner, to, toleranceM, toleranceM, kept);
 }
 
 function farthestFrom(ring: Ring, point: number): number {

@@ -31,7 +31,7 @@ export function readRoof(tags: Tags, warn: (reason: string) => void): Roof {
   let shape = bodyOf(tags) ?? shapeNamed(tagged);
   if (!shape && tagged) warn(`roof:shape "${tagged}" is unknown, so the roof is flat`);
   // Levels inside a roof mean that it is pitched.
-  shape ??= !tagged && parseCount(tags['roof:levels'] ?? '') > 0 ? 'gabled' : 'flat';
+  shape ??= !tagged && tags['roof:levels'] && parseCount(tags['roof:levels']) > 0 ? 'gabled' : 'flat';
   if (shape === 'flat') return { shape };
   const directionDeg = parseDirectionDeg(tags['roof:direction'] ?? tags['roof:slope:direction'] ?? '');
   return {

@@ -54,7 +54,7 @@ function readShape(whole: MapFeature, layer: Shape['layer'], context: BakeContex
       ? mastAt(frame.toLocal(geometry.coordinates), tags)
       : geometry.coordinates.map((rings) => toPolygon(rings, frame));
   if (!drawn) return undefined;
-  let polygons = drawn.filter((polygon) => polygonAreaM2(polygon) >= SMALLEST_M2);
+  let polygons = drawn.every(hasArea) ? drawn : drawn.filter(hasArea);
   if (polygons.length === 0) throw new Error('its outline has no area');
 
   let rect = rectOf(polygons.map(([outer]) => outer));
@@ -63,17 +63,22 @@ function readShape(whole: MapFeature, layer: Shape['layer'], context: BakeContex
     if (!overlaps(rect, extent)) return undefined;
     const { minEast, minNorth, maxEast, maxNorth } = extent;
     const box = [minEast, minNorth, maxEast, minNorth, maxEast, maxNorth, minEast, maxNorth];
-    polygons = intersection(polygons, [[box]]).filter((polygon) => polygonAreaM2(polygon) >= SMALLEST_M2);
+    polygons = intersection(polygons, [[box]]).filter(hasArea);
     if (polygons.length === 0) return undefined;
     rect = rectOf(polygons.map(([outer]) => outer));
   }
-  const areas = polygons.map(polygonAreaM2);
+  let areaM2 = 0;
+  let largest = polygons[0];
+  for (const polygon of polygons) {
+    areaM2 += polygonAreaM2(polygon);
+    if (polygon !== largest && polygonAreaM2(polygon) > polygonAreaM2(largest)) largest = polygon;
+  }
   return {
     feature: cut || geometry.type === 'Point' ? redrawn(whole, polygons, context) : whole,
     layer,
     polygons,
-    areaM2: areas.reduce((sum, area) => sum + area),
-    centre: pointInside(polygons[areas.indexOf(areas.reduce((a, b) => Math.max(a, b)))]),
+    areaM2,
+    centre: pointInside(largest),
     rect,
     roof: readRoof(tags, (reason) => context.warnings.push({ id, reason })),
     heightM: 0,
@@ -81,6 +86,10 @@ function readShape(whole: MapFeature, layer: Shape['layer'], context: BakeContex
     roofHeightM: 0,
     estimated: true,
   };
+}
+
+function hasArea(polygon: Polygon): boolean {
+  return polygonAreaM2(polygon) >= SMALLEST_M2;
 }
 
 /** A footprint for a tower that is mapped as a point. */

@@ -64,7 +64,7 @@ export function volumesOf(building: Building, ground: Terrain, context: BakeCont
         building,
         row,
         polygon,
-        rect: rectOf([polygon[0]]),
+        rect: shape === outline && shape.polygons.length === 1 ? shape.rect : rectOf(polygon),
         bottomM: grounded ? footM : baseM + startM,
         eavesM: baseM + (roof ? eavesM : heightM),
         topM: baseM + heightM,
