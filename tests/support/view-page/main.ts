@@ -25,7 +25,6 @@ function poseOf([east, north, headingDeg, pitchDeg, distanceM, up = 0]: number[]
 
 /** The canvas as it is next drawn, read before the browser discards it. */
 async function pixelsOf(view: storymap.CityView) {
-  await view.settled();
   view.invalidate();
   await view.settled();
   const { width, height } = view.canvas;

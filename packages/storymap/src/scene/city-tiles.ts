@@ -2,12 +2,14 @@ import { DoubleSide, FrontSide, Group, type Object3D, type WebGLRenderer } from 
 import type { Lens, Vec3 } from '../geo/lens.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
 import { frustumTest, selectTiles } from '../tiles/select.ts';
+import { readTile } from '../tiles/tile-read.ts';
 import { coverOf, parentsOf, type Cover } from './cover.ts';
 import { edgeReachM, type Materials } from './materials.ts';
 import { SunMaps, overlaps, regionOf, withShadow } from './sun-maps.ts';
 import type { Coloring } from './tile-buildings.ts';
 import { TileStore } from './tile-store.ts';
 import { Tile } from './tile.ts';
+import { blankTile } from './blank-tile.ts';
 import { findVeiled } from './veil.ts';
 
 /** The part of the city that a view shows: which tiles, and which of their meshes. */
@@ -23,6 +25,7 @@ export class CityTiles {
   readonly #root: TileNode;
   readonly #parents: Map<TileNode, TileNode>;
   readonly #materials: Materials;
+  readonly #blank: Tile;
   #visible: TileNode[] = [];
   #casters: TileNode[] = [];
   #cover: Cover = new Map();
@@ -31,9 +34,10 @@ export class CityTiles {
     this.#root = city.root;
     this.#parents = parentsOf(city.root);
     this.#materials = materials;
+    this.#blank = blankTile(city.root, materials);
     this.sunMaps = new SunMaps(materials, city.index);
     const decode = (node: TileNode, bytes: Uint8Array): Tile =>
-      new Tile(node, bytes, materials, city.index.terrain);
+      new Tile(node, readTile(bytes), materials, city.index.terrain);
     this.store = new TileStore({ folder: city.folder, decode, onChange, onError });
   }
 
@@ -49,12 +53,12 @@ export class CityTiles {
     this.store.want([...wanted], !!(this.coloring.from ?? this.coloring.to));
   }
 
-  prefetch(lenses: Lens[]): void {
-    const nodes = lenses.flatMap((lens) => [
+  prefetch(views: { lens: Lens; painted?: boolean }[]): void {
+    const needs = views.map(({ lens }) => [
       ...selectTiles(this.#root, lens, frustumTest(lens)),
       ...this.#castersFor(lens),
     ]);
-    this.store.prefetch([...new Set(nodes)]);
+    this.store.prefetch([...new Set(needs.flat())], needs.filter((_, i) => views[i].painted).flat());
   }
 
   /** Fills the group for the lens last requested. */
@@ -84,6 +88,10 @@ export class CityTiles {
       );
       if (outlined) objects.push(...buildings.edges(lens.eye, outlined));
     }
+    if (!cover.size) {
+      const { groundMesh, trees, buildings } = this.#blank;
+      objects.push(groundMesh, trees!, ...buildings!.faces(lens.eye, () => true));
+    }
     // Within each kind of mesh, the nearest tile is drawn first.
     objects.forEach((object, i) => (object.renderOrder = Math.floor(object.renderOrder) + i / 1000));
     this.group.children = objects;
@@ -98,6 +106,7 @@ export class CityTiles {
   dispose(): void {
     this.group.children = [];
     this.drawn = [];
+    this.#blank.dispose();
     this.store.dispose();
     this.sunMaps.dispose();
   }
@@ -121,7 +130,7 @@ export class CityTiles {
       .map((node) => this.store.get(node)!)
       .filter((tile) => inRegion(tile.box));
     // Once the maps must be drawn, they take in what is loaded all round, and so outlast a turn.
-    this.sunMaps.update(renderer, lens, added, needed, () =>
+    this.sunMaps.update(renderer, lens, added, cover.size ? needed : [this.#blank], () =>
       selectTiles(this.#root, lens, inRegion).flatMap((node) => {
         const tile = this.store.get(node);
         if (!tile || cover.has(node)) return [];

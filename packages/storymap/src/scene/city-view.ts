@@ -21,7 +21,7 @@ import { groundDepthM, pickAt } from './picking.ts';
 import { RouteLine } from './route-line.ts';
 import { Stage } from './stage.ts';
 import { resolveTheme } from './themes.ts';
-import type { CityView, CityViewOptions, Insets, MapControls, Stats } from './types.ts';
+import type { CityView, CityViewOptions, Insets, MapControls, Stats, UpcomingPose } from './types.ts';
 import { veilRadiusPx } from './veil.ts';
 
 /** Finer than this no eye can tell, and a phone's GPU can. */
@@ -58,7 +58,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   /** The head's x, y and depth in the last frame. */
   let head: Vec3 | undefined;
   let taken: LabelBox[] = [];
-  let upcoming: CameraPose[] | undefined;
+  let upcoming: UpcomingPose[] | undefined;
   let flight: ReturnType<typeof glide> | undefined;
   let controls: MapControls | undefined;
   let contextLost = false;
@@ -88,7 +88,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   function prepare(): number | undefined {
     if (!size.width || !size.height || contextLost) return undefined;
     tiles.request(lens);
-    if (upcoming) tiles.prefetch(upcoming.map(lensFor));
+    if (upcoming) tiles.prefetch(upcoming.map((each) => ({ lens: lensFor(each), painted: each.painted })));
     upcoming = undefined;
     return tiles.store.pending;
   }

@@ -18,12 +18,12 @@ function setUp({ budgetBytes = 1e6, fails = (_path) => false } = {}) {
       log.reads.push(path);
       await new Promise((resolve) => setTimeout(resolve, 10));
       if (fails(path)) throw new Error('HTTP 503.');
-      return new Uint8Array(10);
+      return new TextEncoder().encode('{"rows":0}');
     },
   };
-  function decode() {
+  function decode(node) {
     log.alive++;
-    return { byteLength: 100, dispose: () => log.alive-- };
+    return { byteLength: 100, factsPath: `${node.content.uri}.json`, dispose: () => log.alive-- };
   }
   const store = new TileStore({
     folder,
@@ -44,6 +44,16 @@ test('tiles ahead wait for those on screen, then come in story order, each once'
   expect(log.reads).toEqual(['t00', 't01', 't21', 't10', 't13', 't02']);
   store.want([leaves[7]], false);
   expect(store.pending).toBe(0);
+});
+
+test('facts are fetched only for tiles that are painted, or will be', async () => {
+  const { store, log } = setUp();
+  store.want([leaves[0]], false);
+  store.prefetch(leaves.slice(1, 3), [leaves[2]]);
+  await vi.runAllTimersAsync();
+  expect(log.reads).toEqual(['t00', 't01', 't02', 't02.json']);
+  store.want(leaves.slice(1, 3), true);
+  expect([store.pending, log.reads.at(-1)]).toEqual([1, 't01.json']);
 });
 
 test('a failing tile is reported once, no longer waited for, and still tried until it comes', async () => {

@@ -43,6 +43,9 @@ export class TileStore<Tile extends StoredTile> {
   readonly #troubles = new Map<string, Trouble>();
   #wanted: TileNode[] = [];
   #ahead: TileNode[] = [];
+  #paintedAhead = new Set<TileNode>();
+  /** Fetched ahead and not yet used: these are not dropped. */
+  readonly #unseen = new Set<TileNode>();
   #needsFacts = false;
   #disposed = false;
 
@@ -83,10 +86,13 @@ export class TileStore<Tile extends StoredTile> {
     this.#pump();
   }
 
-  prefetch(nodes: TileNode[]): void {
+  /** Names the tiles to come, in order, and those of them whose facts will be needed too. */
+  prefetch(nodes: TileNode[], painted: TileNode[] = []): void {
     this.#ahead = nodes;
+    this.#paintedAhead = new Set(painted);
     const kept = new Set(nodes);
     for (const node of this.#undecoded.keys()) if (!kept.has(node)) this.#undecoded.delete(node);
+    for (const node of this.#unseen) if (!kept.has(node)) this.#unseen.delete(node);
     this.#pump();
   }
 
@@ -95,11 +101,13 @@ export class TileStore<Tile extends StoredTile> {
     const used = new Set([...this.#wanted, ...drawn]);
     for (const node of used) {
       const tile = this.#tiles.get(node);
+      this.#unseen.delete(node);
       if (tile && this.#tiles.delete(node)) this.#tiles.set(node, tile);
     }
     let excess = sizeOf(this.#tiles) - this.#options.budgetBytes;
     for (const [node, tile] of this.#tiles) {
       if (excess <= 0 || used.has(node)) break;
+      if (this.#unseen.has(node)) continue;
       excess -= tile.byteLength;
       this.#tiles.delete(node);
       tile.dispose();
@@ -146,9 +154,17 @@ export class TileStore<Tile extends StoredTile> {
       sizeOf(this.#undecoded) < this.#options.budgetBytes / 2
     ) {
       const node = this.#ahead.shift()!;
-      if (!this.#tiles.has(node) && !this.#undecoded.has(node) && !this.hasFailed(node))
-        void this.#fetchTile(node);
+      if (!this.#undecoded.has(node) && !this.hasFailed(node)) void this.#fetchAhead(node);
     }
+  }
+
+  async #fetchAhead(node: TileNode): Promise<void> {
+    if (!this.#tiles.has(node)) {
+      this.#unseen.add(node);
+      await this.#fetchTile(node);
+    }
+    const tile = this.#tiles.get(node);
+    if (tile && this.#paintedAhead.has(node)) await this.factsOf(tile);
   }
 
   #fetchTile(node: TileNode): Promise<void> {
@@ -158,7 +174,11 @@ export class TileStore<Tile extends StoredTile> {
       const bytes = await folder.read(path, signal);
       signal.throwIfAborted();
       // Decoding ahead keeps that work out of the frame that first shows the tile.
-      if (this.#wanted.includes(node) || sizeOf(this.#tiles) < budgetBytes * 0.75)
+      const aheadBytes = [...this.#unseen].reduce(
+        (sum, each) => sum + (this.#tiles.get(each)?.byteLength ?? 0),
+        0,
+      );
+      if (this.#wanted.includes(node) || aheadBytes < budgetBytes / 3)
         this.#tiles.set(node, decode(node, bytes));
       else this.#undecoded.set(node, bytes);
     });

@@ -2,7 +2,7 @@ import { Mesh, type BufferAttribute, type BufferGeometry } from 'three';
 import type { Label, TileFacts } from '../tiles/format.ts';
 import type { TileNode } from '../tiles/open-city.ts';
 import { boxOf, type Box } from '../tiles/select.ts';
-import { readTile } from '../tiles/tile-read.ts';
+import type { TileContent } from '../tiles/tile-read.ts';
 import { buildBuildings } from './building-geometry.ts';
 import { fixed, geometryOf } from './geometry.ts';
 import { buildGround, type GroundGeometry } from './ground-geometry.ts';
@@ -28,8 +28,7 @@ export class Tile {
   readonly #terrain: boolean;
   #tops?: HeightGrid;
 
-  constructor(node: TileNode, bytes: Uint8Array, materials: Materials, terrain: boolean) {
-    const content = readTile(bytes);
+  constructor(node: TileNode, content: TileContent, materials: Materials, terrain: boolean) {
     this.box = boxOf(node);
     this.labels = content.labels;
     this.factsPath = content.facts;

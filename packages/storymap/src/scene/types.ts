@@ -32,6 +32,11 @@ export interface Hit {
 /** A CSS hex colour, `dim`, `hide`, or nothing for the theme's own. */
 export type BuildingPaint = (building: BuildingFacts) => string | undefined;
 
+export interface UpcomingPose extends CameraPose {
+  /** A paint will be on, so the buildings' facts are fetched too. */
+  painted?: boolean;
+}
+
 export interface CityViewOptions {
   city: City;
   theme?: Story['theme'];
@@ -72,7 +77,7 @@ export interface CityView {
   /** Blends two paints. Each function is run once for a tile, so keep their identity. */
   setPaint(from: BuildingPaint | undefined, to: BuildingPaint | undefined, mix: number): void;
   /** Fetches, in this order and behind what is on screen, the tiles that these poses will need. */
-  prefetch(poses: CameraPose[]): void;
+  prefetch(poses: UpcomingPose[]): void;
   /** Resolves once the present view is drawn with all its tiles, or those left have failed. */
   settled(): Promise<void>;
   /** What is drawn at a point in client coordinates. */

@@ -30,7 +30,7 @@ export function findVeiled(
     // Only what is tall enough on the screen to hide the head: from afar, the marker outgrows houses.
     const heightPx = ((shape.boxes[id * 6 + 4] - shape.columns.base[id]) * lens.focalPx) / head[2];
     const strength =
-      smoothstep(8, 20, heightPx) * (1 - smoothstep(NEAR_PX, FAR_PX, gapPx(shape, id, lens, head)));
+      smoothstep(2, 6, heightPx) * (1 - smoothstep(NEAR_PX, FAR_PX, gapPx(shape, id, lens, head)));
     if (strength > 0) strengths.set(id, strength);
   }
   return strengths;
