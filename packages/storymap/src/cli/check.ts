@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { StorymapError } from '../errors.ts';
 import type { FileMap } from '../files.ts';
 import { checkStory } from '../publish/check.ts';
@@ -29,10 +28,6 @@ export async function reportProblems(
 ): Promise<number> {
   terminal.onProgress({ step: 'Checking the story' });
   const problems = await checkStory(story, withFiles(folder, newCity));
-  if (!isUtf8(bytes) && !bytes.includes(0)) {
-    const message = `${STORY_FILE} is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8.`;
-    problems.push({ severity: 'warning', message });
-  }
   if (!problems.length) return 0;
   const fields = problems.map(({ field = '' }) => field);
   const lines = findLines(decodeText(bytes), fields);

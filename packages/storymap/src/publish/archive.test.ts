@@ -37,7 +37,9 @@ it('says what is wrong with other files', () => {
   expect(() => readStoryZip(zipSync({ 'story.json': strToU8('{ "version": 9 }') }))).toThrow(
     'newer Storymap',
   );
-  for (const bytes of [new Uint8Array(), story, zipFiles(files).slice(0, -30)]) {
+  const flipped = Buffer.from(zipFiles(files));
+  flipped[flipped.indexOf(photo)] = 9;
+  for (const bytes of [new Uint8Array(), story, flipped, zipFiles(files).slice(0, -30)]) {
     expect(() => readStoryZip(bytes)).toThrow('not a zip file, or it is damaged');
   }
 });
@@ -45,7 +47,7 @@ it('says what is wrong with other files', () => {
 it('refuses a zip that declares more than the limit', () => {
   const zip = Buffer.from(zipSync({ 'a.txt': photo }, { level: 0 }));
   zip.writeUInt32LE(2e9, zip.indexOf('PK\x01\x02') + 24);
-  expect(() => unzipFiles(zip)).toThrow('limit of 1 GB');
+  expect(() => unzipFiles(zip)).toThrow('limit is 1 GB');
 });
 
 it.each([

@@ -1,7 +1,8 @@
-import { unzipSync, zipSync, type Zippable } from 'fflate';
+import { zipSync, type Zippable } from 'fflate';
 import { StorymapError } from '../errors.ts';
-import type { FileMap } from '../files.ts';
+import type { FileMap, InputFile } from '../files.ts';
 import { LIMITS } from '../limits.ts';
+import { unzip } from '../sources/unpack.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { parseStory } from '../story/parse.ts';
 import { isInnerPath, isStoryPath } from './paths.ts';
@@ -18,30 +19,20 @@ export function zipFiles(files: FileMap, { compress = true } = {}): Uint8Array {
 
 /** A zip's files, less the hidden ones that file managers add. A path that leads outside is refused. */
 export function unzipFiles(bytes: Uint8Array): FileMap {
-  const pathOf = (name: string): string => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
-  const isWanted = (path: string): boolean => isStoryPath(path) && !path.startsWith('__MACOSX/');
-  let totalBytes = 0;
+  let entries: InputFile[];
   try {
-    // The first pass reads only the directory, so that a huge archive is refused before any is unpacked.
-    unzipSync(bytes, {
-      filter({ name, size, originalSize }) {
-        totalBytes += Math.max(size, originalSize);
-        if (totalBytes > LIMITS.inputBytes) {
-          throw new StorymapError(
-            `This zip unpacks to more than the limit of ${LIMITS.inputBytes / 1e9} GB.`,
-          );
-        }
-        const path = pathOf(name).replace(/\/$/, '');
-        if (!path || isInnerPath(path)) return false;
-        throw new StorymapError(`This zip holds a path that leads outside it: ${name}`);
-      },
-    });
-    const entries = unzipSync(bytes, { filter: ({ name }) => isWanted(pathOf(name)) });
-    return new Map(Object.entries(entries).map(([name, content]) => [pathOf(name), content]));
+    entries = unzip({ name: 'This zip', bytes }, LIMITS.inputBytes);
   } catch (error) {
     if (error instanceof StorymapError) throw error;
     throw new StorymapError('This is not a zip file, or it is damaged or cut short.');
   }
+  const files: FileMap = new Map();
+  for (const entry of entries) {
+    const path = entry.name.replace(/^\.\//, '').normalize('NFC');
+    if (!isInnerPath(path)) throw new StorymapError(`This zip holds a path that leads outside it: ${path}`);
+    if (isStoryPath(path)) files.set(path, entry.bytes);
+  }
+  return files;
 }
 
 /** The story folder in a zip, also where the zip holds the folder itself. Its story is valid. */

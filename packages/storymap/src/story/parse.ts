@@ -25,7 +25,7 @@ const SYNTAX_MESSAGES: Record<string, string> = {
 /** Reads `story.json` in any usual encoding. An error gives the line, the field and what was expected. */
 export function parseStory(file: Uint8Array | string): Story {
   refuseHugeStory(file.length);
-  const text = typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decodeText(file);
+  const text = typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decodeText(file, STORY_FILE);
   if (!text.trim()) throw new StorymapError(`${STORY_FILE} is empty.`);
   let value: unknown;
   try {
