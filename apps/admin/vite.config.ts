@@ -7,12 +7,17 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   resolve: { alias: entryPointAliases, dedupe: ['three'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
   build: {
     license: { fileName: 'licenses.md' },
     target: 'es2023',
     chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
-    rolldownOptions: { input: ['index.html', 'preview.html'] },
+    rolldownOptions: {
+      input: ['index.html', 'preview.html'],
+      // The icon set alone is 6,000 modules, of which a few dozen are used.
+      experimental: { lazyBarrel: true },
+      checks: { ineffectiveDynamicImport: false, largeBarrelModules: false },
+    },
   },
 });

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { Suspense, lazy, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { messageOf } from 'storymap/publish';
+import { RestoreLatest } from './saving/RestoreLatest.tsx';
 import { StartPage } from './start/StartPage.tsx';
 import { findHome, openDocument, type Home } from './storage/index.ts';
 import { Notice, Waiting } from './ui/Notice.tsx';
@@ -50,8 +51,18 @@ function OpenStory({ home, id, onReplaced }: { home: Home; id: string; onReplace
     [home, id],
   );
   const waiting = <Waiting label="Opening the story" />;
-  if (error)
-    return <Unopened title="The story could not be opened" error={error} hasList={home.kind === 'browser'} />;
+  if (error) {
+    return (
+      <Unopened title="The story could not be opened" error={error}>
+        <RestoreLatest home={home} id={id} />
+        {home.kind === 'browser' && (
+          <Button component="a" href="#/">
+            All stories
+          </Button>
+        )}
+      </Unopened>
+    );
+  }
   if (!storyDocument) return waiting;
   return (
     <Suspense fallback={waiting}>
@@ -63,19 +74,15 @@ function OpenStory({ home, id, onReplaced }: { home: Home; id: string; onReplace
 function Unopened({
   title,
   error,
-  hasList,
+  children,
 }: {
   title: string;
   error: unknown;
-  hasList?: boolean;
+  children?: ReactNode;
 }): ReactNode {
   return (
     <Notice page title={title} message={messageOf(error)}>
-      {hasList && (
-        <Button component="a" href="#/">
-          All stories
-        </Button>
-      )}
+      {children}
       <Button variant="default" onClick={() => location.reload()}>
         Try again
       </Button>

@@ -1,5 +1,6 @@
 import { Suspense, lazy, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
+import { PublishDialog } from '../publish/PublishDialog.tsx';
 import { SaveBanner } from '../saving/SaveBanner.tsx';
 import { VersionsDialog } from '../saving/VersionsDialog.tsx';
 import { ImportDialog } from '../start/ImportDialog.tsx';
@@ -16,7 +17,6 @@ import { useShortcuts } from './use-shortcuts.ts';
 import { WorkspaceContext, type Dialog, type Workspace } from './workspace.ts';
 
 const Preview = lazy(() => import('../preview/Preview.tsx'));
-const PublishDialog = lazy(() => import('../publish/PublishDialog.tsx'));
 
 interface Props {
   home: Home;
@@ -56,6 +56,9 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
     document.title = `${story.title || 'Untitled story'} · Storymap`;
     return () => void (document.title = 'Storymap');
   }, [story.title]);
+
+  // Fetched behind the map, so that the first chapter opens ready to type in.
+  useEffect(() => void (view && import('../chapters/text/RichText.tsx').catch(() => {})), [view]);
 
   const { edit, undo, folder, addFile } = storyDocument;
   const workspace: Workspace = {
@@ -103,7 +106,7 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
           )}
         </main>
       </div>
-      <Suspense>{dialog?.name === 'publish' && <PublishDialog onClose={close} />}</Suspense>
+      {dialog?.name === 'publish' && <PublishDialog onClose={close} />}
       {dialog?.name === 'versions' && <VersionsDialog onClose={close} />}
       {dialog?.name === 'shortcuts' && <ShortcutsDialog onClose={close} />}
       {(dialog?.name === 'refresh' || dialog?.name === 'enlarge') && (

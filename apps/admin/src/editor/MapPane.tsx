@@ -6,6 +6,7 @@ import { messageOf } from 'storymap/publish';
 import type { CityView } from 'storymap/view';
 import { showChapter } from '../chapters/camera.ts';
 import { newChapter } from '../chapters/edits.ts';
+import { useAddMedia } from '../chapters/media/use-add-media.ts';
 import { MapEditor } from '../map/MapEditor.tsx';
 import { usePreferences } from '../settings/preferences.ts';
 import { Notice, Waiting } from '../ui/Notice.tsx';
@@ -28,7 +29,13 @@ export function MapPane({ chapter, showsChapters, cityError, onView }: Props): R
   const [{ quality }] = usePreferences();
   const [selected, setSelected] = useState<string>();
   const openedOnMap = useRef<string>(undefined);
-  const drop = useFileDrop((files) => openDialog({ name: 'import', files }));
+  const media = useAddMedia(chapter?.id ?? '');
+  const drop = useFileDrop((files) => {
+    // A TIFF is elevation.
+    const areMedia = files.every(({ type }) => /^(image\/(?!tiff)|audio|video)/.test(type));
+    if (chapter && areMedia) void media.add(files);
+    else openDialog({ name: 'import', files });
+  });
 
   const follow = useEffectEvent((signal: AbortSignal) => {
     // The map must not fly off under a pointer that is working on it.

@@ -5,6 +5,7 @@ import {
   identify,
   makeMap,
   makeStory,
+  openStoryZip,
   type Bbox,
   type LonLat,
   type TaskOptions,
@@ -17,14 +18,7 @@ import {
   routeToStory,
   type StreetMode,
 } from 'storymap/path';
-import {
-  parseStory,
-  readStoryZip,
-  serializeStory,
-  zipFiles,
-  type FileMap,
-  type Folder,
-} from 'storymap/publish';
+import { parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
 import type { Inputs, RouteOutline } from '../start/inputs.ts';
 import { readInput } from '../ui/files.ts';
 import { formatBytes } from '../ui/format.ts';
@@ -85,9 +79,9 @@ export const JOBS = {
   },
 
   /** A story's zip, or a bare story.json, which has no map data with it. */
-  async readStory(file: File): Promise<FileMap> {
+  async readStory(file: File, task: TaskOptions): Promise<FileMap> {
     const { bytes } = await readInput(file);
-    if (bytes[0] === 0x50 && bytes[1] === 0x4b) return readStoryZip(bytes);
+    if (bytes[0] === 0x50 && bytes[1] === 0x4b) return openStoryZip(bytes, task);
     const story = parseStory(bytes);
     const map = story.map && { sources: [], bbox: story.map.bbox };
     return new Map([['story.json', new TextEncoder().encode(serializeStory({ ...story, map }))]]);

@@ -16,7 +16,7 @@ import { EXAMPLE_ADDRESS, embedSnippet, siteAddress } from './embed.ts';
 import { ProblemList } from './ProblemList.tsx';
 import classes from './PublishDialog.module.css';
 
-export default function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { story, folder } = useWorkspace();
   const { value: problems, error } = useLoaded(() => checkStory(story, folder), [story, folder]);
   const task = useTask();

@@ -5,9 +5,11 @@ export function cleanPastedHtml(html: string): string {
   rebuildWordLists(page);
   // Pictures belong to the chapter's media, where they get alt text and a credit.
   for (const element of page.querySelectorAll('img, style, script')) element.remove();
-  for (const element of page.querySelectorAll('p, body > br, b > br')) {
-    if (!element.textContent?.trim()) element.remove();
+  // Word spaces its paragraphs with empty ones, and Google Docs with line breaks between them.
+  for (const gap of page.querySelectorAll(':is(p, ul, ol, h1, h2, h3, h4) ~ br')) {
+    if (gap.previousSibling?.nodeType === Node.ELEMENT_NODE) gap.remove();
   }
+  for (const paragraph of page.querySelectorAll('p')) if (!paragraph.textContent?.trim()) paragraph.remove();
   for (const heading of page.querySelectorAll('h1, p.MsoTitle')) rename(heading, 'h2');
   for (const row of page.querySelectorAll('tr')) {
     row.textContent = Array.from(row.cells, (cell) => cell.textContent?.trim()).join(' · ');
