@@ -338,6 +338,16 @@ describe('when things fail', () => {
     expect(await page.getByRole('alert').innerText()).toContain(failure);
   });
 
+  test('a story saved as UTF-16 plays, and a mistake in one is shown with its line', async () => {
+    const text = JSON.stringify(townStory({ title: 'Café' }), null, 2);
+    host.files.set('tour/story.json', Buffer.from(`\uFEFF${text}`, 'utf16le'));
+    host.files.set('wrong.json', '{\n"version": 1,\n"layout": "wide"\n}');
+    const page = await host.open('', { before: withoutWebGl });
+    expect(await page.locator('h1').textContent()).toBe('Café');
+    await page.locator('story-map').evaluate((each) => (each.src = 'wrong.json'));
+    expect(await page.getByRole('alert').innerText()).toMatch(/line 3[^]*layout/i);
+  });
+
   test('markup in a story or a building name stays text', async () => {
     const text = `${HOSTILE}\n\n[link](javascript:window.hacked=1) ![](../../secret.png)`;
     const media = ['javascript:window.hacked=1', '../secret.png'].map((src) => ({

@@ -173,7 +173,7 @@ test('a thousand chapters get a menu in place of dots', async () => {
   const chapters = waypoints.map(({ id }) => ({ id: `c${id}`, waypoint: id, title: id }));
   await publish({ path: { waypoints }, chapters });
   const page = await host.open(HOME, { viewport: PHONE });
-  await page.getByRole('combobox').selectOption({ label: '901. w900' });
+  await page.locator('nav select').selectOption({ label: '901. w900' });
   expect(await settled(page)).toMatchObject({
     chapter: 'cw900',
     frame: { distanceM: expect.closeTo(540, 1) },

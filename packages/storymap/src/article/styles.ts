@@ -158,6 +158,7 @@ export const ARTICLE_STYLES = `
   .sm-step { display: block; min-height: 0; padding-block: 0 1cm; break-inside: avoid; }
   .sm-card { width: auto; padding: 0; }
   .sm-cue, .sm-actions, .sm-journey { display: none; }
+  .sm-flat svg { --sm-pen: 1.7px; }
   .sm-flat { position: static; margin-top: 1em; print-color-adjust: exact; }
   .sm-flat > div { position: relative; top: 0; height: 7cm; padding: 0; }
 }

@@ -1,4 +1,3 @@
-import { mapViewport, WIDE_PX } from '../article/screen.ts';
 import { StorymapError } from '../errors.ts';
 import { readJson, type FileMap, type Folder } from '../files.ts';
 import { eyeOf } from '../geo/camera.ts';
@@ -6,13 +5,13 @@ import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { TileExtras } from '../tiles/format.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
-import { tilesFor } from '../tiles/select.ts';
 import { lerp } from '../timeline/easing.ts';
 import { loadTimeline } from '../timeline/load.ts';
 import { gapM, pointAt } from '../timeline/route.ts';
 import type { Timeline } from '../timeline/types.ts';
 import { isStoryPath } from './paths.ts';
 import type { Preload } from './site-page.ts';
+import { screensByTile } from './site-preloads.ts';
 
 export interface PublishedCity {
   /** By their paths in the site. */
@@ -26,25 +25,6 @@ const REFINING_REACH = 70;
 /** Full detail reaches this much further, for the flights between stops and for readers who explore. */
 const ROAMING_M = 1200;
 const SPOT_SPACING_M = 200;
-
-/** Only tiles that every screen of a kind shows are preloaded. */
-const SCREENS = [
-  {
-    media: `(min-width: ${WIDE_PX}px)`,
-    sizes: [
-      [1280, 720],
-      [1440, 900],
-      [1920, 1080],
-    ],
-  },
-  {
-    media: `(max-width: ${WIDE_PX - 1}px)`,
-    sizes: [
-      [360, 700],
-      [430, 850],
-    ],
-  },
-];
 
 /** What readers can need of a city: no street graph, and fine detail only around the story's cameras. */
 export async function publishCity(story: Story, city: City, path: string): Promise<PublishedCity> {
@@ -80,13 +60,8 @@ export async function publishCity(story: Story, city: City, path: string): Promi
     if (facts) await copying.read(facts);
   }
 
-  const { camera } = timeline.frameAt(0);
-  const tiles = SCREENS.flatMap(({ media, sizes }) =>
-    sizes
-      .map(([width, height]) => tilesFor(root, camera, mapViewport(story, width, height)))
-      .reduce((common, shown) => common.filter((node) => shown.includes(node)))
-      .map(({ content }) => ({ path: prefix + content!.uri, media })),
-  );
+  const cover = screensByTile(story, root, timeline.frameAt(0).camera);
+  const tiles = [...cover].map(([{ content }, media]) => ({ path: prefix + content!.uri, media }));
   return { files, preloads: [{ path }, ...tiles] };
 }
 

@@ -47,6 +47,7 @@ export function fillPage(template: FileMap, { story, article, preloads, url }: P
   const pageStyles = `:root { ${palette.join('; ')} }
 body { margin: 0; }
 story-map { display: block; }
+@page { margin: 18mm; }
 @media screen { :root { background: var(--sm-background); } }`;
   const styles = encoder.encode(pageStyles + ARTICLE_STYLES);
   const stylesPath = `assets/story-${fingerprint(styles)}.css`;

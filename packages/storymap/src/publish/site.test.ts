@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { HOSTILE, at, townFiles, townStory } from '../../../../tests/browser/reader/town.ts';
+import { mapViewport } from '../article/screen.ts';
 import { bakeCity } from '../city/bake.ts';
 import { memoryFolder } from '../files.ts';
 import { eyeOf } from '../geo/camera.ts';
@@ -112,7 +113,7 @@ test('the page grows in step with the chapters, whatever the length of the path'
   expect(thousand / 1000).toBeLessThan(1000);
 });
 
-test('far parts of a large city stay coarse, and no view of the story misses their detail', async () => {
+test('in a large city the cover is preloaded, far parts stay coarse, and no view misses their detail', async () => {
   const features = Array.from({ length: 6000 }, (_, i) => {
     const [east, north] = [(i % 300) * 40 - 400, Math.floor(i / 300) * 40 - 400];
     const ring = [
@@ -138,6 +139,24 @@ test('far parts of a large city stay coarse, and no view of the story misses the
     [baked, site].map((all) => openCity(memoryFolder(all), story.city)),
   );
   const timeline = await loadTimeline(story, published);
+  const links = [...textOf(site).matchAll(/href="([^"]*glb)" media="([^"]*)"/g)];
+  for (const screen of [
+    { width: 1280, height: 720 },
+    { width: 1440, height: 900 },
+    { width: 390, height: 840 },
+  ]) {
+    const holds = (query) =>
+      [...query.matchAll(/(min|max)-(\w+):(\d+)/g)].every(([, bound, side, px]) =>
+        bound === 'min' ? screen[side] >= px : screen[side] <= px,
+      );
+    const preloaded = links.filter(([, , media]) => media.split(',').some(holds)).map(([, path]) => path);
+    const cover = tilesFor(
+      published.root,
+      timeline.frameAt(0).camera,
+      mapViewport(story, screen.width, screen.height),
+    );
+    expect(preloaded.sort()).toEqual(cover.map(({ content }) => content.uri).sort());
+  }
   for (let step = 0; step <= 20; step++) {
     const shown = ({ root }) =>
       tilesFor(root, timeline.frameAt(step / 20).camera, { width: 2560, height: 1440 }).map(

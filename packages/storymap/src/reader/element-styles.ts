@@ -14,6 +14,8 @@ export const ELEMENT_STYLES = `
 .sm-root:not([data-drawing]) .sm-stage { z-index: 1; pointer-events: none; }
 .sm-root:not([data-drawing]) .sm-map > * { visibility: hidden; }
 .sm-root[data-flat] .sm-map { background: none; }
+/* Whatever lies under the canvas is still filled in every frame. */
+.sm-root[data-drawing], [data-drawing] .sm-map { background: none; }
 .sm-root:not([data-flat]) .sm-stage { z-index: 0; }
 .sm-failure { margin: 0; padding: 4em 2em; font: medium/1.5 var(--sm-sans); color: var(--sm-text); text-align: center; overflow-wrap: anywhere; }
 .sm-failure small { display: block; color: var(--sm-muted); white-space: pre-line; }
@@ -37,11 +39,12 @@ export const ELEMENT_STYLES = `
 @media (hover: hover) { .sm-rail button:hover span { display: block; } }
 .sm-line { position: absolute; inset: 19px 21px; background: var(--sm-rule); }
 .sm-root[dir=rtl] .sm-line { scale: -1 1; }
-.sm-line > div { height: 100%; transform-origin: left; background: var(--sm-accent); }
+.sm-line > div { height: 100%; transform-origin: left; will-change: scale; background: var(--sm-accent); }
 .sm-rail select { width: 16em; min-width: 0; padding-inline: 8px; border: 0; border-radius: 20px; background: var(--sm-card); color: inherit; font: 600 .875em var(--sm-sans); text-overflow: ellipsis; cursor: pointer; }
 .sm-rail:has(select) .sm-line { inset: auto 20px 4px; height: 2px; }
 
 @container (width >= ${WIDE_PX}px) {
+  [data-drawing][data-layout=side] .sm-stage { background: var(--sm-background); }
   [data-layout=side] .sm-map { inset-inline-start: var(--sm-column); }
   .sm-bar { inset-inline-start: calc(var(--sm-column) + 16px); }
   [data-layout=overlay] .sm-bar { justify-content: end; }

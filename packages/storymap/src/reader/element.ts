@@ -162,7 +162,8 @@ export class StoryMapElement extends ElementBase {
 
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (before === after) return;
-    if (name === 'quality') this.#mount?.reading?.setQuality(this.quality);
+    if (name === 'quality' && before !== 'low' && after !== 'low')
+      this.#mount?.reading?.setQuality(this.quality);
     else this.#reload();
   }
 

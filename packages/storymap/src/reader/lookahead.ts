@@ -1,4 +1,5 @@
-import type { CameraPose } from '../geo/camera.ts';
+import type { UpcomingPose } from '../scene/types.ts';
+import type { Story } from '../story/schema.ts';
 import { clamp, floorIndex, lerp } from '../timeline/easing.ts';
 import type { Timeline } from '../timeline/types.ts';
 
@@ -11,10 +12,18 @@ const RENEW_AFTER_SAMPLES = 6;
  * Returns a function that gives the poses to fetch tiles for, in story order from `progress`,
  * or nothing while its last answer still serves.
  */
-export function createLookahead(timeline: Timeline): (progress: number) => CameraPose[] | undefined {
+export function createLookahead(
+  story: Story,
+  timeline: Timeline,
+): (progress: number) => UpcomingPose[] | undefined {
   const samples = sampleProgress(timeline);
-  const poses: CameraPose[] = [];
-  const poseAt = (index: number): CameraPose => (poses[index] ??= timeline.frameAt(samples[index]).camera);
+  const poses: UpcomingPose[] = [];
+  const painting = paintingChapters(story);
+  const upcoming = (progress: number): UpcomingPose => {
+    const { camera, blend } = timeline.frameAt(progress);
+    return { ...camera, painted: painting.has(blend.from) || painting.has(blend.to) };
+  };
+  const poseAt = (index: number): UpcomingPose => (poses[index] ??= upcoming(samples[index]));
   let answered = -Infinity;
   return (progress) => {
     const here = floorIndex(samples.length, (index) => samples[index], progress);
@@ -24,6 +33,17 @@ export function createLookahead(timeline: Timeline): (progress: number) => Camer
     const behind = Array.from({ length: SAMPLES_BEHIND }, (_, step) => here - 1 - step);
     return [...ahead, ...behind].filter((index) => index in samples).map(poseAt);
   };
+}
+
+/** The chapters that colour buildings, and so need their facts as well as their tiles. */
+function paintingChapters({ chapters, layers = [] }: Story): Set<string | undefined> {
+  const painters = layers.filter(
+    (layer) => layer.type === 'buildings' || (layer.type === 'model' && layer.replaces?.length),
+  );
+  const paints = (id: string): boolean => painters.some((layer) => layer.id === id);
+  return new Set(
+    chapters.filter((each) => each.highlight?.length || each.layers?.some(paints)).map(({ id }) => id),
+  );
 }
 
 function sampleProgress({ stops, route }: Timeline): number[] {

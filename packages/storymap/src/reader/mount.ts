@@ -68,7 +68,9 @@ export class Mount {
       if (overtaken()) return false;
       const story = withAttributes((this.story = loaded), settings);
       const folder = settings.folder ?? webFolder(address);
-      const keepsMap = same('src') && same('folder') && story.city === this.#shown?.city;
+      // A canvas is given multisampling once, and `low` goes without.
+      const sameCanvas = (settings.quality === 'low') === (this.#shown?.quality === 'low');
+      const keepsMap = sameCanvas && same('src') && same('folder') && story.city === this.#shown?.city;
       const isFirst = !this.#shown;
       const progress = same('src') ? this.reading?.track.progress : undefined;
       this.#shown = { ...settings, city: story.city };
@@ -121,10 +123,13 @@ async function loadStory({ story, src }: Settings, address: URL, signal: AbortSi
   if (story) return validateStory(story);
   const response = await fetch(address, { signal });
   if (!response.ok) throw new StorymapError(`Could not load ${src}: HTTP ${response.status}.`);
-  const value: unknown = await response.json().catch(() => {
-    throw new StorymapError(`${src} is not valid JSON. Run "storymap check" on its folder.`);
-  });
-  return validateStory(value);
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  try {
+    return validateStory(JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes)));
+  } catch {
+    // The full parser knows other encodings, and the line of each mistake.
+    return (await import('../story/parse.ts')).parseStory(bytes);
+  }
 }
 
 function withAttributes(story: Story, { layout, theme }: Settings): Story {

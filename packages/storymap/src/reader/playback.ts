@@ -41,7 +41,7 @@ export class Playback {
     const { signal } = this.#life;
     this.timeline = timeline;
     this.#scene = scene;
-    this.#lookahead = createLookahead(timeline);
+    this.#lookahead = createLookahead(story, timeline);
     scene.setRoute(timeline.route.lengthM > 0 ? timeline.route : undefined);
     const layerCredits = (story.layers ?? []).flatMap((layer) => layer.attribution || []);
     const onCredits = (found: string[]): void =>
