@@ -13,7 +13,7 @@ import type { BakeContext, Ground, GroundTile, Mesh } from './types.ts';
 
 /** A square with less than this in it is not divided further. */
 const SPARSE = { level: 3, volumes: 150, groundVertices: 3000, trees: 500 };
-const COARSE_TILE_LABELS = 24;
+const COARSE_TILE_LABELS = 16;
 const TOUCHING_M = 0.15;
 
 export interface TileSource {

@@ -1,8 +1,8 @@
 // Storymap paints from its theme. These colours are for Cesium, Blender and other viewers.
 import { SURFACES, type Surface } from './format.ts';
 
-export const WALL_COLOR = 0xe6ded2;
-export const ROOF_COLOR = 0xc9c2b8;
+export const WALL_COLOR = 0xcdbfae;
+export const ROOF_COLOR = 0xb3aca4;
 export const TREE_COLOR = 0x7fa66b;
 
 const SURFACE_COLORS: Record<Surface, number> = {

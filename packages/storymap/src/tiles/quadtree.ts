@@ -46,9 +46,9 @@ export function toleranceOf(level: number): number {
   return level === 0 ? 0 : 2 ** level;
 }
 
-/** Scaled for the customary threshold of 16 pixels, at which a tile refines nearer than its own size. */
+/** Scaled for the customary threshold of 16 pixels, at which a tile refines at three quarters of its size. */
 export function geometricErrorOf(level: number): number {
-  return (LEAF_M * 2 ** level) / 64;
+  return 6 * 2 ** level;
 }
 
 /** Gives each item to one child of `cell`. What lies outside goes to the nearest. */

@@ -16,7 +16,7 @@ export interface TileContent extends GroundTile {
 }
 
 const FINEST_STEP_M = 0.1;
-const HAIR_M = 0.002;
+const HAIR_M = 0.005;
 /** Each surface's colour as the four bytes of a vertex. */
 const SURFACE_WORDS = new Uint32Array(
   Uint8Array.from(
@@ -27,7 +27,7 @@ const SURFACE_WORDS = new Uint32Array(
 /** One tile as a glb, laid out as `TileLayer` describes. */
 export function writeTile(content: TileContent): Uint8Array {
   const glb = new GlbWriter({ compress: true });
-  const stepM = Math.max(FINEST_STEP_M, content.toleranceM / 4);
+  const stepM = Math.max(FINEST_STEP_M, content.toleranceM * 0.4);
   const metadata = addBuildings(glb, content.buildings, stepM, content.toleranceM === 0);
   const lattice = groundLattice(content.rect, stepM);
   addSurfaces(glb, 'ground', ...stacked(content.ground, lattice, content.toleranceM));
@@ -44,7 +44,7 @@ function groundLattice(rect: Rect, stepM: number): Lattice {
   const fit = (lengthM: number): number => lengthM / Math.ceil(lengthM / stepM);
   return {
     origin: [rect.minEast, rect.minNorth, 0],
-    stepM: [fit(rect.maxEast - rect.minEast), fit(rect.maxNorth - rect.minNorth), stepM / 2],
+    stepM: [fit(rect.maxEast - rect.minEast), fit(rect.maxNorth - rect.minNorth), stepM / 3],
   };
 }
 
@@ -55,7 +55,7 @@ function groundLattice(rect: Rect, stepM: number): Lattice {
 function stacked(ground: SurfaceMesh, lattice: Lattice, toleranceM: number): [SurfaceMesh, Lattice] {
   for (let i = 2; i < ground.positions.length; i += 3)
     if (ground.positions[i] !== 0) return [ground, lattice];
-  const gapM = HAIR_M * Math.max(1, toleranceM * 2);
+  const gapM = HAIR_M * Math.max(1, toleranceM);
   const positions = ground.positions.slice();
   for (let i = 0; i < ground.surfaces.length; i++) positions[i * 3 + 2] = ground.surfaces[i] * gapM;
   return [

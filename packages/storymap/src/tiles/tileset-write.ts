@@ -28,7 +28,7 @@ export function writeTileset(root: WrittenTile, frame: LocalFrame, index: CityIn
     const leaf = children.length === 0;
     return {
       transform: leaf ? ontoGlobe(cell.rect) : undefined,
-      boundingVolume: { box: leaf ? boxOf(bounds, 0) : boxOf(withSag(bounds), toleranceOf(cell.level) / 4) },
+      boundingVolume: { box: leaf ? boxOf(bounds, 0) : boxOf(withSag(bounds), toleranceOf(cell.level) / 2) },
       geometricError: leaf ? 0 : geometricErrorOf(cell.level),
       content: { uri },
       children: leaf ? undefined : children.map(nodeOf),

@@ -11,14 +11,14 @@ const FILLED = 0.66;
  * Replaces groups of small neighbours of one height by a box each, so that far away a terrace is
  * a few triangles and does not vanish house by house. A block counts as its first building.
  */
-export function mergeBlocks(volumes: Volume[], toleranceM: number): Volume[] {
+export function mergeBlocks(volumes: Volume[], toleranceM: number, largestM2: number): Volume[] {
   const { first, next, other } = neighboursOf(volumes, toleranceM);
   const areas = new Float64Array(volumes.length);
   const free = new Uint8Array(volumes.length);
   const longestM = LONGEST * toleranceM;
   for (let i = 0; i < volumes.length; i++) {
     areas[i] = polygonAreaM2(volumes[i].polygon);
-    free[i] = Number(areas[i] < longestM ** 2 / 2 && isPlain(volumes[i]));
+    free[i] = Number(areas[i] < Math.min(largestM2, longestM ** 2 / 2) && isPlain(volumes[i]));
   }
   const results: (Volume | undefined)[] = [...volumes];
   const box = new TurnedBox();
