@@ -62,9 +62,10 @@ export function buildOpenWater(
 }
 
 function isCutWater({ tags, geometry }: MapFeature): boolean {
+  if (geometry.type !== 'MultiLineString') return false;
   const water = tags.natural === 'water' || tags.waterway === 'riverbank' || tags.landuse === 'reservoir';
   const centreLine = tags.waterway !== undefined && tags.waterway !== 'riverbank';
-  return water && !centreLine && geometry.type === 'MultiLineString' && !isHidden(tags);
+  return water && !centreLine && !isHidden(tags);
 }
 
 /** OpenStreetMap has only coastlines, with the land on their left. */

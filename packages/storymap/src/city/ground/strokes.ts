@@ -21,7 +21,7 @@ export function buildStrokes({ ways, areas }: Plan): Stroke[] {
   for (const way of ways) {
     if (way.level !== 'ground') {
       for (const i of [0, way.line.length - 2]) coverM.set(pointKey(way.line, i), way.widthM * 1.5);
-    } else if (!isBesideStreet(way.tags) || way.surface !== 'footway') {
+    } else if (way.surface !== 'footway' || !isBesideStreet(way.tags)) {
       const key = `${way.surface} ${way.widthM} ${way.reachM}`;
       if (!groups.has(key)) groups.set(key, { style: way, lines: [] });
       groups.get(key)!.lines.push(...(way.surface === 'water' ? overLand(way.line, waters) : [way.line]));

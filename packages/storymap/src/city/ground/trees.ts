@@ -48,7 +48,9 @@ export class Trees {
     plan: Plan,
     footprints: readonly Footprint[],
   ) {
-    const mapped = features.flatMap((feature) => treesOf(feature, context));
+    const mapped = features
+      .filter(({ tags }) => tags.natural === 'tree' || tags.natural === 'tree_row')
+      .flatMap((feature) => treesOf(feature, context));
     const woods = plan.areas.filter(({ surface }) => surface === 'wood');
     const needed = mapped.length + woods.length > 0;
     const piecesOf = (...surfaces: Surface[]): Pieces =>
@@ -124,7 +126,6 @@ export class Trees {
 }
 
 function treesOf({ id, tags, geometry }: MapFeature, { frame, extent }: BakeContext): Tree[] {
-  if (tags.natural !== 'tree' && tags.natural !== 'tree_row') return [];
   const spots =
     geometry.type === 'Point'
       ? [frame.toLocal(geometry.coordinates)]
