@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { castRay, decodeGlb, gltfProblems, jsonOf, openBaked } from '../../../../tests/support/tiles.ts';
 import { bakeTown, TOWER_ID, TOWN_ORIGIN } from '../../../../tests/support/town.ts';
@@ -7,6 +8,8 @@ import type { Bbox, LonLat } from '../geo/types.ts';
 import type { MapFeature } from '../sources/types.ts';
 import { bakeCity } from './bake.ts';
 import { area, bake, BBOX, box, FRAME, mapOf, understand } from './buildings/testing/made-up.ts';
+
+import { ROOF_SHAPES } from './buildings/types.ts';
 
 const house = (id: number, east: number, north: number, frame?: LocalFrame) =>
   area(`way/${id}`, { building: 'yes', height: 12 }, [box(east, north, east + 10, north + 10)], frame);
@@ -211,6 +214,45 @@ test('broken objects are skipped and named, and the rest is baked', async () => 
   const { report, topAt } = await bake([...broken, ...village]);
   expect(report.skipped.map(({ id }) => id).sort()).toEqual(broken.map(({ id }) => id));
   expect([report.counts.buildings, topAt(5, 5)]).toEqual([5, 12]);
+});
+
+test('no mix of odd tags and rings stops a bake or spoils a tile', async () => {
+  const numbers = fc.constantFrom('0', '0.01', '3', '40', '1000', '-2', '1e9', 'x', '');
+  const lengths = [
+    'height',
+    'min_height',
+    'building:levels',
+    'building:min_level',
+    'roof:height',
+    'roof:levels',
+    'roof:angle',
+    'roof:direction',
+  ];
+  const tags = fc.record(
+    {
+      ...Object.fromEntries(lengths.map((key) => [key, numbers])),
+      building: fc.constantFrom('yes', 'roof', 'dome', 'no', 'constructor'),
+      'building:part': fc.constantFrom('yes', 'roof', 'no'),
+      'building:shape': fc.constantFrom('sphere', 'tent', 'odd'),
+      'roof:shape': fc.constantFrom(...ROOF_SHAPES),
+    },
+    { requiredKeys: ['building', 'roof:shape'] },
+  );
+  const ring = fc
+    .array(fc.tuple(fc.nat(6), fc.nat(6)), { minLength: 1, maxLength: 9 })
+    .map((points) => points.flat().map((v) => v * 4));
+  const towns = fc.array(fc.tuple(tags, fc.array(ring, { minLength: 1, maxLength: 2 })), {
+    minLength: 6,
+    maxLength: 12,
+  });
+  const property = fc.asyncProperty(towns, async (town) => {
+    const { files, nodes, tileset } = await bake(
+      town.map(([each, rings], i) => area(`way/${i}`, each, rings)),
+    );
+    expect(tileset.root.boundingVolume.box.every(Number.isFinite)).toBe(true);
+    for (const { content } of nodes) expect(await gltfProblems(files.get(content.uri)!)).toEqual([]);
+  });
+  await fc.assert(property, { seed: 5, numRuns: Number(process.env.STORYMAP_RUNS ?? 25) });
 });
 
 test('a bake reports progress and can be cancelled', async () => {

@@ -81,8 +81,28 @@ describe('parts', () => {
       part(4, { height: 32 }, box(45, 30, 65, 50)),
     ];
     const { topAt } = await bake([cone, ...steps]);
-    expect([15, 30, 37.5, 60].map((east) => topAt(east, 40))).toEqual([15, 22, 27, 50]);
+    expect([15, 30, 45, 60].map((east) => topAt(east, 40))).toEqual([12.5, 18.5, 27, 50]);
     expect((await bake([cone, steps[0]])).topAt(40, 40)).toBe(50);
+  });
+
+  test('a wall that two parts share is drawn once, as the taller one', async () => {
+    const city = await bake([
+      outline({ height: 30 }),
+      part(2, { height: 10, 'building:colour': '#111111' }, box(0, 0, 40, 20)),
+      part(3, { height: 30, 'building:colour': '#eeeeee' }, box(0, 0, 40, 10)),
+    ]);
+    expect(wallsAt(city, 13, 5).map(({ building }) => building.wallColor)).toEqual([
+      0x01eeeeee, 0x01eeeeee, 0x01111111,
+    ]);
+  });
+
+  test('a part with no height has that of its building', async () => {
+    const { topAt } = await bake([
+      outline({ height: 30 }),
+      part(2, {}, box(0, 0, 20, 20)),
+      part(3, { min_height: 5 }, box(20, 0, 40, 20)),
+    ]);
+    expect([topAt(10, 10), topAt(30, 10)]).toEqual([30, 30]);
   });
 
   test('a building whose only part is its dome keeps its body', async () => {

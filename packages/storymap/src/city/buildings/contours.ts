@@ -16,10 +16,11 @@ export function roofThroughSteps(outline: Shape, parts: Shape[]): Shape | undefi
   });
   if (steps.length < 3 || !nested || outline.polygons.length > 1) return undefined;
 
-  const bends = steps.map(
-    ({ areaM2, heightM }) =>
-      [1 - Math.sqrt(areaM2 / outline.areaM2), (heightM - eavesM) / outline.roofHeightM] as const,
-  );
+  // The roof passes through the middle of each step's wall.
+  const bends = steps.map(({ areaM2, heightM }, i) => {
+    const middleM = (heightM + (steps[i - 1]?.heightM ?? eavesM)) / 2;
+    return [1 - Math.sqrt(areaM2 / outline.areaM2), (middleM - eavesM) / outline.roofHeightM] as const;
+  });
   const [distance] = bends.at(-1)!;
   const [from, to] = [outline.centre, steps.at(-1)!.centre];
   const apex = {

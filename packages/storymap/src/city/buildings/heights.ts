@@ -70,13 +70,23 @@ export interface HeightQuestion {
   shape: RoofShape;
   /** The level distance from the eaves to the top of the roof. */
   runM: number;
-  /** Asked only when the tags give no height. */
+  /** For a part with no height: that of its building. */
+  outlineM?: number;
+  /** Asked only when nothing else gives a height. */
   estimateM(): number;
   warn(reason: string): void;
 }
 
 /** Settles total, lower and roof height from whichever of them are tagged. */
-export function resolveHeights({ tags, tagged, shape, runM, estimateM, warn }: HeightQuestion): Heights {
+export function resolveHeights({
+  tags,
+  tagged,
+  shape,
+  runM,
+  outlineM,
+  estimateM,
+  warn,
+}: HeightQuestion): Heights {
   const byAngleM = tagged.roofAngleDeg && runM * Math.tan((tagged.roofAngleDeg * Math.PI) / 180);
   const toldRoofM = tagged.roofM ?? byAngleM ?? tagged.roofLevelsM;
   const usualRoofM = Math.min(runM * USUAL_RISE[shape][0], USUAL_RISE[shape][1]);
@@ -87,7 +97,9 @@ export function resolveHeights({ tags, tagged, shape, runM, estimateM, warn }: H
   let roofHeightM: number;
 
   if (!estimated && tagged.totalM === undefined) {
-    roofHeightM = toldRoofM ?? (allRoof ? 0 : Math.min(usualRoofM, tagged.wallsM! * 0.6));
+    roofHeightM =
+      toldRoofM ??
+      (allRoof ? 0 : Math.min(usualRoofM, tagged.wallsM! * (USUAL_RISE[shape][0] < 1 ? 0.6 : 1.2)));
     heightM = tagged.wallsM! + roofHeightM;
   } else {
     heightM = tagged.totalM ?? guessTotalM();
@@ -114,8 +126,12 @@ export function resolveHeights({ tags, tagged, shape, runM, estimateM, warn }: H
 
   function guessTotalM(): number {
     if (allRoof) return minHeightM + (toldRoofM ?? usualRoofM);
-    if (minHeightM > 0) return minHeightM + (toldRoofM || usualRoofM || LEVEL_M);
-    return Math.max(estimateM(), (toldRoofM ?? 0) + LOWEST_WALL_M);
+    if (minHeightM > 0)
+      return Math.max(
+        minHeightM + (toldRoofM || usualRoofM || LEVEL_M),
+        shape === 'flat' ? (outlineM ?? 0) : 0,
+      );
+    return Math.max(outlineM ?? estimateM(), (toldRoofM ?? 0) + LOWEST_WALL_M);
   }
 
   function guessRoofM(): number {

@@ -70,14 +70,18 @@ function addWalls(
   covers: Volume[],
   gapM: number,
 ): void {
+  // A wall that a taller part has too would flicker through it. Walked backwards, it is tested from inside.
+  const taller = covers.filter((other) => other.building === volume.building && other.eavesM > volume.eavesM);
   let first = 0;
   for (const ring of volume.polygon) {
     const count = ring.length / 2;
     for (let i = 0; i < count; i++) {
       const j = i + 1 < count ? i + 1 : 0;
       const hidden =
-        covers.length > 0 &&
-        isWallHidden(ring[i * 2], ring[i * 2 + 1], ring[j * 2], ring[j * 2 + 1], covers, gapM);
+        (covers.length > 0 &&
+          isWallHidden(ring[i * 2], ring[i * 2 + 1], ring[j * 2], ring[j * 2 + 1], covers, gapM)) ||
+        (taller.length > 0 &&
+          isWallHidden(ring[j * 2], ring[j * 2 + 1], ring[i * 2], ring[i * 2 + 1], taller, gapM));
       const from = first + i;
       const to = first + j;
       const rim = volume.roof?.rims[from];

@@ -10,10 +10,18 @@ export function settleHeights(buildings: Building[], { warnings }: BakeContext):
   const open = new Map<Shape, TaggedHeights>();
   const warnOf = (shape: Shape) => (reason: string) => void warnings.push({ id: shape.feature.id, reason });
 
-  function settle(shape: Shape, tagged: TaggedHeights, estimateM: () => number): void {
+  function settle(shape: Shape, tagged: TaggedHeights, estimateM: () => number, outlineM?: number): void {
     const { feature, roof, polygons } = shape;
     const runM = roof.shape === 'flat' ? 0 : Math.max(...polygons.map((polygon) => roofRunM(polygon, roof)));
-    const question = { tags: feature.tags, tagged, shape: roof.shape, runM, estimateM, warn: warnOf(shape) };
+    const question = {
+      tags: feature.tags,
+      tagged,
+      shape: roof.shape,
+      runM,
+      outlineM,
+      estimateM,
+      warn: warnOf(shape),
+    };
     Object.assign(shape, resolveHeights(question));
   }
 
@@ -34,12 +42,15 @@ export function settleHeights(buildings: Building[], { warnings }: BakeContext):
   for (const { outline, parts } of buildings) {
     for (const shape of [outline, ...parts]) {
       const tagged = open.get(shape);
+      if (!tagged) continue;
       const inherits = shape !== outline && typeOf(shape.feature.tags).kind === 'other';
-      const mostM = shape === outline && tagged ? ceilingOfParts(outline, parts) : Infinity;
-      if (tagged)
-        settle(shape, tagged, () =>
-          inherits ? outline.heightM : Math.min(mostM, estimate(specimenOf(shape))),
-        );
+      const mostM = shape === outline ? ceilingOfParts(outline, parts) : Infinity;
+      settle(
+        shape,
+        tagged,
+        () => Math.min(mostM, estimate(specimenOf(shape))),
+        inherits ? outline.heightM : undefined,
+      );
     }
   }
 }

@@ -1,5 +1,5 @@
 import { polygonAreaM2, type Polygon } from '../../../geo/polygon.ts';
-import { boxAreaM2, lengthOf, perimeterM, tightestBox } from '../plan.ts';
+import { boxAreaM2, isConvex, lengthOf, perimeterM, tightestBox } from '../plan.ts';
 import type { Profile, Roof, RoofShape, RoofSurface } from '../types.ts';
 import { hippedSheet } from './hipped.ts';
 import { closeBall, radialSheet } from './radial.ts';
@@ -116,7 +116,7 @@ function hippedRidge(polygon: Polygon, roof: Roof, startHeight: number): Sheet {
 /** Otherwise each wing gets a ridge of its own. */
 function hasOneRidge(polygon: Polygon, { directionDeg, across }: Roof): boolean {
   const told = directionDeg !== undefined || across;
-  return polygon[0].length <= 8 && polygon.length === 1 ? true : isBoxy(polygon, told ? 0.6 : 0.85);
+  return isConvex(polygon) || isBoxy(polygon, told ? 0.6 : 0.85);
 }
 
 function isBoxy(polygon: Polygon, share = 0.85): boolean {
