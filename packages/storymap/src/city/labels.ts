@@ -29,6 +29,7 @@ export function buildLabels(
   context: BakeContext,
   ground: CityGround,
   footprints: readonly Footprint[],
+  named: readonly NamedThing[] = findNamedThings(features, context),
 ): Label[] {
   const topsM = new Map<string, number>();
   for (const { id, topM } of footprints) topsM.set(id, Math.max(topM, topsM.get(id) ?? -Infinity));
@@ -52,7 +53,7 @@ export function buildLabels(
     return topsM.get(id) ?? topsM.get(buildingAt(spot)?.id ?? '') ?? groundM;
   }
 
-  const things = findNamedThings(features, context).filter(({ importance }) => importance > 0);
+  const things = named.filter(({ importance }) => importance > 0).map((thing) => ({ ...thing }));
   weighBuildings(things, topsM, buildingAt, ground);
   const rivers = things.filter(({ lines, tags }) => lines && tags.waterway);
   const labels: Label[] = [];
@@ -72,7 +73,7 @@ export function buildLabels(
         continue;
       labels.push({
         text: name,
-        kind: kind === 'building' && importance >= 0.5 ? 'landmark' : kind,
+        kind: labelKindOf(thing),
         // From afar a name shows once, and its repeats only close up.
         importance: round(importance * (others.length > 0 ? 0.8 : 1), 100),
         at: { east: round(spot.east, 10), north: round(spot.north, 10), up: round(upM(thing, spot), 10) },
@@ -122,6 +123,12 @@ function liftLeaders(things: NamedThing[]): NamedThing[] {
 /** One street is often spelt with and without its quotes, dashes or capitals. */
 function bareName(name: string): string {
   return name.toLowerCase().replaceAll(/[\p{P}\s]/gu, '');
+}
+
+function labelKindOf({ kind, category, importance }: NamedThing): Label['kind'] {
+  // A square is ranked and placed as a park is, but it is not green.
+  if (category === 'square') return 'street';
+  return kind === 'building' && importance >= 0.5 ? 'landmark' : kind;
 }
 
 function spotsOf(thing: NamedThing, { plan }: CityGround, apartM: number, isCovered: IsCovered): Spot[] {

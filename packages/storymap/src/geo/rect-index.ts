@@ -22,6 +22,16 @@ export class RectIndex<Item> {
     return found.sort((a, b) => a - b).map((index) => this.#items[index]);
   }
 
+  /** Whether any item near a point passes a test. Cheaper than `near`, for it makes no list. */
+  someNear(east: number, north: number, reachM: number, passes: (item: Item) => boolean): boolean {
+    let found = false;
+    this.#tree?.search(east - reachM, north - reachM, east + reachM, north + reachM, (index) => {
+      found ||= passes(this.#items[index]);
+      return false;
+    });
+    return found;
+  }
+
   near(east: number, north: number, reachM = 0): Item[] {
     return this.within({
       minEast: east - reachM,

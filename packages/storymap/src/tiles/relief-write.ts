@@ -7,11 +7,16 @@ import { visitCells } from '../geo/raster.ts';
 import { RectIndex } from '../geo/rect-index.ts';
 import type { Rect } from '../geo/types.ts';
 import type { ReliefIndex } from './format.ts';
-import { TOP_STEP_M, type ReliefChunk } from './relief.ts';
+import { NO_TOP, topStepM, type ReliefChunk } from './relief.ts';
 
 const CHUNK_M = 512;
 const CELLS = 64;
 const CELL_M = CHUNK_M / CELLS;
+
+const TOP_STEPS_M = Array.from({ length: 43 }, (_, step) => topStepM(step));
+
+/** The reader knows the ground only from the grid. */
+const GROUND_ERROR_M = 0.5;
 
 /** The heights of ground, roofs and bridges in chunks. JSON, because every host compresses that. */
 export function writeRelief(
@@ -33,14 +38,10 @@ export function writeRelief(
       const topsM = roofs.get(row * columns + column);
       const decks = deckIndex.within(rect).map(packDeck);
       if (!topsM && !elevation && decks.length === 0) continue;
-      const lowestM =
-        topsM?.reduce((low, topM) => (topM > -Infinity && topM < low ? topM : low), Infinity) ?? 0;
-      const baseM = Math.ceil(lowestM) - TOP_STEP_M;
       const chunk: ReliefChunk = {
         cells: CELLS,
         ground: elevation && groundSteps(ground, rect),
-        baseM,
-        tops: Array.from(topsM ?? [], (topM) => Math.max(0, Math.ceil((topM - baseM) / TOP_STEP_M))),
+        tops: topsM ? topLetters(topsM, ground, rect) : '',
         decks,
       };
       const path = `relief/${column}-${row}.json`;
@@ -70,6 +71,18 @@ function roofGrids(
     });
   }
   return grids;
+}
+
+function topLetters(topsM: Float32Array, ground: CityGround, { minEast, minNorth }: Rect): string {
+  const letters = new Uint8Array(topsM.length).fill(NO_TOP);
+  for (let cell = 0; cell < topsM.length; cell++) {
+    if (topsM[cell] === -Infinity) continue;
+    const [column, row] = [cell % CELLS, Math.floor(cell / CELLS)];
+    const groundM = ground.heightM(minEast + (column + 0.5) * CELL_M, minNorth + (row + 0.5) * CELL_M);
+    const step = TOP_STEPS_M.findIndex((stepM) => groundM + stepM >= topsM[cell] + GROUND_ERROR_M);
+    letters[cell] += step < 0 ? TOP_STEPS_M.length - 1 : step;
+  }
+  return new TextDecoder().decode(letters);
 }
 
 function groundSteps(ground: CityGround, { minEast, minNorth }: Rect): number[] {

@@ -44,9 +44,16 @@ test('the top errs high over a building, even a thin one, and is the ground in a
     [201.5, 443],
   ]) {
     expect(topM(at, at)).toBeGreaterThanOrEqual(roofM);
-    expect(topM(at, at)).toBeLessThan(roofM + 2.01);
+    expect(topM(at, at)).toBeLessThan(roofM * 1.15 + 3);
   }
   expect([topM(0, 0), topM(120, 0), topM(400, -400)]).toEqual([0, 0, 0]);
+});
+
+test('on a slope too, the top is never under the roof', async () => {
+  const { topM } = await reliefOf(slope, [{ id: 'way/1', rings: [box(-100, -100, 100, 100)], topM: 50 }]);
+  const topsM = Array.from({ length: 60 }, (_, i) => topM(i * 3.3 - 99, 99 - i * 3.3));
+  expect(Math.min(...topsM)).toBeGreaterThanOrEqual(50);
+  expect(Math.max(...topsM)).toBeLessThan(60);
 });
 
 test('a path along a bridge is on its deck, and one across it stays beneath', async () => {

@@ -9,14 +9,18 @@ export interface ReliefChunk {
   cells: number;
   /** At each corner, in decimetres, as the step from the corner before. Absent in a level city. */
   ground?: number[];
-  /** For each cell, how far the highest roof is above `baseM`, in steps of `TOP_STEP_M`; 0 for none. */
-  tops: number[];
-  baseM: number;
+  /** A letter for each cell, from `NO_TOP` on: the `topStepM` of its highest roof above its middle. */
+  tops: string;
   /** For each bridge, its half-width, then east, north and up of each point, in decimetres. */
   decks: number[][];
 }
 
-export const TOP_STEP_M = 2;
+export const NO_TOP = 48;
+
+/** Steps grow from 2.4 m, by 15 % each: a third fewer bytes than even ones, and a tower's last metres do not matter. */
+export function topStepM(step: number): number {
+  return 16 * (1.15 ** step - 1);
+}
 
 /** A path is on a deck if it heads along it to within about 35°. */
 const ALONG_COS = 0.82;
@@ -68,9 +72,11 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
     topM(east, north) {
       const chunk = chunkAt(east, north);
       if (!chunk) return groundM(east, north);
-      const cell = (metres: number): number => Math.floor((metres / chunkM) * chunk.cells);
-      const steps = chunk.tops[cell(north - chunk.south) * chunk.cells + cell(east - chunk.west)];
-      return Math.max(groundM(east, north), steps ? chunk.baseM + steps * TOP_STEP_M : -Infinity);
+      const cellM = chunkM / chunk.cells;
+      const [x, y] = [Math.floor((east - chunk.west) / cellM), Math.floor((north - chunk.south) / cellM)];
+      const step = chunk.tops.charCodeAt(y * chunk.cells + x) - NO_TOP;
+      const middleM = groundM(chunk.west + (x + 0.5) * cellM, chunk.south + (y + 0.5) * cellM);
+      return Math.max(groundM(east, north), step > 0 ? middleM + topStepM(step) : -Infinity);
     },
     pathM(east, north, headingDeg) {
       const heading = (headingDeg * Math.PI) / 180;

@@ -23,7 +23,7 @@ export class Pieces {
   }
 
   contains(east: number, north: number): boolean {
-    return this.#index.near(east, north).some((polygon) => polygonContains(polygon, east, north));
+    return this.#index.someNear(east, north, 0, (polygon) => polygonContains(polygon, east, north));
   }
 }
 

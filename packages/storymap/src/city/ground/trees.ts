@@ -26,6 +26,7 @@ export interface Tree {
 }
 
 interface Lane {
+  /** One segment of a way. */
   segment: Line;
   halfM: number;
   /** A mapped tree may stand on a footway, whose width is only a guess. */
@@ -102,7 +103,8 @@ export class Trees {
           const block = column * 2 ** 16 + row;
           if (planted.has(block) || !polygonContains(polygon, x, y)) continue;
           planted.add(block);
-          if (!this.#hasRoom(x, y, false) || this.#index.near(x, y, WOOD_SPACING_M / 2).length > 0) continue;
+          if (!this.#hasRoom(x, y, false) || this.#index.someNear(x, y, WOOD_SPACING_M / 2, () => true))
+            continue;
           const size = 0.8 + 0.45 * noise(x * 8, y * 8, 3);
           plant(x, y, 14 * size, 12 * size * stride ** 0.4);
         }
@@ -117,10 +119,10 @@ export class Trees {
       !(soft && mapped) && distanceToSegmentSq(segment, 0, 2, east, north) < (halfM + marginM) ** 2;
 
     return !(
-      this.#lanes.near(east, north, marginM).some(inLane) ||
+      this.#lanes.someNear(east, north, marginM, inLane) ||
       this.#waters.contains(east, north) ||
       (!mapped && this.#clearings.contains(east, north)) ||
-      this.#footprints.near(east, north).some(({ rings }) => polygonContains(rings, east, north))
+      this.#footprints.someNear(east, north, 0, ({ rings }) => polygonContains(rings, east, north))
     );
   }
 }
