@@ -126,11 +126,13 @@ function medianOf<Key extends string>(samples: Record<Key, unknown>[], key: Key)
 }
 
 async function describeMachine(): Promise<string> {
+  const machine = `${cpus().length} cores (${cpus()[0].model.trim()}), Node ${process.versions.node}`;
+  if (parts.every((part) => part === 'bake')) return `${machine}.`;
   const browser = await launchBrowser();
   const version = browser.version().split('.')[0];
   await browser.close();
   const { default: maplibre } = await import('maplibre-gl/package.json', { with: { type: 'json' } });
-  return `${cpus().length} cores (${cpus()[0].model.trim()}), Node ${process.versions.node}, Chromium ${version} with software rendering, MapLibre GL JS ${maplibre.version}.`;
+  return `${machine}, Chromium ${version} with software rendering, MapLibre GL JS ${maplibre.version}.`;
 }
 
 function say(text: string): void {

@@ -194,6 +194,27 @@ describe('an extract that is cut at its box', () => {
     expect(map.skipped).toEqual([{ id: 'way/2', reason: 'some of its nodes are not in the data' }]);
   });
 
+  test('a wood may lack its clearing, but a clearing is no wood', async () => {
+    const wood = (id, wayIds) => relation(id, wayIds, { type: 'multipolygon', natural: 'wood' });
+    const rings = [
+      { id: 1, line: square(0, 0, 9) },
+      { id: 4, line: square(2, 2, 1) },
+    ];
+    const ids = async (ring) =>
+      (
+        await read(
+          toPbf(
+            elementsOf(
+              [ring, { id: 7, line: [at(0, 0), at(1, 0)], tags: { highway: 'path' } }],
+              [wood(5, [1, 4])],
+            ),
+          ),
+        )
+      ).features.map(({ id }) => id);
+    expect(await ids(rings[0])).toEqual(['way/7', 'relation/5']);
+    expect(await ids(rings[1])).toEqual(['way/7']);
+  });
+
   test('a park is closed around the corner of the box, and a lake keeps only its banks', async () => {
     const { features } = await cut([
       { id: 1, line: overCorner, tags: { leisure: 'park' } },

@@ -12,8 +12,8 @@ export interface Grid {
 }
 
 export const METRES_PER_DEG = 111_320;
-/** 400 MB of heights: a 10 km square at 1 m. */
-const MAX_SAMPLES = 100_000_000;
+/** Just above a USGS tile of a third of an arc-second, the largest in common use. */
+const MAX_SAMPLES = 120_000_000;
 /** No land lies outside this, so any other value marks a void, whatever the file declares. */
 const LOWEST_M = -500;
 const HIGHEST_M = 9000;

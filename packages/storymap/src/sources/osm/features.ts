@@ -101,6 +101,7 @@ function relationGeometry(
   const lines: LonLat[][] = [];
   const seen = new Set<number>();
   let isWhole = true;
+  let hasOuter = false;
   for (const member of members) {
     if (member.type !== 'way' || seen.has(member.ref)) continue;
     seen.add(member.ref);
@@ -108,11 +109,16 @@ function relationGeometry(
     const own = way && store.positionsOf(way);
     const positions = own?.length && !own.includes(undefined) ? own : (member.positions ?? own ?? []);
     if (positions.length === 0 || positions.includes(undefined)) isWhole = false;
-    for (const line of knownStretches(positions as LonLat[], positions)) lines.push(line);
+    for (const line of knownStretches(positions as LonLat[], positions)) {
+      lines.push(line);
+      hasOuter ||= !member.isInner;
+    }
   }
   if (lines.length === 0) return NO_GEOMETRY;
   const geometry = isWhole ? areaGeometry(lines) : 'some of its members are not in the data';
-  return typeof geometry === 'string' ? (cutGeometry(tags, lines, box) ?? geometry) : geometry;
+  if (typeof geometry !== 'string') return geometry;
+  // Alone, the holes of a missing ring would pass for the area itself.
+  return ((hasOuter || isWater(tags)) && cutGeometry(tags, lines, box)) || geometry;
 }
 
 function areaGeometry(lines: LonLat[][]): MapGeometry | string {
@@ -127,9 +133,8 @@ function areaGeometry(lines: LonLat[][]): MapGeometry | string {
 function cutGeometry(tags: Tags, lines: LonLat[][], box: Bbox | undefined): MapGeometry | undefined {
   if (isBuilding(tags)) return undefined;
   if (isWater(tags)) return { type: 'MultiLineString', coordinates: lines };
-  const closing = box && closingLines(lines, box);
-  // With no loose end, only whole rings are here, and they may be the holes of a missing one.
-  const geometry = closing?.length ? areaGeometry([...lines, ...closing]) : undefined;
+  const closing = box ? closingLines(lines, box) : [];
+  const geometry = closing && areaGeometry([...lines, ...closing]);
   return typeof geometry === 'string' ? undefined : geometry;
 }
 

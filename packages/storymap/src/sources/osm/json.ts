@@ -27,9 +27,10 @@ export function readOsmJson(name: string, value: unknown, store: OsmStore): void
     } else if (element.type === 'relation') {
       const members = listOf(element.members)
         .map(objectOf)
-        .map(({ type, ref, geometry }) => ({
+        .map(({ type, ref, role, geometry }) => ({
           type: textOf(type),
           ref: numberOf(ref),
+          isInner: role === 'inner',
           positions: positionsOf(geometry),
         }));
       store.addRelation({ id, members, tags: tags ?? {} });

@@ -187,11 +187,13 @@ function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore
         : undefined;
     store.addWay({ id, refs: own[0], tags, positions });
   } else if (tags && isWantedRelation(tags)) {
-    store.addRelation({
-      id,
-      members: own[1].map((ref, i) => ({ type: MEMBER_TYPES[own[2][i]], ref })),
-      tags,
-    });
+    const [roles, refs, types] = own;
+    const members = refs.map((ref, i) => ({
+      type: MEMBER_TYPES[types[i]],
+      ref,
+      isInner: block.strings[roles[i]] === 'inner',
+    }));
+    store.addRelation({ id, members, tags });
   }
 }
 

@@ -21,6 +21,8 @@ export interface OsmWay {
 export interface OsmMember {
   type: string;
   ref: number;
+  /** Roles are often wrong, so this only counts where rings are missing. */
+  isInner: boolean;
   positions?: Positions;
 }
 

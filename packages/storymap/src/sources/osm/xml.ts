@@ -59,7 +59,12 @@ export function* readOsmXml({ name, bytes }: InputFile, store: OsmStore): Genera
 
 function addChild(open: OpenElement, tag: string, attributes: Record<string, string>): void {
   if (tag === 'tag' && attributes.k && attributes.v) (open.tags ??= {})[attributes.k] = attributes.v;
-  else if (tag === 'member') open.members.push({ type: attributes.type, ref: numberOf(attributes.ref) });
+  else if (tag === 'member')
+    open.members.push({
+      type: attributes.type,
+      ref: numberOf(attributes.ref),
+      isInner: attributes.role === 'inner',
+    });
   else if (tag === 'nd') {
     const position = positionOf(numberOf(attributes.lon), numberOf(attributes.lat));
     const member = open.members.at(-1);

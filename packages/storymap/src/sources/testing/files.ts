@@ -147,6 +147,10 @@ export function toPbf(elements: any[], { dense = true, compress = true, feature 
         inner.writePackedVarint(3, Object.values<string>(tags).map(index));
         if (nodes) inner.writePackedSVarint(8, deltas(nodes));
         else if (members) {
+          inner.writePackedVarint(
+            8,
+            members.map(({ role }: any) => index(role)),
+          );
           inner.writePackedSVarint(9, deltas(members.map(({ ref }: any) => ref)));
           inner.writePackedVarint(
             10,
