@@ -87,27 +87,26 @@ function simplifyRing(ring: Ring, toleranceM: number): Ring {
   const start = farthestFrom(ring, 0);
   const opposite = farthestFrom(ring, start);
   const simpler: Ring = [];
-  // Each half keeps its farthest corner, so a box stays a box at any tolerance.
-  const firstM = Math.min(toleranceM, 0.05);
-  keepCorners(ring, start, opposite, firstM, toleranceM, simpler);
-  keepCorners(ring, opposite, start, firstM, toleranceM, simpler);
+  keepCorners(ring, start, opposite, toleranceM, simpler, true);
+  keepCorners(ring, opposite, start, toleranceM, simpler, true);
   const fewer = simpler.length >= 6 && simpler.length < ring.length;
   return fewer && ringAreaM2(simpler) * ringAreaM2(ring) > 0 ? simpler : ring;
 }
 
-/** Adds corner `from` to `kept`, then those before `to` that stand out by more than `leastM`. */
+/** Adds corner `from` to `kept`, then those before `to` that stand out by more than `toleranceM`. */
 function keepCorners(
   ring: Ring,
   from: number,
   to: number,
-  leastM: number,
   toleranceM: number,
   kept: Ring,
+  isHalf = false,
 ): void {
   const count = ring.length / 2;
   const east = ring[to * 2] - ring[from * 2];
   const north = ring[to * 2 + 1] - ring[from * 2 + 1];
-  let most = leastM * Math.sqrt(east * east + north * north);
+  // Each half keeps its farthest corner, so a box stays a box at any tolerance.
+  let most = (isHalf ? Math.min(toleranceM, 0.05) : toleranceM) * Math.sqrt(east * east + north * north);
   let corner = -1;
   for (let i = (from + 1) % count; i !== to; i = (i + 1) % count) {
     const off = Math.abs(
@@ -118,8 +117,8 @@ function keepCorners(
     corner = i;
   }
   if (corner < 0) return void kept.push(ring[from * 2], ring[from * 2 + 1]);
-  keepCorners(ring, from, corner, toleranceM, toleranceM, kept);
-  keepCorners(ring, corner, to, toleranceM, toleranceM, kept);
+  keepCorners(ring, from, corner, toleranceM, kept);
+  keepCorners(ring, corner, to, toleranceM, kept);
 }
 
 function farthestFrom(ring: Ring, point: number): number {
