@@ -91,6 +91,23 @@ describe('new', () => {
     expect(await readFiles(at('hill/city'))).toEqual(city);
   });
 
+  it('passes --by, --match and --origin on to the route', async () => {
+    const pathOf = async (name, content, ...flags) => {
+      fs.writeFileSync(at(`${name}.txt`), content);
+      await ok('new', name, '--map', 'town.json', '--from', `${name}.txt`, ...flags);
+      return json(`${name}/story.json`).path.waypoints;
+    };
+    const stops = `title,lon,lat\nWest,${townAt(-200, 0)}\nEast,${townAt(200, 100)}\n`;
+    expect((await pathOf('by', stops, '--by', 'arc'))[1].by).toBe('arc');
+
+    const beside = line(Array.from({ length: 40 }, (_, i) => townAt(i * 10 - 195, 6 + (i % 2))));
+    const [, { leg }] = await pathOf('match', beside, '--match');
+    expect(Math.max(...leg.slice(1, -1).map(([, lat]) => lat))).toBeLessThan(townAt(0, 1)[1]);
+
+    const [start] = await pathOf('origin', '[[0.1, 0, 0.5], [1.1, 0, 0.5]]', '--origin', '10,50');
+    expect(start.at).toEqual([10, 50]);
+  });
+
   it('unpacks a story’s zip', async () => {
     const files = await readFiles(at('tour'));
     fs.writeFileSync(at('tour.zip'), zipFiles(files));

@@ -11,10 +11,9 @@ export function describeCity({ counts, bbox }: BakeReport): string {
   return `${count(counts.buildings, 'building')} and ${count(counts.roads, 'road')} on ${size}`;
 }
 
-export function warnOfSkipped({ skipped }: BakeReport, terminal: Terminal, howToSeeAll = ''): void {
+export function warnOfSkipped({ skipped }: BakeReport, terminal: Terminal, howToSeeAll: string): void {
   if (!skipped.length) return;
   const lines = skipped.slice(0, MOST_NAMED).map(({ id, reason }) => `${id}: ${reason}`);
-  if (skipped.length > MOST_NAMED)
-    lines.push(`… and ${skipped.length - MOST_NAMED} more. ${howToSeeAll}`.trim());
+  if (skipped.length > MOST_NAMED) lines.push(`… and ${skipped.length - MOST_NAMED} more. ${howToSeeAll}`);
   terminal.warn([`Left out ${count(skipped.length, 'object')}:`, ...lines].join('\n  '));
 }

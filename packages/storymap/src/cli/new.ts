@@ -55,7 +55,7 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   files.set(STORY_FILE, new TextEncoder().encode(serializeStory({ ...story, title })));
   await writeNewFiles(dir, files);
 
-  warnOfSkipped(report, terminal);
+  warnOfSkipped(report, terminal, '"storymap city --json" lists them all.');
   for (const warning of warnings) terminal.warn(`Warning: ${warning}`);
   const route = `${count(story.path.waypoints.length, 'waypoint')} and ${count(story.chapters.length, 'chapter')}`;
   terminal.print(`Made ${dir}: ${describeCity(report)}${from ? `, with ${route}` : ''}.`);
