@@ -1,31 +1,23 @@
 import { Box, Group, NumberInput, Skeleton, Stack, Text } from '@mantine/core';
 import { Suspense, lazy, useState, type ReactNode } from 'react';
-import type { LonLat } from 'storymap/city';
 import { useServices } from '../settings/preferences.ts';
-import { SIDE_M, clampSideM, type Area } from './box.ts';
+import { SIDE_M, clampSideM, holds, type AreaChoice } from './box.ts';
 
 const AreaMap = lazy(() => import('./AreaMap.tsx'));
 
 /** A dense city of this size is about what the public Overpass server sends in one reply. */
 const SLOW_KM2 = 16;
 
-interface Props {
-  area: Area;
-  present?: Area;
-  lines?: LonLat[][];
-  /** Work has begun on this box. */
-  locked: boolean;
-  onChange: (area: Area) => void;
-  /** More fields, under the size. */
-  children?: ReactNode;
-}
-
-export function AreaFields({ children, locked, ...map }: Props): ReactNode {
+/** The map and the box's size, with more fields as `children`. */
+export function AreaFields({ children, ...map }: AreaChoice & { children: ReactNode }): ReactNode {
   const { tiles } = useServices();
-  const { area, onChange } = map;
+  const { area, lines = [], onChange } = map;
   const sizeKm2 = (area.widthM * area.heightM) / 1e6;
+  const warning = !lines.every((line) => holds(area, line))
+    ? 'Part of the route lies outside the box.'
+    : sizeKm2 > SLOW_KM2 && 'In a dense city this can take minutes, or be refused.';
   return (
-    <Group align="stretch" gap={20} inert={locked} opacity={locked ? 0.6 : 1}>
+    <Group align="stretch" gap={20}>
       <Box flex="1 1 380px" mih="min(440px, 100dvh - 380px)" miw={0} display="grid">
         <Suspense fallback={<Skeleton h="100%" animate={false} />}>
           <AreaMap tiles={tiles} {...map} />
@@ -45,11 +37,8 @@ export function AreaFields({ children, locked, ...map }: Props): ReactNode {
               onChange={(heightM) => onChange({ ...area, heightM })}
             />
           </Group>
-          <Text size="xs" mt={6} c={sizeKm2 > SLOW_KM2 ? 'route.7' : 'dimmed'}>
-            {sizeKm2.toFixed(1)} km².{' '}
-            {sizeKm2 > SLOW_KM2
-              ? 'In a dense city this can take minutes, or be refused.'
-              : 'Leave a few streets around your route.'}
+          <Text size="xs" mt={6} c={warning ? 'route.7' : 'dimmed'}>
+            {sizeKm2.toFixed(1)} km². {warning || 'Leave a few streets around your route.'}
           </Text>
         </div>
         {children}

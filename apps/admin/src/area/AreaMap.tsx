@@ -1,9 +1,8 @@
 import * as L from 'leaflet';
 import 'leaflet/dist/leaflet.css';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import type { LonLat } from 'storymap/city';
 import classes from './AreaMap.module.css';
-import { clampSideM, reachDeg, type Area } from './box.ts';
+import { clampSideM, reachDeg, type Area, type AreaChoice } from './box.ts';
 
 const CORNERS = [
   [-1, -1],
@@ -12,15 +11,10 @@ const CORNERS = [
   [1, -1],
 ];
 
-interface Props {
-  area: Area;
+type Props = AreaChoice & {
   /** An XYZ template, or empty for no background. */
   tiles: string;
-  /** The map data that the story has now. */
-  present?: Area;
-  lines?: LonLat[][];
-  onChange: (area: Area) => void;
-}
+};
 
 /** The box stays in the middle while the map moves under it, which works by touch and keys too. */
 export default function AreaMap({ area, tiles, present, lines, onChange }: Props): ReactNode {
@@ -111,7 +105,7 @@ export default function AreaMap({ area, tiles, present, lines, onChange }: Props
       resizing.disconnect();
       map.remove();
     };
-  }, [tiles]);
+  }, [tiles, lines]);
 
   useEffect(() => show.current?.(area), [area]);
 

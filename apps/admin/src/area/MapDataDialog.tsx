@@ -1,4 +1,4 @@
-import { Select, Stack, Text } from '@mantine/core';
+import { Select, Text } from '@mantine/core';
 import { IconFilePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Story } from 'storymap';
@@ -7,16 +7,14 @@ import { loadStreetGraph, reroutePath } from 'storymap/path';
 import { openCity } from 'storymap/view';
 import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
-import { TaskFooter } from '../jobs/TaskFooter.tsx';
 import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
 import { bakeNotes } from '../start/bake-notes.ts';
 import { InputList } from '../start/InputList.tsx';
 import { NO_INPUTS, withAdded, type Inputs } from '../start/inputs.ts';
-import { Dialog } from '../ui/Dialog.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { notify, notifyWarnings } from '../ui/notify.tsx';
-import { AreaFields } from './AreaFields.tsx';
+import { AreaDialog } from './AreaDialog.tsx';
 import { areaOfBbox, bboxOfArea, enlarged } from './box.ts';
 
 interface Props {
@@ -32,15 +30,16 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
   const services = useServices();
   const task = useTask();
   const [bbox] = useState(story.map?.bbox ?? city?.index.bbox);
-  const [line] = useState(() => lineOf(story));
-  const [area, setArea] = useState(() => (purpose === 'enlarge' && bbox ? enlarged(bbox, line) : undefined));
+  const [lines] = useState(() => [lineOf(story)]);
+  const [area, setArea] = useState(() =>
+    purpose === 'enlarge' && bbox ? enlarged(bbox, lines[0]) : undefined,
+  );
   const [inputs, setInputs] = useState(dropped ?? NO_INPUTS);
   const { sources = [], dem = [] } = story.map ?? {};
   const [streets, setStreets] = useState(!city || (dropped && dropped.map.length === 0) ? 'keep' : 'new');
   const keepsSources = streets === 'keep' && sources.length > 0;
   // The story's elevation may end where its present box does.
   const [hills, setHills] = useState(dem.length === 0 ? 'none' : purpose === 'enlarge' ? 'fetch' : 'keep');
-  const busy = Boolean(task.progress);
 
   const stored = (paths: string[]): Promise<File[]> =>
     Promise.all(
@@ -87,8 +86,16 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
 
   const keep = (paths: string[]): { value: string; label: string }[] =>
     paths.length > 0 ? [{ value: 'keep', label: 'Keep what the story has' }] : [];
-  const fields = (
-    <>
+  return (
+    <AreaDialog
+      title={area ? 'Enlarge area' : 'Refresh map data'}
+      box={area && { area, present: areaOfBbox(bbox!), lines, onChange: setArea }}
+      task={task}
+      action="Rebuild the city"
+      failureTitle="The map data was not changed"
+      onRun={build}
+      onClose={onClose}
+    >
       <InputList inputs={inputs} onChange={setInputs} />
       {(inputs.map.length === 0 || sources.length > 0) && (
         <Select
@@ -127,34 +134,7 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
         Your path and chapters stay. The present city is replaced for good, but only once the new one is
         ready.
       </Text>
-    </>
-  );
-
-  return (
-    <Dialog
-      onClose={onClose}
-      guarded
-      busy={busy}
-      width={area ? 940 : 500}
-      title={area ? 'Enlarge area' : 'Refresh map data'}
-    >
-      {area ? (
-        <AreaFields area={area} present={areaOfBbox(bbox!)} lines={[line]} locked={busy} onChange={setArea}>
-          {fields}
-        </AreaFields>
-      ) : (
-        <Stack gap={14} inert={busy} opacity={busy ? 0.6 : 1}>
-          {fields}
-        </Stack>
-      )}
-      <TaskFooter
-        task={task}
-        action="Rebuild the city"
-        failureTitle="The map data was not changed"
-        onRun={build}
-        onClose={onClose}
-      />
-    </Dialog>
+    </AreaDialog>
   );
 }
 

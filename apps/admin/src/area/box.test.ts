@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SIDE_M, areaAround, bboxOfArea, enlarged } from './box.ts';
+import { SIDE_M, areaAround, bboxOfArea, enlarged, holds } from './box.ts';
 
 test('a country gets a walkable box at its middle, and a park all of itself', () => {
   expect(areaAround([2.35, 48.86], [-5, 41, 10, 51])).toEqual({
@@ -18,4 +18,15 @@ test('an enlarged area takes in a path that has left the map, and never shrinks'
   expect(west).toBeLessThan(10);
   expect(east).toBeGreaterThan(10.04);
   expect(bboxOfArea(enlarged([10, 50, 10.5, 50.3], []))).toEqual([10, 50, 10.5, 50.3]);
+});
+
+test('a box across the antimeridian holds a line on both sides of it', () => {
+  const area = { centre: [180, -16.8], widthM: 2000, heightM: 2000 };
+  expect(
+    holds(area, [
+      [179.995, -16.8],
+      [-179.995, -16.8],
+    ]),
+  ).toBe(true);
+  expect(holds(area, [[179.98, -16.8]])).toBe(false);
 });

@@ -9,6 +9,15 @@ export interface Area {
   heightM: number;
 }
 
+/** A box being chosen, and what is drawn beside it. */
+export interface AreaChoice {
+  area: Area;
+  /** The map data that the story has now. */
+  present?: Area;
+  lines?: LonLat[][];
+  onChange: (area: Area) => void;
+}
+
 export const SIDE_M = { least: 200, usual: 1500, most: 15_000 };
 
 export function clampSideM(sideM: number): number {
@@ -18,6 +27,14 @@ export function clampSideM(sideM: number): number {
 /** Half the width and half the height, in degrees. */
 export function reachDeg({ centre, widthM, heightM }: Area): [lon: number, lat: number] {
   return [widthM / 2 / METRES_PER_DEG / Math.cos((centre[1] * Math.PI) / 180), heightM / 2 / METRES_PER_DEG];
+}
+
+export function holds(area: Area, line: LonLat[]): boolean {
+  const [lonDeg, latDeg] = reachDeg(area);
+  return line.every(
+    ([lon, lat]) =>
+      Math.abs(wrapDeg(lon - area.centre[0])) <= lonDeg && Math.abs(lat - area.centre[1]) <= latDeg,
+  );
 }
 
 export function bboxOfArea(area: Area): Bbox {
@@ -57,10 +74,14 @@ export function areaAroundRoute(bbox: Bbox): Area {
   return { centre, widthM: widthM + 1000, heightM: heightM + 1000 };
 }
 
-/** Half as wide and high again, and around all of the path. */
+/** Up to 500 m more on each side, and around all of the path. */
 export function enlarged(bbox: Bbox, line: LonLat[]): Area {
   const { centre, widthM, heightM } = areaOfBbox(bbox);
-  const grown = { centre, widthM: widthM * 1.5, heightM: heightM * 1.5 };
+  const grown = {
+    centre,
+    widthM: widthM + Math.min(widthM / 2, 1000),
+    heightM: heightM + Math.min(heightM / 2, 1000),
+  };
   const [lonDegPerM, latDegPerM] = reachDeg({ centre, widthM: 1, heightM: 1 });
   for (const [lon, lat] of line) {
     grown.widthM = Math.max(grown.widthM, Math.abs(wrapDeg(lon - centre[0])) / lonDegPerM + 600);

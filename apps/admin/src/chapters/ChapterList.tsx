@@ -131,9 +131,11 @@ function FirstSteps({ hasPath }: { hasPath: boolean }): ReactNode {
     <div className={classes.steps}>
       <h2>{hasPath ? 'Now tell the story' : 'Begin with a path'}</h2>
       <ol>
-        <li data-done={hasPath || undefined}>
-          Choose <b>Draw path</b> on the map and click along your route. It follows the streets by itself.
-        </li>
+        {!hasPath && (
+          <li>
+            Choose <b>Draw path</b> on the map and click along your route. It follows the streets by itself.
+          </li>
+        )}
         <li>Add a stop wherever there is something to say, and write its chapter.</li>
         <li>Preview it as readers will scroll it, then publish.</li>
       </ol>

@@ -8,6 +8,9 @@ import { useWorkspace } from '../editor/workspace.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import classes from './PlaceRows.module.css';
 
+/** High enough to put away the map's own label for the place. */
+const MARKER_CLEARS_PX = 70;
+
 export interface PlaceRow {
   place: Place;
   note?: string;
@@ -74,7 +77,15 @@ function usePlaceMarker(place: Place | undefined): void {
       if (Math.hypot(target.east - position.east, target.north - position.north) < 30) up = target.up;
       const point = view.project({ ...position, up });
       marker.hidden = !point;
-      if (point) Object.assign(marker.style, { left: `${point.x}px`, top: `${point.y}px` });
+      if (!point) return;
+      Object.assign(marker.style, { left: `${point.x}px`, top: `${point.y}px` });
+      const width = marker.offsetWidth;
+      view.keepClear({
+        x: point.x - width / 2,
+        y: point.y - MARKER_CLEARS_PX,
+        width,
+        height: MARKER_CLEARS_PX,
+      });
     });
     marker.hidden = true;
     view.overlay.append(marker);

@@ -1,15 +1,13 @@
-import { Stack, Switch } from '@mantine/core';
+import { Switch } from '@mantine/core';
 import { IconFilePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { AreaFields } from '../area/AreaFields.tsx';
+import { AreaDialog } from '../area/AreaDialog.tsx';
 import { areaAroundRoute, bboxOfArea, type Area } from '../area/box.ts';
 import { folderWithPreparedPictures } from '../chapters/media/imported.ts';
 import { runJob } from '../jobs/run-job.ts';
-import { TaskFooter } from '../jobs/TaskFooter.tsx';
 import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
 import type { Home } from '../storage/index.ts';
-import { Dialog } from '../ui/Dialog.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { notifyWarnings } from '../ui/notify.tsx';
 import { bakeNotes } from './bake-notes.ts';
@@ -41,7 +39,6 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
   const [failureTitle, setFailureTitle] = useState('');
   const fetches = inputs.map.length === 0;
   const area = fetches ? chosenArea : undefined;
-  const busy = Boolean(task.progress);
 
   function addFiles(files: File[]): void {
     setFailureTitle('That could not be added');
@@ -74,8 +71,20 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
     });
   }
 
-  const fields = (
-    <>
+  return (
+    <AreaDialog
+      title={area ? `Choose the area${beginning.name ? ` around ${beginning.name}` : ''}` : 'Build the city'}
+      box={area && { area, lines: inputs.route?.lines, onChange: setArea }}
+      task={task}
+      action={fetches ? 'Fetch and build' : 'Build the city'}
+      failureTitle={failureTitle}
+      advice={
+        area && 'If it keeps failing, make the box smaller, or add a map file (.osm or .pbf) of your own.'
+      }
+      disabled={fetches && !area && !inputs.route}
+      onRun={build}
+      onClose={onClose}
+    >
       <InputList inputs={inputs} onChange={setInputs} />
       {inputs.route && <RouteFields route={inputs.route} choices={choices} onChange={setChoices} />}
       {inputs.dem.length === 0 && (
@@ -92,44 +101,7 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
         hint="A route, map data or elevation"
         onFiles={addFiles}
       />
-    </>
-  );
-
-  return (
-    <Dialog
-      onClose={onClose}
-      guarded
-      busy={busy}
-      width={area ? 940 : 500}
-      title={area ? `Choose the area${beginning.name ? ` around ${beginning.name}` : ''}` : 'Build the city'}
-    >
-      {area ? (
-        <AreaFields
-          key={inputs.route?.file.name}
-          area={area}
-          lines={inputs.route?.lines}
-          locked={busy}
-          onChange={setArea}
-        >
-          {fields}
-        </AreaFields>
-      ) : (
-        <Stack gap={14} inert={busy} opacity={busy ? 0.6 : 1}>
-          {fields}
-        </Stack>
-      )}
-      <TaskFooter
-        task={task}
-        action={fetches ? 'Fetch and build' : 'Build the city'}
-        failureTitle={failureTitle}
-        advice={
-          area && 'If it keeps failing, make the box smaller, or add a map file (.osm or .pbf) of your own.'
-        }
-        disabled={fetches && !area && !inputs.route}
-        onRun={build}
-        onClose={onClose}
-      />
-    </Dialog>
+    </AreaDialog>
   );
 }
 

@@ -81,7 +81,7 @@ export function StartPage({ home, onOpen }: { home: Home; onOpen: (id: string) =
               <span className={classes.samplePicture} />
               <span className={classes.sampleWords}>
                 <span>
-                  <b>Open the sample</b> A walk through Astana, yours to take apart
+                  <b>Open the sample</b> A walk through Astana
                 </span>
                 {sample.progress ? <Loader size={20} /> : <IconArrowRight size={20} />}
               </span>
