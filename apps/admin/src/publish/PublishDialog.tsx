@@ -2,7 +2,7 @@ import { Button, Group, Stack, Text, TextInput, Textarea } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { IconCheck, IconCopy, IconDownload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { buildSite, checkStory, messageOf } from 'storymap/publish';
+import { buildSite, checkStory, messageOf, parseStory, serializeStory } from 'storymap/publish';
 import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
@@ -26,8 +26,9 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
 
   function publish(): void {
     void task.run('Building the site', async (options) => {
+      // As `storymap build` would read it from the folder, so that both write the same bytes.
       const site = await buildSite({
-        story,
+        story: parseStory(serializeStory(story)),
         folder,
         template: await loadTemplate(),
         url: address.trim() ? siteAddress(address) : undefined,
