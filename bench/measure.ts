@@ -72,7 +72,7 @@ export class Measurer {
 
   /** Scrolls through each stretch, once the tiles for it are loaded. Saves screenshots on the way. */
   frames(contender: ContenderName, quality: Quality): Promise<(FrameSample & { cpuMs: number })[]> {
-    return visit({ ...this.#options(contender, quality), unpaced: true }, async ({ page, cpuMs }) => {
+    return visit(this.#options(contender, quality), async ({ page, cpuMs }) => {
       const shoot = (name: string): Promise<unknown> =>
         page.screenshot({
           path: folderOf(this.#city, `shots/${name}-${quality}-${contender}.png`),

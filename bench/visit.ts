@@ -13,8 +13,6 @@ export interface VisitOptions {
   setup: Setup;
   /** Over a line of 10 Mbit/s and 40 ms. */
   slow?: boolean;
-  /** Frames follow one another at once, and do not wait for the display's next refresh. */
-  unpaced?: boolean;
 }
 
 export interface Visit {
@@ -28,9 +26,7 @@ export interface Visit {
 /** Opens a site in a browser of its own, with cold caches, and calls back once its first view is complete. */
 export async function visit<T>(options: VisitOptions, measure: (visit: Visit) => Promise<T>): Promise<T> {
   const host = await serve(options.site, options.slow ?? false);
-  const browser = await launchBrowser(
-    options.unpaced ? ['--disable-frame-rate-limit', '--disable-gpu-vsync'] : [],
-  );
+  const browser = await launchBrowser();
   try {
     const page = await browser.newPage({ viewport: VIEWPORT });
     const crashed = new Promise<never>((_, reject) => page.on('pageerror', reject));
