@@ -67,6 +67,7 @@ export function useChapterActions(): ChapterActions {
     pickStop(chapter) {
       setPicking({
         prompt: 'Click the spot on the map where this chapter happens',
+        doneLabel: 'Cancel',
         onDone: () => setPicking(undefined),
         async onPick({ at }) {
           setPicking(undefined);

@@ -75,6 +75,7 @@ export function MapPane({ chapter, showsChapters, cityError, onView }: Props): R
           quality={quality}
           picking={picking}
           selectedWaypoint={selected}
+          activeWaypoint={chapter?.waypoint}
           onSelectWaypoint={select}
           onChange={(next) => edit(next)}
           onAddChapter={addChapter}

@@ -11,6 +11,7 @@ interface Props {
   story: Story;
   route: Route;
   selected?: string;
+  active?: string;
   moving?: string;
   /** Clicks belong to another panel. */
   inert: boolean;
@@ -28,6 +29,7 @@ export const Handles = memo(function Handles({
   story,
   route,
   selected,
+  active,
   moving,
   inert,
   onSelect,
@@ -90,6 +92,7 @@ export const Handles = memo(function Handles({
             className={classes.handle}
             data-waypoint={id}
             data-kind={chapters.length > 0 ? 'chapter' : i === 0 ? 'start' : i === last ? 'end' : 'via'}
+            data-active={id === active || id === selected || undefined}
             data-moving={id === moving || undefined}
             aria-label={[`Waypoint ${i + 1} of ${waypoints.length}`, ...titles].join('; ')}
             aria-expanded={id === selected}

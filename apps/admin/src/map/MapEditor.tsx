@@ -33,12 +33,13 @@ interface Props {
   story: Story;
   quality?: Quality;
   selectedWaypoint?: string;
+  /** The open chapter's stop, which stands out. */
+  activeWaypoint?: string;
   picking?: MapPicking;
   /** Called once for each gesture, with words for what it did. */
   onChange: (next: Story, label: string) => void;
   onSelectWaypoint: (id: string | undefined) => void;
   onAddChapter: (waypointId: string) => void;
-  onOpenChapter?: (chapterId: string) => void;
   onView?: (view: CityView | undefined) => void;
   onError?: (error: Error) => void;
 }
@@ -119,7 +120,7 @@ export function MapEditor(props: Props): ReactNode {
           <div className={`${classes.panel} ${classes.prompt}`}>
             {picking.prompt}
             <Button size="xs" variant="white" color="dark" flex="none" onClick={() => picking.onDone()}>
-              Done
+              {picking.doneLabel ?? 'Done'}
             </Button>
           </div>
         </div>
@@ -143,6 +144,7 @@ export function MapEditor(props: Props): ReactNode {
             story={story}
             route={route}
             selected={selected}
+            active={props.activeWaypoint}
             moving={preview.moving}
             inert={!!picking}
             onSelect={selectByKeyboard}
@@ -154,7 +156,6 @@ export function MapEditor(props: Props): ReactNode {
           desk={desk}
           index={selectedIndex}
           onAddChapter={addChapter}
-          onOpenChapter={props.onOpenChapter}
           onDelete={commands.remove}
           onClose={commands.deselect}
         />

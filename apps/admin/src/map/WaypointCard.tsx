@@ -3,7 +3,6 @@ import {
   IconChevronLeft,
   IconChevronRight,
   IconCirclePlus,
-  IconPencil,
   IconPlus,
   IconTrash,
   IconX,
@@ -24,7 +23,6 @@ interface Props {
   desk: Desk;
   index: number;
   onAddChapter: (id: string) => void;
-  onOpenChapter?: (id: string) => void;
   onDelete: (id: string) => void;
   onClose: () => void;
 }
@@ -34,14 +32,7 @@ const GAP_PX = 22;
 const TOOLBAR_PX = 68;
 
 /** What can be done with the selected waypoint and the leg that reaches it. It follows its handle. */
-export function WaypointCard({
-  desk,
-  index,
-  onAddChapter,
-  onOpenChapter,
-  onDelete,
-  onClose,
-}: Props): ReactNode {
+export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: Props): ReactNode {
   const { view, story, route, graph } = desk;
   const { waypoints } = story.path;
   const { id, by, unrouted, recorded } = waypoints[index];
@@ -100,16 +91,9 @@ export function WaypointCard({
         <IconButton icon={IconX} label="Close" size={26} onClick={onClose} />
       </div>
       {chapters.slice(0, MOST_CHAPTERS).map((chapter) => (
-        <button
-          key={chapter.id}
-          type="button"
-          className={classes.chapter}
-          disabled={!onOpenChapter}
-          onClick={() => onOpenChapter?.(chapter.id)}
-        >
-          <span dir="auto">{chapter.title || 'Untitled chapter'}</span>
-          {onOpenChapter && <IconPencil size={15} stroke={1.75} aria-label="Edit" />}
-        </button>
+        <p key={chapter.id} dir="auto" className={classes.chapter}>
+          {chapter.title || 'Untitled chapter'}
+        </p>
       ))}
       {leg && (
         <>

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { clearPath, closeLoop, deleteWaypoint, reversePath, setLegMode } from 'storymap/path';
+import { clearPath, closeLoop, deleteWaypoint, reversePath, setPathMode } from 'storymap/path';
 import { counted } from '../ui/format.ts';
 import { notify } from '../ui/notify.tsx';
 import { MODES } from './modes.ts';
@@ -77,8 +77,7 @@ export function usePathCommands(
         select(undefined);
       },
       applyMode() {
-        const next = waypoints.reduce((soFar, { id }) => setLegMode(soFar, id, by, { graph }), story);
-        commit(next, `The whole path goes ${MODES[by].phrase}`);
+        commit(setPathMode(story, by, { graph }), `The whole path goes ${MODES[by].phrase}`);
       },
     };
   }

@@ -12,6 +12,7 @@ export {
   reroutePath,
   reversePath,
   setLegMode,
+  setPathMode,
   type EditOptions,
 } from '../path/edit.ts';
 export { StreetGraph, loadStreetGraph, type Snap } from '../path/graph.ts';

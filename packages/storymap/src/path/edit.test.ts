@@ -164,6 +164,12 @@ describe('a recorded leg', () => {
     expect(lineOf(pulled)).toEqual(expect.arrayContaining([...course, [200, 300]]));
   });
 
+  test('keeps its line when the whole path changes mode', () => {
+    const walked = edit.setPathMode(edit.appendWaypoint(story, at(300, 0), { graph }), 'foot', { graph });
+    expect(lineOf(walked)).toEqual([...course, [300, 0]]);
+    expect(measurePath(walked).durationS).toBeCloseTo(975, 0);
+  });
+
   test('survives reversing, and the deletion of a waypoint on it', () => {
     expect(lineOf(edit.reversePath(story, { graph }))).toEqual(course.toReversed());
     const stop = edit.addStop(story, leg[1]);

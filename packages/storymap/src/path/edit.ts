@@ -136,6 +136,16 @@ export function setLegMode(story: Story, id: string, by: TravelMode, { graph }: 
   return withWaypoints(story, waypoints.with(index, withLeg(to, leg)));
 }
 
+/** Gives every leg one mode. A recorded leg keeps its line, and takes only the mode's speed. */
+export function setPathMode(story: Story, by: TravelMode, { graph }: EditOptions = {}): Story {
+  const waypoints = story.path.waypoints.map((to, i, all) => {
+    if (i === 0) return to;
+    if (hasOwnLine(to)) return followsStreets(by) ? { ...to, by, recorded: true } : to;
+    return withLeg(to, routeLeg(all[i - 1].at, to.at, by, graph));
+  });
+  return withWaypoints(story, waypoints);
+}
+
 /** Tries the `unrouted` legs again, for when the map has grown. */
 export function reroutePath(story: Story, options: EditOptions): Story {
   return story.path.waypoints.reduce((soFar, { id, by, unrouted }, i) => {

@@ -6,6 +6,8 @@ import type { CityView, Hit, Route } from 'storymap/view';
 /** Another panel's request for the next clicks on the map. */
 export interface MapPicking {
   prompt: string;
+  /** On the button that ends it. "Done" unless given. */
+  doneLabel?: string;
   onPick(hit: Hit): void;
   onDone(): void;
 }
