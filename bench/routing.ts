@@ -38,8 +38,10 @@ for (const by of ['foot', 'bike', 'car'] as const) {
   );
 }
 
+/** Processor time, which other work on the machine disturbs less than it does the clock. */
 function timeMs(run: () => unknown): number {
-  const start = performance.now();
+  const start = process.cpuUsage();
   run();
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }

@@ -1,3 +1,4 @@
+import FlatQueue from 'flatqueue';
 import type { LocalFrame } from '../../geo/frame.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { Street } from '../../tiles/format.ts';
@@ -25,19 +26,16 @@ export function plainDijkstra(streets: Street[], frame: LocalFrame, by: StreetMo
   }
   return (source: number, goal: number) => {
     const settled = new Set<number>();
-    const frontier = new Map([[source, 0]]);
-    while (frontier.size > 0) {
-      let [node, soFarM] = [0, Infinity];
-      frontier.forEach((lengthM, each) => {
-        if (lengthM < soFarM) [node, soFarM] = [each, lengthM];
-      });
+    const queue = new FlatQueue<number>();
+    queue.push(source, 0);
+    while (queue.length > 0) {
+      const soFarM = queue.peekValue()!;
+      const node = queue.pop()!;
       if (node === goal) return soFarM;
-      frontier.delete(node);
+      if (settled.has(node)) continue;
       settled.add(node);
-      for (const [to, lengthM] of edges.get(node) ?? []) {
-        if (!settled.has(to) && soFarM + lengthM < (frontier.get(to) ?? Infinity))
-          frontier.set(to, soFarM + lengthM);
-      }
+      for (const [to, lengthM] of edges.get(node) ?? [])
+        if (!settled.has(to)) queue.push(to, soFarM + lengthM);
     }
     return undefined;
   };
