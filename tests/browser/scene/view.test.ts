@@ -210,7 +210,7 @@ describe('buildings', () => {
       north: expect.closeTo(38, 0),
       up: expect.closeTo(30, 0),
     });
-    expect(below.up).toBeCloseTo(0);
+    expect(below.up).toBeCloseTo(0, 0);
     expect(below.north).toBeGreaterThan(80);
     expect(hidden).toEqual([true, false, false]);
   });

@@ -2,6 +2,7 @@ import type { BufferGeometry } from 'three';
 import type { Vec3 } from '../geo/lens.ts';
 import type { Box } from '../tiles/select.ts';
 import type { BuildingColumns, TileContent } from '../tiles/tile-read.ts';
+import { toFacets } from './facets.ts';
 import { geometryOf, indexArray } from './geometry.ts';
 import { faceNormal, lengthOf } from './maths.ts';
 import type { Runs } from './partial-geometry.ts';
@@ -12,6 +13,8 @@ export interface BuildingGeometry {
   geometry: BufferGeometry;
   positions: Float32Array;
   indices: Uint16Array | Uint32Array;
+  /** The same triangles, with one vertex for each corner of a building. */
+  welded: Uint16Array | Uint32Array;
   count: number;
   columns: BuildingColumns;
   /** Each feature's triangles are the indices from its start to its end. */
@@ -26,7 +29,7 @@ export interface BuildingGeometry {
 }
 
 export function buildBuildings(
-  { positions, indices: source, ids, columns }: NonNullable<TileContent['buildings']>,
+  { positions, indices: shared, ids, columns }: NonNullable<TileContent['buildings']>,
   tile: Box,
 ): BuildingGeometry {
   let count = 0;
@@ -41,18 +44,9 @@ export function buildBuildings(
     }
   }
 
-  const local = new Float32Array(ids.length * 4);
-  for (let vertex = 0; vertex < ids.length; vertex++) {
-    const id = ids[vertex];
-    local[vertex * 4] = positions[vertex * 3] - boxes[id * 6];
-    local[vertex * 4 + 1] = positions[vertex * 3 + 1] - columns.base[id];
-    local[vertex * 4 + 2] = positions[vertex * 3 + 2] - boxes[id * 6 + 2];
-    local[vertex * 4 + 3] = id;
-  }
-
   const sectors = sectorsOf(boxes, tile);
   const sizes = new Uint32Array(count);
-  for (let i = 0; i < source.length; i += 3) sizes[ids[source[i]]] += 3;
+  for (let i = 0; i < shared.length; i += 3) sizes[ids[shared[i]]] += 3;
   const starts = new Uint32Array(count);
   let total = 0;
   for (const id of sectors.flatMap((sector) => sector.features)) {
@@ -60,24 +54,63 @@ export function buildBuildings(
     total += sizes[id];
   }
   const ends = starts.slice();
-  const indices = indexArray(total, ids.length);
+  const ordered = new Uint32Array(total);
   const slopes = new Float32Array(count);
   const normal: Vec3 = [0, 0, 0];
-  for (let i = 0; i < source.length; i += 3) {
-    const id = ids[source[i]];
-    for (let corner = 0; corner < 3; corner++) indices[ends[id]++] = source[i + corner];
-    const plan = faceNormal(positions, source, i, normal)[1];
+  for (let i = 0; i < shared.length; i += 3) {
+    const id = ids[shared[i]];
+    for (let corner = 0; corner < 3; corner++) ordered[ends[id]++] = shared[i + corner];
+    const plan = faceNormal(positions, shared, i, normal)[1];
     if (plan > 0) slopes[id] += plan < lengthOf(normal) * 0.985 ? plan : -plan;
   }
-  const geometry = geometryOf({ position: [positions, 3], local: [local, 4] }, indices);
-  return { geometry, positions, indices, count, columns, starts, ends, boxes, slopes, sectors };
+
+  const { indices: faceted, sources, normals } = toFacets(positions, ordered);
+  const points = new Float32Array(sources.length * 3);
+  const local = new Float32Array(sources.length * 3);
+  const copyOf = new Uint32Array(ids.length);
+  for (let vertex = 0, at = 0; vertex < sources.length; vertex++, at += 3) {
+    const source = sources[vertex];
+    const id = ids[source];
+    copyOf[source] = vertex;
+    for (let axis = 0; axis < 3; axis++) points[at + axis] = positions[source * 3 + axis];
+    const x = points[at] - boxes[id * 6],
+      z = points[at + 2] - boxes[id * 6 + 2];
+    local[at] = (x * normals[vertex * 4 + 2] - z * normals[vertex * 4]) / 127;
+    local[at + 1] = points[at + 1] - columns.base[id];
+    local[at + 2] = id;
+  }
+  const [indices, welded] = [indexArray(total, sources.length), indexArray(total, sources.length)];
+  indices.set(faceted);
+  for (let i = 0; i < total; i++) welded[i] = copyOf[ordered[i]];
+  // Shadows need no normals, so they are cast by the welded triangles, which share more vertices.
+  const geometry = geometryOf({ position: [points, 3], local: [local, 3], facing: [normals, 4] }, welded);
+  return {
+    geometry,
+    positions: points,
+    indices,
+    welded,
+    count,
+    columns,
+    starts,
+    ends,
+    boxes,
+    slopes,
+    sectors,
+  };
 }
 
 /** Faces that meet at less than about 28° count as one curved surface. */
 const SMOOTH_COSINE = 0.88;
 
 /** Pairs of vertices, a run for each sector: creases and open borders, less those along the ground. */
-export function findEdges({ positions, indices, sectors, starts, ends, columns }: BuildingGeometry): Runs {
+export function findEdges({
+  positions,
+  welded: indices,
+  sectors,
+  starts,
+  ends,
+  columns,
+}: BuildingGeometry): Runs {
   const vertexCount = positions.length / 3;
   const normals = new Float32Array(indices.length);
   const normal: Vec3 = [0, 0, 0];

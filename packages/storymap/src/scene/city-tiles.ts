@@ -12,6 +12,8 @@ import { Tile } from './tile.ts';
 import { blankTile } from './blank-tile.ts';
 import { findVeiled } from './veil.ts';
 
+const CASTERS_WITHIN_M = 900;
+
 /** The part of the city that a view shows: which tiles, and which of their meshes. */
 export class CityTiles {
   readonly group = new Group();
@@ -78,7 +80,7 @@ export class CityTiles {
       buildings?.setColors(this.coloring, tile.facts, standsInFor);
       if (!onScreen(tile.box)) continue;
       this.drawn.push(tile);
-      groundMesh.material = standsInFor ? this.#materials.groundBeneath : this.#materials.ground;
+      groundMesh.material = standsInFor ? this.#materials.groundBeneath : this.#materials.groundFor(tile.box);
       objects.push(groundMesh);
       if (trees && !standsInFor) objects.push(trees);
       if (!buildings) continue;
@@ -113,7 +115,8 @@ export class CityTiles {
 
   /** The tiles, on screen or off it, whose shadows may fall into view. */
   #castersFor(lens: Lens): TileNode[] {
-    if (!this.detailed) return [];
+    // From afar, what a neighbour would cast over the edge of the screen is not worth its download.
+    if (!this.detailed || lens.pose.distanceM > CASTERS_WITHIN_M) return [];
     const [onScreen, region] = [frustumTest(lens), regionOf(lens)];
     return selectTiles(this.#root, lens, (box) => {
       const shaded = withShadow(box, this.#materials.sun);
@@ -131,7 +134,7 @@ export class CityTiles {
       .filter((tile) => inRegion(tile.box));
     // Once the maps must be drawn, they take in what is loaded all round, and so outlast a turn.
     this.sunMaps.update(renderer, lens, added, cover.size ? needed : [this.#blank], () =>
-      selectTiles(this.#root, lens, inRegion).flatMap((node) => {
+      (this.#casters.length ? selectTiles(this.#root, lens, inRegion) : []).flatMap((node) => {
         const tile = this.store.get(node);
         if (!tile || cover.has(node)) return [];
         tile.buildings?.setColors(this.coloring, tile.facts, undefined);

@@ -103,7 +103,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
         veil: [
           head[0] * pixelRatio,
           (lens.height - head[1]) * pixelRatio,
-          veilRadiusPx(lens) * pixelRatio,
+          1 / (veilRadiusPx(lens) * pixelRatio),
           head[2],
         ],
       });
@@ -113,7 +113,8 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     if (tiles.detailed) tiles.castShadows(renderer, lens, stage.shadowCasters());
     stage.render();
     labels.update(tiles.drawn, lens, insets, taken);
-    canvas.style.opacity = '';
+    // A first frame without tiles only readies the shaders, and is not worth compositing.
+    if (counts.frames || !tiles.store.pending) canvas.style.opacity = '';
     counts.frames++;
     counts.drawCalls = renderer.info.render.calls;
     counts.triangles = renderer.info.render.triangles;

@@ -11,6 +11,8 @@ export interface FrameWork {
 
 const REST_MS = 180;
 const LOADING_REDRAW_MS = 600;
+/** How long the first view may take before it is shown in parts. */
+const FIRST_VIEW_MS = 2500;
 
 /** Decides when to draw: on a change while on screen, and once more to sharpen after motion. */
 export class FrameLoop {
@@ -26,6 +28,8 @@ export class FrameLoop {
   #stopped = false;
   #drawnAt?: number;
   #frameMs = 0;
+  /** While the first view's tiles download: until when it holds back its frames. */
+  #holdUntil?: number;
 
   constructor(work: FrameWork) {
     this.#work = work;
@@ -83,6 +87,11 @@ export class FrameLoop {
     if (pending === undefined) return;
     // Off screen it draws only for somebody who waits, and then only the finished view.
     if (!this.#onScreen && (pending || !awaited)) return;
+    if (pending && now < (this.#holdUntil ?? 0)) {
+      this.#redrawAfter(this.#holdUntil! - now);
+      return;
+    }
+    this.#holdUntil = pending && this.#holdUntil === undefined ? now + FIRST_VIEW_MS : 0;
     const finishing = awaited && !pending;
     if (this.#dirty || (finishing && !this.#sharp)) {
       const inMotion = this.#moved && !finishing && this.#work.isAdaptive();

@@ -2,11 +2,14 @@ import {
   CustomBlending,
   MaxEquation,
   ShaderMaterial,
+  Vector4,
+  type Mesh,
   type ShaderMaterialParameters,
   type Texture,
 } from 'three';
 import { RAD, along, dot, type Lens, type Vec3 } from '../geo/lens.ts';
 import { SURFACES, type CityIndex } from '../tiles/format.ts';
+import type { Box } from '../tiles/select.ts';
 import { clamp } from '../timeline/easing.ts';
 import { lengthOf, mix, rgb } from './maths.ts';
 import { buildingCaster, buildings, edges } from './shaders/buildings.ts';
@@ -38,8 +41,10 @@ export class Materials {
   readonly veilGlass = this.create({ ...buildings, defines: { VEIL: 2 }, transparent: true });
   readonly edges = this.create({ ...edges, transparent: true, depthWrite: false });
   readonly ground = this.create(ground, { extraRank: 0 });
+  /** For tiles that reach the edge of the data, where the ground fades out. */
+  readonly groundAtRim = this.create({ ...ground, defines: { RIM: true } }, { extraRank: 0 });
   /** For a coarse tile that stands in for a missing one, beneath those that are there. */
-  readonly groundBeneath = this.create(ground, { extraRank: SURFACES.length });
+  readonly groundBeneath = this.create({ ...ground, defines: { RIM: true } }, { extraRank: SURFACES.length });
   readonly trees = this.create(trees);
   readonly sky = this.create({ ...sky, depthWrite: false });
   readonly shadow = {
@@ -49,6 +54,8 @@ export class Materials {
   };
   readonly mass = { buildings: this.#plan(buildingCaster), trees: this.#plan(treeCaster) };
   readonly #terrain: boolean;
+  /** The least x and z inside the fading rim, then the greatest. */
+  readonly #inner: number[];
   /** Towards the sun. */
   sun: Vec3 = [0, 1, 0];
 
@@ -56,9 +63,16 @@ export class Materials {
     this.#terrain = terrain;
     const halfX = (extent.maxEast - extent.minEast) / 2;
     const halfZ = (extent.maxNorth - extent.minNorth) / 2;
+    const rimM = clamp(Math.min(halfX, halfZ) * 0.16, 1, 500);
+    this.#inner = [
+      extent.minEast + rimM,
+      -extent.maxNorth + rimM,
+      extent.maxEast - rimM,
+      -extent.minNorth - rimM,
+    ];
     this.set({
       extent: [extent.minEast + halfX, -extent.minNorth - halfZ, halfX, halfZ],
-      rimM: clamp(Math.min(halfX, halfZ) * 0.16, 1, 500),
+      rimM,
       features: null,
       shadowMap: null,
       massMap: null,
@@ -88,6 +102,11 @@ export class Materials {
     }
   }
 
+  groundFor(box: Box): ShaderMaterial {
+    const [minX, minZ, maxX, maxZ] = this.#inner;
+    return box[0] > minX && box[2] > minZ && box[3] < maxX && box[5] < maxZ ? this.ground : this.groundAtRim;
+  }
+
   setLook(theme: Theme, detailed: boolean): void {
     const { light, buildings: style } = theme;
     const flat = Math.cos(light.elevationDeg * RAD);
@@ -105,7 +124,7 @@ export class Materials {
       horizon: rgb(theme.sky.horizon),
       zenith: rgb(theme.sky.zenith),
       sun: this.sun,
-      sunGain: [wallGain, 1 / Math.max(this.sun[1], 0.55) - wallGain],
+      sunGain: [wallGain, 1 / Math.max(this.sun[1], 0.42) - wallGain],
       // Walls out of the sun still differ, by which part of the sky they face.
       skyTilt: [this.sun[2] * 0.075, 0.05, this.sun[0] * -0.075],
       sunColor: rgb(light.sun),
@@ -128,6 +147,7 @@ export class Materials {
       this.veilSolid,
       this.veilGlass,
       this.ground,
+      this.groundAtRim,
       this.groundBeneath,
       this.trees,
     ]) {
@@ -146,7 +166,7 @@ export class Materials {
       (lens.centreY - height / 2) / focalPx,
     );
     this.set({
-      haze: [lens.hazeStartM, lens.farM],
+      haze: [lens.hazeStartM, 1 / (lens.farM - lens.hazeStartM)],
       screen: [width, height],
       pixelRatio,
       layerStep: [
@@ -163,6 +183,19 @@ export class Materials {
         ...middle,
       ],
     });
+  }
+
+  /** Keeps a mesh to the square around the circle at the path's head, so that no pixel beyond is shaded. */
+  confineToVeil(mesh: Mesh): void {
+    const before = mesh.onBeforeRender;
+    mesh.onBeforeRender = (renderer, ...rest) => {
+      before(renderer, ...rest);
+      const [x, y, inverseRadius] = this.uniforms.veil.value as number[];
+      const reach = 1 / inverseRadius + 2;
+      renderer.state.scissor(new Vector4(x - reach, y - reach, reach * 2, reach * 2).round());
+      renderer.state.setScissorTest(true);
+    };
+    mesh.onAfterRender = (renderer) => renderer.state.setScissorTest(false);
   }
 
   dispose(): void {

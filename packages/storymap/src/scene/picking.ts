@@ -22,7 +22,7 @@ export function pickAt(
   reachM = Infinity,
 ): { depthM: number; tile?: Tile; id?: number } {
   const ray = rayThrough(lens, x, y);
-  const inWindow = head && Math.hypot(x - head[0], y - head[1]) < veilRadiusPx(lens) * 0.7;
+  const inWindow = head && Math.hypot(x - head[0], y - head[1]) < veilRadiusPx(lens) * 0.55;
   let nearest: ReturnType<typeof pickAt> = { depthM: groundDepthM(tiles, lens.eye, ray, reachM) };
   for (const tile of tiles) {
     const { buildings } = tile;

@@ -34,7 +34,7 @@ export class RouteLine {
   readonly group = new Group();
   headM?: number;
   readonly #materials: Materials;
-  readonly #passes: Record<'casing' | 'line' | 'hidden' | 'ahead', Pass>;
+  readonly #passes: Record<'casing' | 'line' | 'hidden' | 'ahead' | 'hiddenAhead', Pass>;
   readonly #marker: Pass;
   /** By the exponent of their tolerance. */
   readonly #levels = new Map<number, RouteGeometry>();
@@ -58,7 +58,12 @@ export class RouteLine {
       casing: pass(ORDER.path, MARKS),
       line: pass(ORDER.path + 1, {}),
       hidden: pass(ORDER.hiddenPath, { ...ONCE, depthFunc: GreaterDepth }, 0.3),
-      ahead: pass(ORDER.hiddenPath + 1, { ...ONCE, depthTest: false, defines: { DASHED: true } }, 0.15),
+      ahead: pass(ORDER.hiddenPath + 1, { ...ONCE, defines: { DASHED: true } }, 0.15),
+      hiddenAhead: pass(
+        ORDER.hiddenPath + 2,
+        { ...ONCE, depthFunc: GreaterDepth, defines: { DASHED: true } },
+        0.15,
+      ),
     };
     const square = geometryOf(
       { position: [new Float32Array([-1, -1, 0, 1, -1, 0, -1, 1, 0, 1, 1, 0]), 3] },
@@ -90,6 +95,7 @@ export class RouteLine {
     style(this.#passes.line, [...color, 1], radiusPx);
     style(this.#passes.hidden, [...color, path.hiddenOpacity], radiusPx * 0.8);
     style(this.#passes.ahead, [...color, path.aheadOpacity], Math.max(1, radiusPx * 0.36));
+    style(this.#passes.hiddenAhead, [...color, path.aheadOpacity * 0.55], Math.max(1, radiusPx * 0.36));
     style(this.#marker, color, radiusPx + 3.5);
     this.#marker.material.uniforms.casing.value = casing;
   }
@@ -104,10 +110,11 @@ export class RouteLine {
     if (!this.#levels.has(level)) this.#levels.set(level, buildRouteGeometry(route, 2 ** level));
     const { geometry, distancesM } = this.#levels.get(level)!;
     const headM = this.headM ?? EVERYWHERE_M;
-    for (const [name, pass] of Object.entries(this.#passes)) {
+    for (const pass of Object.values(this.#passes)) {
+      const ahead = pass.material.defines.DASHED;
       pass.geometry = geometry;
-      pass.visible = distancesM.length > 1 && (name === 'ahead' ? headM < route.lengthM : headM > 0);
-      pass.material.uniforms.stretch.value = name === 'ahead' ? [headM, EVERYWHERE_M] : [-1, headM];
+      pass.visible = distancesM.length > 1 && (ahead ? headM < route.lengthM : headM > 0);
+      pass.material.uniforms.stretch.value = ahead ? [headM, EVERYWHERE_M] : [-1, headM];
     }
     // The line's near edge dips under the ground by its half width, the more so the flatter the view.
     const slant = clamp(lens.up[1] / Math.max(-lens.forward[1], 0.01), 0.5, 8);

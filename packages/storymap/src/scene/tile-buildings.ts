@@ -139,12 +139,11 @@ export class TileBuildings {
     if (!this.#veil) {
       const part = this.#partOf(this.shape);
       const { veilSolid, veilGlass } = this.#materials;
+      const glass = this.meshWith(veilGlass, ORDER.glass, part.geometry);
+      this.#materials.confineToVeil(glass);
       this.#veil = {
         part,
-        objects: [
-          this.meshWith(veilSolid, ORDER.buildings, part.geometry),
-          this.meshWith(veilGlass, ORDER.glass, part.geometry),
-        ],
+        objects: [this.meshWith(veilSolid, ORDER.buildings, part.geometry), glass],
       };
     }
     this.#veil.part.show(this.#veiled);

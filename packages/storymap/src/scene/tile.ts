@@ -35,7 +35,7 @@ export class Tile {
     this.#terrain = terrain;
     this.ground = buildGround(content, this.box, terrain);
     const { geometry, indices, raisedCount } = this.ground;
-    this.groundMesh = fixed(new Mesh(geometry, materials.ground), ORDER.ground);
+    this.groundMesh = fixed(new Mesh(geometry, materials.groundAtRim), ORDER.ground);
     this.#geometries = [geometry];
     const { shadow, mass } = this.casters;
     if (terrain) shadow.push(fixed(new Mesh(geometry, materials.shadow.ground)));

@@ -5,12 +5,12 @@ import { featuresAlong, meetsBox } from './rays.ts';
 import type { Tile } from './tile.ts';
 
 /** A building turns see-through as it comes between these distances of the head, on the screen. */
-const NEAR_PX = 5;
-const FAR_PX = 20;
+const NEAR_PX = 3;
+const FAR_PX = 14;
 
 /** The radius of the window that opens around the head. */
 export function veilRadiusPx(lens: Lens): number {
-  return Math.max(70, lens.spanPx * 0.22);
+  return Math.max(70, lens.spanPx * 0.24);
 }
 
 /** How see-through each of a tile's features must be for the head (x, y and depth) to show. */

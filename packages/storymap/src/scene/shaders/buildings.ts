@@ -1,27 +1,31 @@
 import { AIR, CAST, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 /**
- * `local` is a vertex's offset from its building's foot, and its feature id. A feature has three
+ * `local` is metres along the wall, metres above the foot, and the feature id. A feature has three
  * texels: wall colour and share of its height shown; roof colour and veil; windows and a seed.
  */
 const FEATURE = /* glsl */ `
-in vec4 local;
+in vec3 local;
 uniform sampler2D features;
 vec4 feature(int texel) {
-  int id = int(local.w);
+  int id = int(local.z);
   return texelFetch(features, ivec2((id & 255) * 3 + texel, id >> 8), 0);
 }
 vec3 standing(float share) { return position - vec3(0., local.y * (1. - share), 0.); }
 `;
 
+// Colours arrive lit and hazed. `vColor.a` grows with height, and darkens the foot of a wall.
 const VARYINGS = /* glsl */ `
-varying vec3 vLocal, vWall, vRoof;
-varying float vAir;
+varying vec4 vColor;
 #ifdef SHADOWS
-varying vec3 vMap;
+varying vec3 vSun, vMap;
 #endif
 #ifdef WINDOWS
-varying vec3 vWindows;
+varying vec4 vGrid;
+varying vec3 vPane;
+#ifdef LIT
+varying float vSeed;
+#endif
 #endif
 #ifdef VEIL
 varying vec2 vVeil;
@@ -29,48 +33,56 @@ varying vec2 vVeil;
 `;
 
 // Windows are 3.1 m by 3.5 m cells. Where a cell shrinks to a pixel they give way to their mean.
+// `vGrid` is the place in that grid, a pane's half width, and how strongly windows show.
 const WINDOWS = /* glsl */ `
 #ifdef WINDOWS
-uniform vec4 window, litWindow;
-vec3 withWindows(vec3 color, vec3 light, vec3 normal) {
-  vec2 grid = vec2(dot(vLocal.xz, vec2(normal.z, -normal.x)) / 3.1, vLocal.y / 3.5);
-  vec2 blur = fwidth(grid);
-  vec2 inside = clamp((vec2(vWindows.z, .24) - abs(fract(grid) - .5)) / blur + .5, 0., 1.);
-  float far = smoothstep(.25, .7, max(blur.x, blur.y));
-  float amount = vWindows.x * step(abs(normal.y), .08) * step(0., grid.y);
-  float pane = mix(inside.x * inside.y, vWindows.z * .96, far) * amount;
-  color = mix(color, window.rgb * light, pane * window.a);
+uniform vec4 litWindow;
+vec3 withWindows(vec3 color) {
+  vec2 blur = fwidth(vGrid.xy) + 1e-4;
+  vec2 inside = clamp((vec2(vGrid.z, .24) - abs(fract(vGrid.xy) - .5)) / blur + .5, 0., 1.);
+  float cellsAPixel = max(blur.x, blur.y);
+  float pane = mix(inside.x * inside.y, vGrid.z * .96, clamp(cellsAPixel * 2.2 - .55, 0., 1.)) * vGrid.w;
+  color += vPane * pane;
 #ifdef LIT
-  color += litWindow.rgb * litWindow.a * step(abs(normal.y), .08) * vWindows.x * 1.3 / (1.5 + abs(grid.y));
-  vec2 cell = floor(grid) + floor(vWindows.y * 255. + .5) * vec2(7., 3.);
+  vec2 cell = floor(vGrid.xy) + floor(vSeed * 255. + .5) * vec2(7., 3.);
   vec3 seed = fract(vec3(cell, cell.y) * vec3(.1031, .103, .0973));
   seed += dot(seed, seed.yxz + 33.33);
-  float room = fract((seed.x + seed.y) * seed.z), storey = fract(seed.y * 91.7 + cell.y * cell.y * .618);
-  float share = litWindow.a * (.35 + 1.3 * vWindows.y);
+  float room = fract((seed.x + seed.y) * seed.z), storey = fract(cell.y * cell.y * .0618);
+  float share = litWindow.a * (.35 + 1.3 * vSeed);
   float lit = step(room, share * storey * storey * 3.) * (.5 + .5 * fract(room * 37.));
-  color = mix(color, litWindow.rgb, pane * mix(lit, share * .55, smoothstep(.5, 1.3, max(blur.x, blur.y))));
+  color += litWindow.rgb * litWindow.a * vGrid.w * 1.1 / (1.5 + abs(vGrid.y));
+  color = mix(color, litWindow.rgb, pane * mix(lit, share * .55, clamp(cellsAPixel * 1.25 - .6, 0., 1.)));
 #endif
   return color;
 }
 #endif
 `;
 
-/** Tiles have no normals, so faces are shaded from derivatives. VEIL 1 is solid, VEIL 2 the glass. */
+/** VEIL 1 draws a building around the circle that opens for the path's head, and VEIL 2 inside it. */
 export const buildings = {
-  vertexShader: /* glsl */ `${VERTEX}${AIR}${SUN_MAP}${FEATURE}${VARYINGS}
+  vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${FEATURE}${VARYINGS}
+in vec4 facing;
+uniform vec4 window;
 void main() {
   vec4 wall = feature(0), roof = feature(1);
-  vec3 world = standing(wall.a), view = toView(world);
-  vLocal = vec3(local.x, local.y * wall.a, local.z);
-  vWall = wall.rgb;
-  vRoof = roof.rgb;
-  vAir = 1. - (1. - hazeAt(-view.z)) * (1. - .7 * rimAt(world.xz));
+  vec3 world = standing(wall.a), view = toView(world), normal = facing.xyz * (1. / 127.);
+  float isWall = step(abs(normal.y), .08), heightM = local.y * wall.a;
+  float clear = (1. - hazeAt(-view.z)) * (1. - .7 * rimAt(world.xz));
+  vec3 color = mix(roof.rgb, wall.rgb, isWall) * clear, light = lightOn(normal, sunOn(normal));
+  float dark = max(occlusion * isWall * clear, .001);
+  vColor = vec4(color * light + horizon * (1. - clear), (4. + heightM * 1.6) / (dark * dark));
   gl_Position = projectionMatrix * vec4(view, 1.);
 #ifdef SHADOWS
-  vMap = mapPoint(world);
+  vSun = color * (light - lightOn(normal, 0.));
+  vMap = liftedPoint(world, normal);
 #endif
 #ifdef WINDOWS
-  vWindows = feature(2).rgb;
+  vec3 windows = feature(2).rgb;
+  vGrid = vec4(local.x / 3.1, heightM / 3.5, windows.z, windows.x * isWall * clear);
+  vPane = (window.rgb - wall.rgb) * mix(light, shadeColor, .5) * window.a;
+#ifdef LIT
+  vSeed = windows.y;
+#endif
 #endif
 #ifdef VEIL
   vVeil = vec2(roof.a, -view.z);
@@ -78,26 +90,24 @@ void main() {
   if (wall.a == 0. || roof.a > 0.) gl_Position = NOWHERE;
 #endif
 }`,
-  fragmentShader: /* glsl */ `${AIR}${LIGHT}${SUN_MAP}${SHADOW}${VARYINGS}${WINDOWS}
+  fragmentShader: /* glsl */ `${SUN_MAP}${SHADOW}${VARYINGS}${WINDOWS}
 uniform vec4 veil;
 void main() {
-  vec3 normal = normalize(cross(dFdx(vLocal), dFdy(vLocal)));
-  float sunlit = sunOn(normal);
+  vec3 color = vColor.rgb;
 #ifdef SHADOWS
-  sunlit *= unshadowed(vMap, normal);
+  if (vSun.r > 0.) color -= vSun * shadowAt(vMap);
 #endif
-  bool roof = abs(normal.y) > .08;
-  vec3 light = lightOn(normal, sunlit) * (roof ? 1. : 1. - occlusion * inversesqrt(4. + abs(vLocal.y) * 1.6));
-  vec3 color = (roof ? vRoof : vWall) * light;
+  color -= color * inversesqrt(max(vColor.a, 12.));
 #ifdef WINDOWS
-  color = withWindows(color, light, normal);
+  color = withWindows(color);
 #endif
-  gl_FragColor = vec4(mix(color, horizon, vAir), 1.);
+  gl_FragColor = vec4(color, 1.);
 #ifdef VEIL
-  float clear = vVeil.x * (1. - smoothstep(.45, 1., distance(gl_FragCoord.xy, veil.xy) / veil.z));
-  clear *= smoothstep(-3., 3., veil.w - vVeil.y);
+  vec2 away = (gl_FragCoord.xy - veil.xy) * veil.z;
+  float within = max(1. - dot(away, away), 0.);
+  float clear = vVeil.x * within * within * clamp((veil.w - vVeil.y) * .25 + 1., 0., 1.);
   if ((clear > 0.) != (VEIL == 2)) discard;
-  gl_FragColor.a = 1. - clear * .96;
+  gl_FragColor.a = 1. - clear * .98;
 #endif
 }`,
 };

@@ -12,10 +12,10 @@ uniform vec3 horizon;
 uniform vec2 haze;
 uniform vec4 extent;
 uniform float rimM;
-float hazeAt(float depth) { return smoothstep(haze.x, haze.y, depth); }
+float ease(float share) { share = clamp(share, 0., 1.); return share * share * (3. - 2. * share); }
+float hazeAt(float depth) { return ease((depth - haze.x) * haze.y); }
 float rimAt(vec2 plan) {
-  vec2 outside = max(abs(plan - extent.xy) - extent.zw + rimM, 0.);
-  return smoothstep(0., rimM, length(outside));
+  return ease(length(max(abs(plan - extent.xy) - extent.zw + rimM, 0.)) / rimM);
 }
 `;
 
@@ -43,24 +43,25 @@ vec3 toMap(vec3 offset) {
   return vec3((offset.xz - mapShear.xy * offset.y) * vec2(1., -1.) / mapRegion.w, -offset.y * mapShear.z);
 }
 vec3 mapPoint(vec3 world) { return toMap(world - mapRegion.xyz) + .5; }
+vec3 liftedPoint(vec3 world, vec3 normal) {
+  return mapPoint(world + normal * vec3(2., .7, 2.) * mapShear.w * mapRegion.w);
+}
 float inMap(vec2 point) {
   vec2 away = abs(point - .5);
-  return 1. - smoothstep(.42, .5, max(away.x, away.y));
+  return clamp(6. - 12. * max(away.x, away.y), 0., 1.);
 }
 `;
 
-/** Four filtered taps on a turned grid, from a point lifted off its surface by the filter's reach. */
+/** Three filtered taps, around a point that is lifted off its surface by their reach. */
 export const SHADOW = /* glsl */ `
 #ifdef SHADOWS
 uniform highp sampler2DShadow shadowMap;
 uniform float shadows;
-float unshadowed(vec3 point, vec3 normal) {
-  float texel = mapShear.w;
-  point += toMap(normal * vec3(2., .7, 2.) * texel * mapRegion.w);
-  vec3 a = vec3(.9, .35, 0.) * texel, b = vec3(-.35, .9, 0.) * texel;
-  float lit = texture(shadowMap, point + a) + texture(shadowMap, point - a)
-    + texture(shadowMap, point + b) + texture(shadowMap, point - b);
-  return 1. - (1. - lit * .25) * shadows * inMap(point.xy);
+float shadowAt(vec3 point) {
+  float lit = textureLod(shadowMap, point + vec3(.8, .25, 0.) * mapShear.w, 0.)
+    + textureLod(shadowMap, point + vec3(-.62, .57, 0.) * mapShear.w, 0.)
+    + textureLod(shadowMap, point + vec3(-.18, -.82, 0.) * mapShear.w, 0.);
+  return (1. - lit * (1. / 3.)) * shadows * inMap(point.xy);
 }
 #endif
 `;

@@ -2,10 +2,13 @@ import { SURFACES } from '../../tiles/format.ts';
 import { AIR, CAST, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 const VARYINGS = /* glsl */ `
-varying vec3 vColor, vAir;
+varying vec4 vColor;
+#ifdef RIM
+varying vec2 vPlace;
+#endif
 #ifdef SHADOWS
 varying vec3 vShade, vMap;
-varying vec2 vSlope;
+varying vec2 vPlan;
 #endif
 `;
 
@@ -15,7 +18,7 @@ varying vec2 vSlope;
  * `layerStep.y` that of the tile's heights on terrain. Water mirrors the sky, and hardly takes light.
  */
 export const ground = {
-  vertexShader: /* glsl */ `${VERTEX}${LIGHT}${SUN_MAP}${VARYINGS}
+  vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${VARYINGS}
 in vec4 surface;
 uniform vec4 surfaces[${SURFACES.length}];
 uniform vec2 layerStep;
@@ -23,29 +26,35 @@ uniform float extraRank;
 void main() {
   vec4 look = surfaces[int(surface.w)];
   vec3 facing = surface.xyz / 127., view = toView(position);
-  vColor = look.rgb * lightOn(facing, sunOn(facing)) * (1. + .35 * min(dot(facing, sun) - sun.y, 0.) * facing.y);
+  vec3 color = look.rgb * lightOn(facing, sunOn(facing)) * (1. + .35 * min(dot(facing, sun) - sun.y, 0.) * facing.y);
   bool water = surface.w == ${SURFACES.indexOf('water')}.;
-  if (water) vColor = look.rgb;
-  vAir = vec3(position.xz, -view.z);
+  if (water) color = look.rgb;
+  vColor = vec4(color, (-view.z - haze.x) * haze.y);
+#ifdef RIM
+  vPlace = position.xz;
+#endif
   gl_Position = projectionMatrix * vec4(view, 1.);
   float aboveM = max(abs(dot(position - cameraPosition, facing)), .1 * abs(view.z) + 1.);
   gl_Position.z += (look.a + extraRank) * (layerStep.x * gl_Position.w + layerStep.y / aboveM);
 #ifdef SHADOWS
-  vShade = water ? vColor * (.6 + .4 * shadeColor) : min(vColor, look.rgb * lightOn(facing, 0.));
-  vMap = mapPoint(position);
-  vSlope = facing.xz;
+  vShade = water ? color * (.6 + .4 * shadeColor) : min(color, look.rgb * lightOn(facing, 0.));
+  vMap = liftedPoint(position, facing);
+  vPlan = (position.xz - mapRegion.xz) * vec2(1., -1.) / mapRegion.w + .5;
 #endif
 }`,
   fragmentShader: /* glsl */ `${AIR}${LIGHT}${SUN_MAP}${SHADOW}${VARYINGS}
 uniform sampler2D massMap;
 void main() {
-  vec3 color = vColor;
+  vec3 color = vColor.rgb;
 #ifdef SHADOWS
-  color = mix(vShade, color, unshadowed(vMap, vec3(vSlope.x, 1., vSlope.y)));
-  vec2 plan = (vAir.xy - mapRegion.xz) * vec2(1., -1.) / mapRegion.w + .5;
-  color *= 1. - occlusion * inMap(plan) * min(texture(massMap, plan).r, .6) * vec3(.9, .86, .76);
+  color = mix(color, vShade, shadowAt(vMap));
+  color *= 1. - occlusion * inMap(vPlan) * min(textureLod(massMap, vPlan, 0.).r, .6) * vec3(.9, .86, .76);
 #endif
-  gl_FragColor = vec4(mix(horizon, color, (1. - hazeAt(vAir.z)) * (1. - rimAt(vAir.xy))), 1.);
+  color = mix(color, horizon, ease(vColor.a));
+#ifdef RIM
+  color = mix(color, horizon, rimAt(vPlace));
+#endif
+  gl_FragColor = vec4(color, 1.);
 }`,
 };
 
