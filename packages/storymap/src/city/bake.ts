@@ -16,7 +16,7 @@ import { meshVolumes } from './buildings/mesh.ts';
 import { buildFlatMap } from './flat-map.ts';
 import { buildGround } from './ground/ground.ts';
 import { buildLabels } from './labels.ts';
-import { buildPlaces } from './places.ts';
+import { buildPlaces, findNamedThings } from './places.ts';
 import { buildStreets } from './streets.ts';
 import type { BakeContext, CityObject } from './types.ts';
 
@@ -88,7 +88,8 @@ export async function bakeCity(map: MapData, options: BakeOptions = {}): Promise
     files.set('city.glb', writeModel(content, context.frame.origin, map.attribution));
   } else {
     await compressorReady();
-    const labels = buildLabels(features, context, ground, footprints);
+    const named = findNamedThings(features, context);
+    const labels = buildLabels(features, context, ground, footprints, named);
     const tiles = bakeTiles({ context, ground, volumes, labels }, files);
     let step = tiles.next();
     for (; !step.done; step = tiles.next()) advance('Writing the city', step.value);
@@ -113,7 +114,7 @@ export async function bakeCity(map: MapData, options: BakeOptions = {}): Promise
       attribution: map.attribution,
       relief: { ...relief.index, chunks },
       streets: addJson(files, 'streets', buildStreets(features, context)),
-      places: addJson(files, 'places', buildPlaces(features, context)),
+      places: addJson(files, 'places', buildPlaces(features, context, named)),
       flatMap: addJson(files, 'flat-map', buildFlatMap(context, ground)),
     };
     writeTileset(step.value, context.frame, index, files);
