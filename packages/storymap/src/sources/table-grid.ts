@@ -57,6 +57,7 @@ function findHeader(rows: string[][]): number {
   const usual = widths.toSorted((a, b) => a - b)[Math.floor(widths.length * 0.75)];
   // The heading over a column of row numbers is often left blank.
   const full = rows.findIndex((row, i) => widths[i] + (widths[i] > 1 && !row[0] ? 1 : 0) > (usual * 2) / 3);
-  const named = rows.findIndex((columns) => (positionColumns({ columns })?.length ?? 0) === 2);
-  return named >= 0 ? named : Math.max(0, full);
+  // A title may happen to hold the words too, but in fewer cells.
+  const named = rows.map((columns, i) => (positionColumns({ columns })?.length === 2 ? widths[i] : 0));
+  return named.some(Boolean) ? named.indexOf(Math.max(...named)) : Math.max(0, full);
 }

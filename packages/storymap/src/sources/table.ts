@@ -22,7 +22,7 @@ export async function readTable(file: InputFile): Promise<Table> {
     throw new StorymapError(`${name} is an old or password-protected Office file. Save it as .xlsx or CSV.`);
   }
   if (bytes.length > MOST_TABLE_BYTES) throw tableTooLarge(name);
-  let text = decodeText(bytes);
+  let text = decodeText(bytes, name);
   // Excel can pad a sheet with a million empty rows, and DOS programs end a file with Ctrl-Z.
   let end = text.length;
   while (end > 0 && '\r\n\t;, \x1a'.includes(text[end - 1])) end--;

@@ -21,9 +21,6 @@ export interface StopFields {
 const TIMESTAMP =
   /^\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}[ T,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([AP]M|Z|[-+][\d:]+)?( \((.+)\))?$/i;
 
-/** Cyrillic, Chinese or broken UTF-8, when it is taken for Windows-1252. */
-const GARBLED = /[¡-ÿ]{5,20}|Ã[¡-¿]|\ufffd/;
-
 export function isChapter({ title, text, media }: RouteStop): boolean {
   return !!(title || text || media.length);
 }
@@ -33,7 +30,6 @@ export class RouteDraft {
   readonly route: ImportedRoute;
   #points = 0;
   #chapters = 0;
-  #warnedOfEncoding = false;
 
   constructor(name: string) {
     this.route = { name, lines: [], stops: [], images: new Map(), warnings: [] };
@@ -65,12 +61,6 @@ export class RouteDraft {
     if (isChapter(stop) && ++this.#chapters > LIMITS.chapters)
       this.#refuse(LIMITS.chapters, 'chapters', 'story');
     this.route.stops.push(stop);
-    const garbled = !this.#warnedOfEncoding && GARBLED.exec(`${stop.title} ${stop.text}`);
-    if (!garbled) return;
-    this.#warnedOfEncoding = true;
-    this.warn(
-      `"${garbled[0]}" looks like text in an encoding that could not be told. Save the file as UTF-8.`,
-    );
   }
 
   warn(message: string): void {

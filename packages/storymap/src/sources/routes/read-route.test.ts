@@ -47,6 +47,7 @@ describe('a list of stops', () => {
     ],
     ['a row of totals', `${CSV}Total,,102.4191,6.4518`],
     ['a sheet’s worth of empty rows', CSV + ',,,\n'.repeat(1_048_000)],
+    ['a title that sounds like a header', `Latitude Festival, a long walk\n${CSV}`],
     ['tabs', CSV.replace(/,(?! )/g, '\t')],
     ['spaces after commas', CSV.replace(/,(?! )/g, ', ')],
   ])('with %s', async (_, text) => expect(await stopsOf(text)).toEqual(STOPS));
@@ -57,7 +58,7 @@ describe('a list of stops', () => {
     expect(at![1]).toBeCloseTo(-33.86, 8);
   });
 
-  test('in a code page that it does not name comes with a warning', async () => {
+  test('in a code page that it does not name is refused', async () => {
     const cyrillic = Uint8Array.of(
       ...file('title,lat,lon\n').bytes,
       0xca,
@@ -68,9 +69,7 @@ describe('a list of stops', () => {
       0xfc,
       ...file(',1,2').bytes,
     );
-    expect((await readRoute(file(cyrillic))).warnings).toEqual([
-      expect.stringMatching(/Save the file as UTF-8/),
-    ]);
+    await expect(readRoute(file(cyrillic))).rejects.toThrow(/^input .*UTF-8/);
   });
 
   test('keeps a row with no position as an overview, and says so', async () => {

@@ -68,7 +68,7 @@ export function walkXml(file: InputFile, visit: (element: XmlElement) => void): 
     },
     { xmlMode: true },
   );
-  for (const chunk of decodeChunks(file.bytes)) parser.write(chunk);
+  for (const chunk of decodeChunks(file.bytes, file.name)) parser.write(chunk);
   if (current) fail(`is cut short: it ends inside <${current.name.slice(0, 40)}>. Get a new copy of it.`);
 }
 
