@@ -1,8 +1,9 @@
 // `pnpm bench`: Storymap beside MapLibre and textbook three.js. docs/performance.md explains the method.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, relative } from 'node:path';
 import { launchBrowser } from '../tests/support/browser.ts';
+import { REPO } from '../tests/support/paths.ts';
 import { WORK, type BenchCity } from './cities.ts';
 import { hasOsmium, run, storymap } from './commands.ts';
 import { Measurer, type ContenderName, type FirstView, type Quality } from './measure.ts';
@@ -11,7 +12,8 @@ import { buildPages, folderOf, prepareOthers, prepareStorymap } from './prepare.
 import { median, Table } from './table.ts';
 import { tenfold } from './tenfold.ts';
 
-const { cities, parts, contenders, stretches, runs, prepare, reuse } = readOptions();
+const { cities, parts, contenders, stretches, runs, prepare, reuse, record } = readOptions();
+const RESULTS = join(WORK, 'results.md');
 const table = new Table();
 const startMs = performance.now();
 
@@ -27,9 +29,10 @@ if (!prepare) {
   for (const city of cities) await measureReading(city);
   await measureBaking(cities.at(-1)!);
   const report = `${table}\n\n${await describeMachine()}\n`;
-  writeFileSync(join(WORK, 'results.md'), report);
-  console.log(`\n${report}`);
   say(`Screenshots are in ${relative('.', WORK)}/CITY/shots`);
+  writeFileSync(RESULTS, report);
+  console.log(`\n${report}`);
+  if (record) recordInDocs(report);
 }
 
 async function measureReading(city: BenchCity): Promise<void> {
@@ -43,7 +46,10 @@ async function measureReading(city: BenchCity): Promise<void> {
     if (parts.includes(quality))
       for (const contender of contenders) await measureFrames(city, measurer, contender, quality);
   }
-  if (parts.includes('idle')) table.add('idle', city.name, { storymap: await measurer.idleFrames() });
+  if (parts.includes('idle')) {
+    say(`${city.name}: at rest`);
+    table.add('idle', city.name, { storymap: await measurer.idleFrames() });
+  }
   if (parts.includes('read')) {
     say(`${city.name}: reading through`);
     const counts = await measurer.readThrough();
@@ -135,6 +141,17 @@ async function describeMachine(): Promise<string> {
   return `${machine}, Chromium ${version} with software rendering, MapLibre GL JS ${maplibre.version}.`;
 }
 
+function recordInDocs(report: string): void {
+  const path = join(REPO, 'docs/performance.md');
+  const between = /(?<=<!-- figures -->).*(?=<!-- end of figures -->)/s;
+  writeFileSync(
+    path,
+    readFileSync(path, 'utf8').replace(between, () => `\n\n${report}\n`),
+  );
+}
+
+/** Also saves the figures so far, for a run that is cut short. */
 function say(text: string): void {
+  if (!prepare) writeFileSync(RESULTS, `${table}\n`);
   console.error(`${((performance.now() - startMs) / 1000).toFixed(0).padStart(4)} s  ${text}`);
 }

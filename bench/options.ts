@@ -7,12 +7,13 @@ const PARTS = ['first', 'first-low', 'low', 'high', 'idle', 'read', 'bake', 'ten
 const HELP = `Usage: pnpm bench [options]
 
   --city NAME    midtown, aachen or astana. Default: the first two, or astana where they are absent
-  --only PARTS   some of ${PARTS.join(',')}
+  --only PARTS   some of ${PARTS.join(',')}. Default: all but first-low
   --with NAMES   some of ${CONTENDERS.join(',')}
-  --stretches N  places along the route at which four frames are timed (default 6)
+  --stretches N  places along the route at which three frames are timed (default 6)
   --runs N       first views and bakes to take the median of (default 3)
   --prepare      only bake the cities and build the sites
-  --reuse        measure the sites of an earlier run`;
+  --reuse        measure the sites of an earlier run
+  --record       put the table into docs/performance.md`;
 
 export interface Options {
   cities: BenchCity[];
@@ -22,6 +23,7 @@ export interface Options {
   runs: number;
   prepare: boolean;
   reuse: boolean;
+  record: boolean;
 }
 
 export function readOptions(): Options {
@@ -35,6 +37,7 @@ export function readOptions(): Options {
       runs: text,
       prepare: flag,
       reuse: flag,
+      record: flag,
       help: flag,
     },
   });
@@ -44,12 +47,13 @@ export function readOptions(): Options {
   }
   return {
     cities: chooseCities(values.city),
-    parts: someOf(PARTS, values.only),
+    parts: someOf(PARTS, values.only).filter((part) => values.only || part !== 'first-low'),
     contenders: someOf(CONTENDERS, values.with),
     stretches: Math.max(1, Number(values.stretches) || 6),
     runs: Math.max(1, Number(values.runs) || 3),
     prepare: values.prepare,
     reuse: values.reuse,
+    record: values.record,
   };
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { launchBrowser } from '../tests/support/browser.ts';
 import { serve, type Host, type Site } from './host.ts';
@@ -5,7 +6,8 @@ import type {} from './pages/probe.ts';
 import type { Setup } from './pages/types.ts';
 import { PROBE } from './prepare.ts';
 
-export const VIEWPORT = { width: 1280, height: 720 };
+const VIEWPORT = { width: 1280, height: 720 };
+const HANG_MS = 300_000;
 
 export interface VisitOptions {
   site: Site;
@@ -29,7 +31,10 @@ export async function visit<T>(options: VisitOptions, measure: (visit: Visit) =>
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage({ viewport: VIEWPORT });
-    const crashed = new Promise<never>((_, reject) => page.on('pageerror', reject));
+    const failed = new Promise<never>((_, reject) => {
+      page.on('pageerror', reject);
+      setTimeout(() => reject(new Error(`${options.page} hangs.`)), HANG_MS).unref();
+    });
     // A reader's browser is already running, and so has started its graphics process.
     await page.evaluate(() => void document.createElement('canvas').getContext('webgl2'));
     await page.addInitScript(`globalThis.setup = ${JSON.stringify(options.setup)};`);
@@ -40,6 +45,7 @@ export async function visit<T>(options: VisitOptions, measure: (visit: Visit) =>
         (sum, { cpuTime }) => sum + cpuTime * 1000,
         0,
       );
+    if (options.slow) await quietDown(totalCpuMs);
     const startCpuMs = await totalCpuMs();
     const measured = async (): Promise<T> => {
       await page.goto(host.url + options.page, { waitUntil: 'commit' });
@@ -52,9 +58,18 @@ export async function visit<T>(options: VisitOptions, measure: (visit: Visit) =>
       }
       return measure({ page, host, firstView, cpuMs: async () => (await totalCpuMs()) - startCpuMs });
     };
-    return await Promise.race([measured(), crashed]);
+    return await Promise.race([measured(), failed]);
   } finally {
     await browser.close();
     await host.close();
+  }
+}
+
+/** A browser goes on starting for a while, which would add the same time to every first view. */
+async function quietDown(cpuMs: () => Promise<number>): Promise<void> {
+  for (let tries = 0; tries < 20; tries++) {
+    const beforeMs = await cpuMs();
+    await pause(200);
+    if ((await cpuMs()) - beforeMs <= 40) return;
   }
 }
