@@ -1,7 +1,7 @@
 import { messageOf, StorymapError } from '../errors.ts';
 import type { InputFile } from '../files.ts';
 import { decodeText } from './text.ts';
-import type { Tags } from './types.ts';
+import { emptyTags, type Tags } from './types.ts';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -65,7 +65,7 @@ export function textOf(value: unknown): string {
 
 /** The properties that hold text, a number or a boolean, as text. */
 export function tagsOf(properties: unknown): Tags {
-  const tags: Tags = {};
+  const tags = emptyTags();
   for (const [key, value] of Object.entries(objectOf(properties))) {
     if (typeof value !== 'object' && value !== '') tags[key] = String(value);
   }

@@ -3,7 +3,7 @@ import { unzlibSync } from 'fflate';
 import { PbfReader } from 'pbf';
 import { StorymapError } from '../../errors.ts';
 import type { InputFile } from '../../files.ts';
-import type { Tags } from '../types.ts';
+import { emptyTags, type Tags } from '../types.ts';
 import { tooLarge, type Allowance } from '../unpack.ts';
 import { positionOf, type OsmStore } from './store.ts';
 import { isWantedRelation, POINT_KEYS } from './tags.ts';
@@ -198,7 +198,7 @@ function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore
 }
 
 function tagsOf(keys: readonly number[], values: readonly number[], strings: string[]): Tags {
-  const tags: Tags = {};
+  const tags = emptyTags();
   for (let i = 0; i < keys.length; i++) if (strings[values[i]]) tags[strings[keys[i]]] = strings[values[i]];
   return tags;
 }

@@ -3,7 +3,7 @@ import { StorymapError } from '../../errors.ts';
 import type { InputFile } from '../../files.ts';
 import { numberOf } from '../json.ts';
 import { decodeChunks } from '../text.ts';
-import type { Tags } from '../types.ts';
+import { emptyTags, type Tags } from '../types.ts';
 import { remarkError } from './overpass-error.ts';
 import { positionOf, type OsmMember, type OsmStore, type Positions } from './store.ts';
 
@@ -58,7 +58,7 @@ export function* readOsmXml({ name, bytes }: InputFile, store: OsmStore): Genera
 }
 
 function addChild(open: OpenElement, tag: string, attributes: Record<string, string>): void {
-  if (tag === 'tag' && attributes.k && attributes.v) (open.tags ??= {})[attributes.k] = attributes.v;
+  if (tag === 'tag' && attributes.k && attributes.v) (open.tags ??= emptyTags())[attributes.k] = attributes.v;
   else if (tag === 'member')
     open.members.push({
       type: attributes.type,
