@@ -102,7 +102,7 @@ describe('every format and encoding gives the same map', () => {
           tags,
           geometry.type === 'MultiPolygon' ? areaM2(geometry).toFixed(1) : geometry,
         ])
-        .sort();
+        .sort(([a], [b]) => a.localeCompare(b));
     expect(outline(await read(osmtogeojson({ elements: hamlet() })))).toEqual(outline(expected));
   });
 });
