@@ -301,8 +301,11 @@ describe('when things fail', () => {
     expect(await page.locator('canvas').isVisible()).toBe(false);
   });
 
-  test('a failed tile is retried, and a lost context shows flat maps until it is back', async () => {
-    const before = (page) => page.route('**/*.glb', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  test('a failed tile or index is retried, and a lost context shows flat maps until it is back', async () => {
+    const failOnce = (page, files) =>
+      page.route(files, (route) => route.fulfill({ status: 503 }), { times: 1 });
+    const before = (page) =>
+      Promise.all(['**/*.glb', '**/tileset.json', '**/relief/**'].map((files) => failOnce(page, files)));
     const page = await open({}, { before });
     const hall = await goTo(page, 'hall');
     const tiles = page.requested.filter((url) => url.endsWith('.glb'));

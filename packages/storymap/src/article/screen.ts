@@ -11,6 +11,12 @@ export const COLUMN = { leastPx: 340, percent: 36, mostPx: 600 };
 export const CUT_LINE = 0.42;
 const BAR_PX = { wide: 48, narrow: 66 };
 
+/**
+ * Flat maps stand in for a 3D map that has not started after this long. Shown at once, they would
+ * only flash by, and the shaders that a browser compiles to draw them delay the map's own.
+ */
+export const POSTER_AFTER_MS = 4000;
+
 /** The map in an element of that size, and the part of it that controls and cards cover. */
 export function mapViewport({ layout, lang }: Story, width: number, height: number): Required<Viewport> {
   const clear = { top: BAR_PX.wide, right: 0, bottom: 0, left: 0 };

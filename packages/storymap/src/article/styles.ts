@@ -1,5 +1,5 @@
 import { SHARED_PROPERTIES } from './palette.ts';
-import { WIDE_PX } from './screen.ts';
+import { POSTER_AFTER_MS, WIDE_PX } from './screen.ts';
 
 /**
  * The text's layout, for a built page and for the element's shadow root alike. It is whole without a
@@ -57,12 +57,12 @@ export const ARTICLE_STYLES = `
 .sm-number:is(:hover, :focus-visible)::after { content: '#'; border: 0; color: var(--sm-muted); }
 
 .sm-text { text-wrap: pretty; }
-.sm-text :is(p, li, h3, h4, h5, h6) { unicode-bidi: isolate; }
 .sm-text > * + *, .sm-text blockquote > * + * { margin-top: .8em; }
 .sm-text :is(h3, h4, h5, h6) { margin-top: 1.3em; font: 700 .9em/1.3 var(--sm-sans); }
 .sm-text :is(ul, ol) { padding-inline-start: 1.2em; }
 .sm-text li + li { margin-top: .3em; }
 .sm-text blockquote { padding-inline-start: .9em; border-inline-start: 3px solid var(--sm-accent); font-style: italic; }
+.sm-article[dir=rtl] blockquote { font-style: normal; }
 .sm-text code { font: .82em ui-monospace, monospace; }
 .sm-text pre { overflow: auto; }
 .sm-text hr { border: 0; border-top: 1px solid var(--sm-rule); }
@@ -73,7 +73,7 @@ export const ARTICLE_STYLES = `
 .sm-article figure > img:not([width]) { aspect-ratio: auto 3 / 2; }
 .sm-article audio { display: block; width: 100%; }
 .sm-article figcaption { margin-top: .6em; font: .72em/1.4 var(--sm-sans); color: var(--sm-muted); }
-.sm-article figcaption small { font-size: .88em; font-style: italic; }
+.sm-article figcaption small { display: block; font-size: .88em; }
 
 .sm-figures { display: flex; gap: 2em; margin-top: 1em; }
 .sm-figures dt { font: .72em/1.4 var(--sm-sans); color: var(--sm-muted); }
@@ -97,6 +97,11 @@ export const ARTICLE_STYLES = `
 .sm-behind { stroke: var(--sm-path); stroke-width: calc(var(--sm-pen) * 7); }
 .sm-stops { stroke: var(--sm-label); stroke-width: calc(var(--sm-pen) * 7); }
 .sm-head { fill: var(--sm-path); stroke: var(--sm-casing); stroke-width: calc(var(--sm-pen) * 4); r: calc(var(--sm-pen) * 11); }
+
+@keyframes sm-wait { from, to { visibility: hidden; } }
+@media screen and (scripting: enabled) {
+  .sm-article:not([data-map]) .sm-flat > div { animation: sm-wait ${POSTER_AFTER_MS}ms; }
+}
 
 @media screen {
   /* Only in a long story, as a skipped map is blank for a frame after a jump. */

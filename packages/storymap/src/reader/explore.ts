@@ -71,8 +71,8 @@ export async function startExploring({
   const hints = [strings.exploreHint, strings.exploreKeys];
   const hint = create(
     'p',
-    { class: 'sm-hint sm-panel', dir: 'auto' },
-    ...hints.map((each) => create('span', {}, each)),
+    { class: 'sm-hint sm-panel' },
+    ...hints.map((each) => create('span', { dir: 'auto' }, each)),
   );
   const facts = create('div', { class: 'sm-facts sm-panel', part: 'facts' });
   const [aim, pin] = ['sm-aim', 'sm-pin'].map((name) => create('div', { class: name }));

@@ -7,7 +7,7 @@ const OSM = 'OpenStreetMap';
 export class Furniture {
   readonly legend = create('div', { class: 'sm-legend-home', part: 'legend', role: 'group' });
   readonly #credit = create('div', { class: 'sm-credit', part: 'attribution' });
-  readonly #notice = create('div', { class: 'sm-notice sm-panel', part: 'notice', dir: 'auto' });
+  readonly #notice = create('div', { class: 'sm-notice sm-panel', part: 'notice' });
   readonly element = create('div', { class: 'sm-furniture' }, this.legend, this.#credit, this.#notice);
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -29,7 +29,7 @@ export class Furniture {
   }
 
   notify(message: string): void {
-    this.#notice.textContent = message;
+    this.#notice.replaceChildren(create('bdi', {}, message));
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#notice.replaceChildren(), NOTICE_MS);
   }

@@ -1,23 +1,20 @@
 import { stringsOf } from '../article/strings.ts';
 import type { Folder } from '../files.ts';
 import type { CameraPose } from '../geo/camera.ts';
-import type { LayerStage, Picked, createLayerStage } from '../layers/stage.ts';
+import type { LayerStage, Picked } from '../layers/stage.ts';
 import type { CityView } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
-import { usesLayers } from '../story/uses-layers.ts';
 import type { Frame, Timeline } from '../timeline/types.ts';
 import { reducedMotion } from './dom.ts';
 import type { Furniture } from './furniture.ts';
 import { createLookahead } from './lookahead.ts';
+import type { Prepared } from './prepare.ts';
 
-export interface PlaybackOptions {
+export interface PlaybackOptions extends Prepared {
   story: Story;
-  timeline: Timeline;
   scene: CityView;
   folder: Folder;
   furniture: Furniture;
-  /** Only for a story that has layers or highlights. */
-  createLayers?: typeof createLayerStage;
   onError(error: Error): void;
   goTo(chapter: string): void;
 }
@@ -114,13 +111,4 @@ function samePose(a: CameraPose, b: CameraPose): boolean {
     (['headingDeg', 'pitchDeg', 'distanceM'] as const).every((key) => a[key] === b[key]) &&
     (['east', 'north', 'up'] as const).every((key) => a.target[key] === b.target[key])
   );
-}
-
-/** The code for layers, which a plain story never fetches. If that fails, the story plays without them. */
-export async function loadLayerCode(
-  story: Story,
-  onError: (error: Error) => void,
-): Promise<typeof createLayerStage | undefined> {
-  if (!usesLayers(story)) return undefined;
-  return (await import('../layers/stage.ts').catch(onError))?.createLayerStage;
 }

@@ -1,4 +1,4 @@
-import { mapViewport } from '../article/screen.ts';
+import { POSTER_AFTER_MS, mapViewport } from '../article/screen.ts';
 import type { Folder } from '../files.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Quality } from '../scene/types.ts';
@@ -26,8 +26,6 @@ export interface ReadingOptions {
 
 /** The map starts when the element is within this share of a screen. */
 const NEAR = '100% 0px';
-/** On a slow line, a map with some tiles missing replaces the flat one after this long. */
-const POSTER_MS = 3000;
 
 /** A story on the page: binds its text, the scroll position and the map to one another. */
 export class Reading {
@@ -39,6 +37,8 @@ export class Reading {
   readonly #shell: Shell;
   /** Resolves once the map has started or failed. */
   readonly #started: Promise<void>;
+  /** The script came so late that a built page's flat maps are already showing. */
+  readonly #hadPoster: boolean;
   #story!: Story;
   #text!: WrittenText;
   #completed?: Promise<void>;
@@ -52,6 +52,7 @@ export class Reading {
 
   constructor(options: ReadingOptions, story: Story, text: WrittenText) {
     const { host, root, signal } = (this.#options = options);
+    this.#hadPoster = text.article.parentNode === host && performance.now() > POSTER_AFTER_MS;
     this.#shell = new Shell(root, {
       jump: (step, byKey) => this.#jump(step, byKey),
       toggleExploring: () => void (this.view?.exploring ? this.view.resume() : this.view?.explore()),
@@ -144,7 +145,8 @@ export class Reading {
       this.#phase = phase;
       if (!signal.aborted) this.#showState();
     };
-    const poster = setTimeout(() => enter('shown'), POSTER_MS);
+    // On a slow line, show what there is: a map with tiles missing, or else the flat one.
+    const poster = setTimeout(() => enter('shown'), POSTER_AFTER_MS);
     signal.addEventListener('abort', () => clearTimeout(poster));
     try {
       await view.ready;
@@ -168,7 +170,7 @@ export class Reading {
     const shown = this.#phase === 'shown';
     const drawing = shown && !!this.view?.drawing;
     const exploring = !!this.view?.exploring;
-    const flat = !drawing && (this.#built || this.#phase !== 'loading');
+    const flat = !drawing && (this.#phase !== 'loading' || this.#hadPoster);
     this.#exploredAt = this.track.offset;
     this.#text.article.dataset.map = flat ? 'flat' : 'hidden';
     this.#shell.setState({ drawing, flat, exploring });

@@ -8,15 +8,16 @@ import type { Local3, LonLat } from '../geo/types.ts';
 import type { CityView, Insets, Quality, Stats } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
 import { validateStory } from '../story/validate.ts';
+import type { City } from '../tiles/open-city.ts';
 import { loadRelief } from '../tiles/relief.ts';
 import { clamp } from '../timeline/easing.ts';
-import { loadTimeline } from '../timeline/load.ts';
 import type { Frame, Stop } from '../timeline/types.ts';
 import { adoptStyles, asError, create, setStyles } from './dom.ts';
 import type { PickDetail } from './events.ts';
 import { Furniture } from './furniture.ts';
 import { openStoryCity, type StoryInput } from './input.ts';
-import { Playback, loadLayerCode } from './playback.ts';
+import { Playback } from './playback.ts';
+import { prepare, type Prepared } from './prepare.ts';
 import { VIEW_STYLES } from './view-styles.ts';
 
 export interface StoryViewOptions {
@@ -80,13 +81,19 @@ export class StoryView {
     // Everything that the first view needs is asked for at once.
     const { signal } = this.#life;
     const city = openStoryCity(this.#story, this.#folder, signal);
-    this.#opened = Promise.all([city, import('../scene/city-view.ts')]).then(([city, { createCityView }]) => {
-      signal.throwIfAborted();
-      const { theme, lang } = this.#story;
-      const onError = (error: Error): void => this.#report(error, stringsOf(this.#story).mapFailed);
-      return this.#attach(createCityView(canvasHome, { city, theme, lang, quality: this.#quality, onError }));
-    });
-    this.#playing = this.#play(city);
+    const prepared = this.#prepare(city);
+    // The scene starts last, or it would fetch the tiles of a view that the story never shows.
+    this.#opened = Promise.all([city, import('../scene/city-view.ts'), prepared]).then(
+      ([city, { createCityView }]) => {
+        signal.throwIfAborted();
+        const { theme, lang } = this.#story;
+        const onError = (error: Error): void => this.#report(error, stringsOf(this.#story).mapFailed);
+        return this.#attach(
+          createCityView(canvasHome, { city, theme, lang, quality: this.#quality, onError }),
+        );
+      },
+    );
+    this.#playing = this.#play(prepared);
     this.ready = this.settled();
     for (const promise of [this.ready, this.#opened]) promise.catch(() => {});
   }
@@ -132,7 +139,7 @@ export class StoryView {
     this.#story = story;
     this.#dress();
     this.#scene?.setTheme(story.theme);
-    this.#playing = this.#play(this.#opened.then(({ city }) => city));
+    this.#playing = this.#play(this.#prepare(this.#opened.then(({ city }) => city)));
   }
 
   setQuality(quality: Quality): void {
@@ -260,31 +267,28 @@ export class StoryView {
     return scene;
   }
 
-  #play(city: ReturnType<typeof openStoryCity>): Promise<void> {
+  #prepare(city: Promise<City>): Promise<Prepared> {
+    return prepare(this.#story, city, (error) => this.#report(error), this.#life.signal);
+  }
+
+  #play(preparing: Promise<Prepared>): Promise<void> {
     const story = this.#story;
-    const { signal } = this.#life;
-    const timeline = city.then((opened) => loadTimeline(story, opened, signal));
-    const onError = (error: Error): void => this.#report(error);
-    const layerCode = loadLayerCode(story, onError);
-    const playing = Promise.all([timeline, this.#opened, layerCode]).then(
-      ([timeline, scene, createLayers]) => {
-        if (signal.aborted || story !== this.#story) return;
-        this.#playback?.dispose();
-        this.#playback = new Playback({
-          story,
-          timeline,
-          scene,
-          folder: this.#folder,
-          furniture: this.#furniture,
-          createLayers,
-          onError,
-          goTo: (id) => this.#goTo(id),
-        });
-        if (this.#exploring) this.#playback.release();
-        this.#playback.show(this.#progress);
-        this.#options.onStateChange?.();
-      },
-    );
+    const playing = Promise.all([preparing, this.#opened]).then(([prepared, scene]) => {
+      if (this.#life.signal.aborted || story !== this.#story) return;
+      this.#playback?.dispose();
+      this.#playback = new Playback({
+        ...prepared,
+        story,
+        scene,
+        folder: this.#folder,
+        furniture: this.#furniture,
+        onError: (error) => this.#report(error),
+        goTo: (id) => this.#goTo(id),
+      });
+      if (this.#exploring) this.#playback.release();
+      this.#playback.show(this.#progress);
+      this.#options.onStateChange?.();
+    });
     playing.catch(() => {});
     return playing;
   }
