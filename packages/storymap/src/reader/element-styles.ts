@@ -15,7 +15,7 @@ export const ELEMENT_STYLES = `
 .sm-root:not([data-drawing]) .sm-map > * { visibility: hidden; }
 .sm-root[data-flat] .sm-map { background: none; }
 /* Whatever lies under the canvas is still filled in every frame. */
-.sm-root[data-drawing], [data-drawing] .sm-map { background: none; }
+.sm-root[data-drawing][data-layout=overlay], [data-drawing] .sm-map { background: none; }
 .sm-root:not([data-flat]) .sm-stage { z-index: 0; }
 .sm-failure { margin: 0; padding: 4em 2em; font: medium/1.5 var(--sm-sans); color: var(--sm-text); text-align: center; overflow-wrap: anywhere; }
 .sm-failure small { display: block; color: var(--sm-muted); white-space: pre-line; }
@@ -44,7 +44,6 @@ export const ELEMENT_STYLES = `
 .sm-rail:has(select) .sm-line { inset: auto 20px 4px; height: 2px; }
 
 @container (width >= ${WIDE_PX}px) {
-  [data-drawing][data-layout=side] .sm-stage { background: var(--sm-background); }
   [data-layout=side] .sm-map { inset-inline-start: var(--sm-column); }
   .sm-bar { inset-inline-start: calc(var(--sm-column) + 16px); }
   [data-layout=overlay] .sm-bar { justify-content: end; }
