@@ -20,6 +20,8 @@ export function themeColors(
   const bytes = new Uint8ClampedArray(count * FEATURE_BYTES);
   const walls = BUILDING_KINDS.map((kind) => rgb(style.walls[kind]));
   const [flatRoof, pitchedRoof] = [rgb(style.roof), rgb(style.pitchedRoof)];
+  // How much of its wall's colour a spire or a landmark's roof takes. Floodlights hardly reach roofs.
+  const ownRoof = Math.max(0.3, 0.8 - style.litShare * 2);
   for (let id = 0, at = 0; id < count; id++, at += FEATURE_BYTES) {
     const kind = BUILDING_KINDS[columns.kind[id]] ?? 'other';
     const heightM = columns.height[id];
@@ -28,13 +30,15 @@ export function themeColors(
       heightM > 30 ? 0 : Math.round(boxes[id * 6] / 16) * 997 + Math.round(boxes[id * 6 + 2] / 16);
     const seed = hash(Math.round(heightM * 10), place);
     const tone = 1 + (seed - 0.65) * 0.12 * style.variety;
+    // A landmark is known by its colours, and keeps more of them.
+    const vivid = kind === 'landmark' ? 1 : 0;
     const themeWall = walls[columns.kind[id]] ?? walls[0];
-    const wall = tamed(columns.wallColor[id], themeWall, themeWall, style.tagged);
+    const wall = tamed(columns.wallColor[id], themeWall, themeWall, style.tagged, vivid);
     const tiled = slopes[id] > 0 && heightM < TILED_ROOF_BELOW_M && kind !== 'landmark';
     const themeRoof = tiled
       ? pitchedRoof
-      : mix(flatRoof, wall, slopes[id] > 0 || kind === 'landmark' ? 0.8 : 0.3);
-    const roof = tamed(columns.roofColor[id], themeRoof, flatRoof, style.tagged);
+      : mix(flatRoof, wall, slopes[id] > 0 || kind === 'landmark' ? ownRoof : 0.3);
+    const roof = tamed(columns.roofColor[id], themeRoof, flatRoof, style.tagged, vivid);
     for (let channel = 0; channel < 3; channel++) {
       bytes[at + BYTE.wall + channel] = wall[channel] * tone * 255;
       bytes[at + BYTE.roof + channel] = roof[channel] * (tiled ? tone * tone : tone) * 255;
@@ -51,16 +55,18 @@ export function themeColors(
 }
 
 /** Mappers write `red` and `black`: keep the hue, and bring the rest into the theme's range. */
-function tamed(tag: number, own: Vec3, white: Vec3, share: number): Vec3 {
+function tamed(tag: number, own: Vec3, white: Vec3, share: number, vivid: number): Vec3 {
   if (!tag) return own;
   const color = rgb(tag);
   const luma = dot(color, LUMA);
   const chroma = Math.max(...color) - Math.min(...color);
   const level = dot(white, LUMA);
   const calm = color.map(
-    (value) => (0.56 + 0.46 * luma + (value - luma) / (1.1 + chroma * 1.9)) * level,
+    (value) =>
+      (0.56 + 0.46 * luma - 0.12 * vivid * (1 - luma) + (value - luma) / (1.1 + chroma * (1.9 - vivid))) *
+      level,
   ) as Vec3;
-  return mix(own, calm, Math.min(1, share * 1.25));
+  return mix(own, calm, Math.min(1, share * (1.25 + vivid * 0.25)));
 }
 
 /** The theme's look with a paint laid over it. */

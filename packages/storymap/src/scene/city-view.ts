@@ -168,7 +168,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     },
     setPose(next) {
       flight?.stop();
-      if (JSON.stringify(next) !== JSON.stringify(pose)) aim(structuredClone(next));
+      if (JSON.stringify(next) !== JSON.stringify(pose)) aim({ ...next, target: { ...next.target } });
     },
     flyTo(next) {
       flight?.stop();
@@ -276,6 +276,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
       resizes.disconnect();
       crossings.disconnect();
       drawListeners.clear();
+      labels.finishFades();
       for (const part of [controls, tiles, route, materials, stage]) part?.dispose();
       root.remove();
     },

@@ -7,13 +7,13 @@ afterEach(() => {
 });
 
 /** A browser whose frames come every `frameMs`. */
-function setUp(frameMs, adaptive = true) {
+function setUp(frameMs, adaptive = true, prepare = () => 0) {
   vi.useFakeTimers();
   vi.stubGlobal('requestAnimationFrame', (tick) => setTimeout(() => tick(Date.now()), frameMs));
   vi.stubGlobal('cancelAnimationFrame', (id) => clearTimeout(id));
   const scales = [];
   const loop = new FrameLoop({
-    prepare: () => 0,
+    prepare,
     draw: (scale) => scales.push(scale),
     isAdaptive: () => adaptive,
   });
@@ -42,6 +42,22 @@ test.each([
   await move(20);
   await vi.runAllTimersAsync();
   expect(scales).toEqual(Array(20).fill(1));
+});
+
+test('the first view readies its shaders, then waits for all its tiles, but not for long', async () => {
+  for (const [loadMs, frames] of [
+    [1500, 2],
+    [2800, 3],
+  ]) {
+    let pending = 9;
+    const { loop, scales, move } = setUp(16, true, () => pending);
+    await move(3);
+    loop.tileArrived(--pending);
+    await vi.advanceTimersByTimeAsync(loadMs);
+    loop.tileArrived((pending = 0));
+    await vi.runAllTimersAsync();
+    expect(scales).toHaveLength(frames);
+  }
 });
 
 test('nothing is drawn off screen, and what changed meanwhile is drawn on return', async () => {

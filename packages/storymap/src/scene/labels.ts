@@ -1,5 +1,6 @@
 import { toScene, type Lens, type Vec3 } from '../geo/lens.ts';
 import type { Label, PlaceKind } from '../tiles/format.ts';
+import { smoothstep } from '../timeline/easing.ts';
 import { hasStem, layOutLabels, type LabelBox } from './label-layout.ts';
 import { lengthOf } from './maths.ts';
 import { meetsBox } from './rays.ts';
@@ -24,6 +25,8 @@ const STYLES: Record<PlaceKind, Style> = {
   park: { font: 'italic 500', sizePx: 12.5, spacingPx: 0.2, color: 'park' },
 };
 const LINE_HEIGHT = 1.2;
+/** A fade starts with a pause, so a label that is only glimpsed between two towers never flashes up. */
+const FADE_MS = 360;
 const STEM_PX = 9;
 const WRAP_PX = 150;
 /** Letters of these scripts join or stack, and spacing would break them apart. */
@@ -44,7 +47,8 @@ export class Labels {
   readonly #ruler = document.createElement('canvas').getContext('2d')!;
   readonly #lang?: string;
   /** By name and place, so that a label outlives a change of tile. */
-  #shown = new Map<string, HTMLElement>();
+  #shown = new Map<string, { element: HTMLElement; bornAt: number }>();
+  #atRest?: ReturnType<typeof setTimeout>;
   #typeset = new WeakMap<Label, Typeset>();
   #style!: Theme['labels'];
 
@@ -75,19 +79,28 @@ export class Labels {
       },
     );
     const before = this.#shown;
+    const now = performance.now();
     this.#shown = new Map();
     for (const [label, { x, y, angle, halfWidth, halfHeight }] of placed) {
       const key = [label.text, label.at.east, label.at.north].join();
-      const element = before.get(key) ?? this.#create(label);
+      const { element, bornAt } = before.get(key) ?? { element: this.#create(label), bornAt: now };
       before.delete(key);
-      this.#shown.set(key, element);
+      this.#shown.set(key, { element, bornAt });
+      // Stepped with the map's frames: an animation would have the whole page composited between them.
+      element.style.opacity = String(smoothstep(FADE_MS / 3, FADE_MS, now - bornAt));
       element.style.transform = `translate(${(x - halfWidth).toFixed(1)}px,${(y - halfHeight).toFixed(1)}px) rotate(${angle.toFixed(3)}rad)`;
     }
-    for (const element of before.values()) element.remove();
+    for (const { element } of before.values()) element.remove();
+    clearTimeout(this.#atRest);
+    this.#atRest = setTimeout(() => this.finishFades(), FADE_MS / 2);
   }
 
   finishFades(): void {
-    for (const fade of this.element.getAnimations({ subtree: true })) fade.finish();
+    clearTimeout(this.#atRest);
+    for (const shown of this.#shown.values()) {
+      shown.bornAt = -Infinity;
+      shown.element.style.opacity = '1';
+    }
   }
 
   #create(label: Label): HTMLElement {
@@ -110,8 +123,7 @@ export class Labels {
       textShadow: HALO.map((shadow) => `${shadow} ${this.#style.halo}`).join(),
     });
     this.element.append(element);
-    // The pause keeps a label that is only glimpsed between two towers from flashing up.
-    element.animate({ opacity: [0, 0, 1] }, 360);
+
     return element;
   }
 

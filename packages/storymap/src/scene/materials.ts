@@ -37,8 +37,11 @@ export class Materials {
   readonly uniforms: Record<string, { value: Value }> = {};
   readonly #all: ShaderMaterial[] = [];
   readonly buildings = this.create(buildings);
-  readonly veilSolid = this.create({ ...buildings, defines: { VEIL: 1 } });
-  readonly veilGlass = this.create({ ...buildings, defines: { VEIL: 2 }, transparent: true });
+  readonly veilSolid = this.create({ ...buildings, defines: { VEIL: true } }, { glass: 0 });
+  readonly veilGlass = this.create(
+    { ...buildings, defines: { VEIL: true }, transparent: true },
+    { glass: 1 },
+  );
   readonly edges = this.create({ ...edges, transparent: true, depthWrite: false });
   readonly ground = this.create(ground, { extraRank: 0 });
   /** For tiles that reach the edge of the data, where the ground fades out. */
@@ -103,6 +106,8 @@ export class Materials {
   }
 
   groundFor(box: Box): ShaderMaterial {
+    // Beside shadows the fade costs little, and less than compiling a second shader.
+    if (this.ground.defines.SHADOWS) return this.groundAtRim;
     const [minX, minZ, maxX, maxZ] = this.#inner;
     return box[0] > minX && box[2] > minZ && box[3] < maxX && box[5] < maxZ ? this.ground : this.groundAtRim;
   }
@@ -116,7 +121,7 @@ export class Materials {
       -Math.cos(light.azimuthDeg * RAD) * flat,
     ];
     // Under a high sun roofs get all its light and walls less, so that they part; under a low one, the reverse.
-    const wallGain = 1.3 - this.sun[1] * 0.4;
+    const wallGain = 1.36 - this.sun[1] * 0.38;
     const top = SURFACES.indexOf('rail');
     // A bridge's own body ranks just under the roadway on it.
     const rankOf = (index: number): number => top - (index > top ? SURFACES.indexOf('pier') : index);
@@ -205,7 +210,7 @@ export class Materials {
   #plan(shader: ShaderMaterialParameters): ShaderMaterial {
     return this.create({
       ...shader,
-      defines: { PLAN: true },
+
       depthTest: false,
       blending: CustomBlending,
       blendEquation: MaxEquation,

@@ -43,27 +43,20 @@ export class RouteLine {
 
   constructor(materials: Materials) {
     this.#materials = materials;
-    const pass = (order: number, parameters: ShaderMaterialParameters, leastCover = 0): Pass =>
-      fixed(
-        new Mesh(
-          undefined,
-          materials.create(
-            { ...ribbon, ...OVERLAY, ...parameters },
-            { color: null, radiusPx: 0, stretch: null, leastCover },
-          ),
-        ),
+    const pass = (order: number, parameters: ShaderMaterialParameters, own = {}): Pass => {
+      const uniforms = { color: null, radiusPx: 0, stretch: null, leastCover: 0, dashed: 0, ...own };
+      return fixed(
+        new Mesh(undefined, materials.create({ ...ribbon, ...OVERLAY, ...parameters }, uniforms)),
         order,
       );
+    };
+    const dashes = { leastCover: 0.15, dashed: 1 };
     this.#passes = {
       casing: pass(ORDER.path, MARKS),
       line: pass(ORDER.path + 1, {}),
-      hidden: pass(ORDER.hiddenPath, { ...ONCE, depthFunc: GreaterDepth }, 0.3),
-      ahead: pass(ORDER.hiddenPath + 1, { ...ONCE, defines: { DASHED: true } }, 0.15),
-      hiddenAhead: pass(
-        ORDER.hiddenPath + 2,
-        { ...ONCE, depthFunc: GreaterDepth, defines: { DASHED: true } },
-        0.15,
-      ),
+      hidden: pass(ORDER.hiddenPath, { ...ONCE, depthFunc: GreaterDepth }, { leastCover: 0.3 }),
+      ahead: pass(ORDER.hiddenPath + 1, ONCE, dashes),
+      hiddenAhead: pass(ORDER.hiddenPath + 2, { ...ONCE, depthFunc: GreaterDepth }, dashes),
     };
     const square = geometryOf(
       { position: [new Float32Array([-1, -1, 0, 1, -1, 0, -1, 1, 0, 1, 1, 0]), 3] },
@@ -111,7 +104,7 @@ export class RouteLine {
     const { geometry, distancesM } = this.#levels.get(level)!;
     const headM = this.headM ?? EVERYWHERE_M;
     for (const pass of Object.values(this.#passes)) {
-      const ahead = pass.material.defines.DASHED;
+      const ahead = pass.material.uniforms.dashed.value;
       pass.geometry = geometry;
       pass.visible = distancesM.length > 1 && (ahead ? headM < route.lengthM : headM > 0);
       pass.material.uniforms.stretch.value = ahead ? [headM, EVERYWHERE_M] : [-1, headM];

@@ -95,10 +95,8 @@ export class SunMaps {
 
     const { minUpM, maxUpM } = this.#index;
     const reachM = Math.max(maxUpM - region[1], region[1] - minUpM) + 100;
-    this.#materials.set({
-      mapRegion: region,
-      mapShear: [sun[0] / sun[1], sun[2] / sun[1], 0.5 / reachM, 1 / size],
-    });
+    const mapShear = [sun[0] / sun[1], sun[2] / sun[1], 0.5 / reachM, 1 / size];
+    this.#materials.set({ mapRegion: region, mapShear });
     const draw = (target: WebGLRenderTarget, side: number, objects: Object3D[]): void => {
       target.setSize(side, side);
       this.#scene.children = objects;
@@ -118,12 +116,14 @@ export class SunMaps {
       renderer.autoClear = true;
       this.#scene.overrideMaterial = null;
     }
+    this.#materials.set({ mapShear: [0, 0, 0, 0] });
     const massSize = size * 0.375;
     draw(
       this.#mass[0],
       massSize,
       tiles.flatMap((tile) => tile.casters.mass),
     );
+    this.#materials.set({ mapShear });
     const reach = clamp(9 / region[3], 1.5 / massSize, 6 / massSize);
     const { uniforms } = this.#blur.material;
     for (const pass of [0, 1]) {

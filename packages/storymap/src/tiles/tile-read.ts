@@ -31,6 +31,8 @@ interface GltfNode {
   mesh: number;
   translation?: number[];
   scale?: number[];
+  /** Only about the upright axis. */
+  rotation?: number[];
   extensions?: { EXT_mesh_gpu_instancing?: { attributes: Record<string, number> } };
 }
 
@@ -77,15 +79,13 @@ export function readTile(bytes: Uint8Array): TileContent {
     ).buffer as ArrayBuffer;
   }
 
-  function readFloats(index: number, size: number, scale?: number[], offset?: number[]): Float32Array {
+  function readFloats(index: number, size: number): Float32Array {
     const { bufferView, byteOffset = 0, componentType, count } = gltf.accessors[index];
     const values = new ARRAYS[componentType](readView(bufferView), byteOffset);
     const step = (gltf.bufferViews[bufferView].byteStride ?? 0) / values.BYTES_PER_ELEMENT || size;
     const floats = new Float32Array(count * size);
     for (let axis = 0; axis < size; axis++) {
-      const factor = scale?.[axis] ?? 1;
-      const origin = offset?.[axis] ?? 0;
-      for (let i = 0; i < count; i++) floats[i * size + axis] = values[i * step + axis] * factor + origin;
+      for (let i = 0; i < count; i++) floats[i * size + axis] = values[i * step + axis];
     }
     return floats;
   }
@@ -95,7 +95,7 @@ export function readTile(bytes: Uint8Array): TileContent {
     const { bufferView, componentType, count } = gltf.accessors[indices];
     const packed = gltf.bufferViews[bufferView].extensions?.EXT_meshopt_compression;
     return {
-      positions: readFloats(attributes.POSITION, 3, node.scale, node.translation),
+      positions: place(readFloats(attributes.POSITION, 3), node),
       indices: packed
         ? decodeTriangles(slice(packed), count)
         : new Uint32Array(new ARRAYS[componentType](readView(bufferView), 0, count)),
@@ -124,10 +124,27 @@ export function readTile(bytes: Uint8Array): TileContent {
     else if (node.name === 'trees') {
       const { TRANSLATION, SCALE } = node.extensions!.EXT_mesh_gpu_instancing!.attributes;
       content.trees = {
-        positions: readFloats(TRANSLATION, 3, node.scale, node.translation),
-        sizes: readFloats(SCALE, 3, node.scale),
+        positions: place(readFloats(TRANSLATION, 3), node),
+        sizes: readFloats(SCALE, 3),
       };
     }
   }
   return content;
+}
+
+/** Moves points from a node's axes to the scene's. */
+function place(
+  points: Float32Array,
+  { scale = [1, 1, 1], rotation = [0, 0, 0, 1], translation = [0, 0, 0] }: GltfNode,
+): Float32Array {
+  const sin = 2 * rotation[1] * rotation[3];
+  const cos = 1 - 2 * rotation[1] ** 2;
+  for (let i = 0; i < points.length; i += 3) {
+    const x = points[i] * scale[0];
+    const z = points[i + 2] * scale[2];
+    points[i] = x * cos + z * sin + translation[0];
+    points[i + 1] = points[i + 1] * scale[1] + translation[1];
+    points[i + 2] = z * cos - x * sin + translation[2];
+  }
+  return points;
 }

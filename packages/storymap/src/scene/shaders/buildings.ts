@@ -1,4 +1,4 @@
-import { AIR, CAST, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
+import { AIR, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 /**
  * `local` is metres along the wall, metres above the foot, and the feature id. A feature has three
@@ -58,7 +58,7 @@ vec3 withWindows(vec3 color) {
 #endif
 `;
 
-/** VEIL 1 draws a building around the circle that opens for the path's head, and VEIL 2 inside it. */
+/** VEIL draws a building around the circle that opens for the path's head, or with `glass` inside it. */
 export const buildings = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${FEATURE}${VARYINGS}
 in vec4 facing;
@@ -92,6 +92,7 @@ void main() {
 }`,
   fragmentShader: /* glsl */ `${SUN_MAP}${SHADOW}${VARYINGS}${WINDOWS}
 uniform vec4 veil;
+uniform float glass;
 void main() {
   vec3 color = vColor.rgb;
 #ifdef SHADOWS
@@ -106,7 +107,7 @@ void main() {
   vec2 away = (gl_FragCoord.xy - veil.xy) * veil.z;
   float within = max(1. - dot(away, away), 0.);
   float clear = vVeil.x * within * within * clamp((veil.w - vVeil.y) * .25 + 1., 0., 1.);
-  if ((clear > 0.) != (VEIL == 2)) discard;
+  if ((clear > 0.) != (glass > 0.)) discard;
   gl_FragColor.a = 1. - clear * .98;
 #endif
 }`,
@@ -130,7 +131,7 @@ void main() {
 };
 
 export const buildingCaster = {
-  vertexShader: /* glsl */ `${VERTEX}${SUN_MAP}${CAST}${FEATURE}
+  vertexShader: /* glsl */ `${VERTEX}${SUN_MAP}${FEATURE}
 varying float vMass;
 void main() {
   float share = feature(0).a;

@@ -34,7 +34,7 @@ vec3 lightOn(vec3 normal, float sunlit) {
 
 /**
  * The shadow map is a plan of the city, sheared along the sun's rays, that holds heights. Level
- * surfaces therefore have one depth throughout and never shadow themselves.
+ * surfaces therefore have one depth throughout and never shadow themselves. Unsheared, it is a plain plan.
  */
 export const SUN_MAP = /* glsl */ `
 uniform vec4 mapRegion;
@@ -43,6 +43,7 @@ vec3 toMap(vec3 offset) {
   return vec3((offset.xz - mapShear.xy * offset.y) * vec2(1., -1.) / mapRegion.w, -offset.y * mapShear.z);
 }
 vec3 mapPoint(vec3 world) { return toMap(world - mapRegion.xyz) + .5; }
+vec4 castPoint(vec3 world) { return vec4(mapPoint(world) * 2. - 1., 1.); }
 vec3 liftedPoint(vec3 world, vec3 normal) {
   return mapPoint(world + normal * vec3(2., .7, 2.) * mapShear.w * mapRegion.w);
 }
@@ -64,15 +65,4 @@ float shadowAt(vec3 point) {
   return (1. - lit * (1. / 3.)) * shadows * inMap(point.xy);
 }
 #endif
-`;
-
-/** For passes that draw into a map: the same as `mapPoint`, in clip space. */
-export const CAST = /* glsl */ `
-vec4 castPoint(vec3 world) {
-#ifdef PLAN
-  return vec4((world.xz - mapRegion.xz) * vec2(2., -2.) / mapRegion.w, 0., 1.);
-#else
-  return vec4(mapPoint(world) * 2. - 1., 1.);
-#endif
-}
 `;

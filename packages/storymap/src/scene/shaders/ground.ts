@@ -1,5 +1,5 @@
 import { SURFACES } from '../../tiles/format.ts';
-import { AIR, CAST, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
+import { AIR, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 const VARYINGS = /* glsl */ `
 varying vec4 vColor;
@@ -60,14 +60,14 @@ void main() {
 
 /** Casts from a little below itself, so that a hillside does not speckle with its own shadow. */
 export const groundCaster = {
-  vertexShader: /* glsl */ `${SUN_MAP}${CAST}
+  vertexShader: /* glsl */ `${SUN_MAP}
 void main() { gl_Position = castPoint(position - vec3(0., mapShear.w * mapRegion.w, 0.)); }`,
   fragmentShader: /* glsl */ `void main() { gl_FragColor = vec4(0.); }`,
 };
 
 /** For the meshes of added objects that have `castShadow` set. */
 export const objectCaster = {
-  vertexShader: /* glsl */ `${SUN_MAP}${CAST}
+  vertexShader: /* glsl */ `${SUN_MAP}
 void main() {
   vec4 point = vec4(position, 1.);
 #ifdef USE_INSTANCING

@@ -34,17 +34,15 @@ void main() {
 }`,
   fragmentShader: /* glsl */ `
 uniform vec4 color;
-uniform float radiusPx, pixelRatio, leastCover, dashM;
+uniform float radiusPx, pixelRatio, leastCover, dashM, dashed;
 varying vec4 vPoint;
 varying float vAlongM;
 void main() {
   vec3 point = vPoint.xyz / vPoint.w;
   float offPx = length(vec2(point.x - clamp(point.x, 0., point.z), point.y));
   float cover = clamp((radiusPx - offPx) * pixelRatio + .5, 0., 1.);
-  #ifdef DASHED
   float dashes = vAlongM / dashM, blur = fwidth(dashes);
-  cover *= mix(clamp((.32 - abs(fract(dashes) - .5)) / blur + .5, 0., 1.), .7, smoothstep(.2, .4, blur));
-#endif
+  if (dashed > 0.) cover *= mix(clamp((.32 - abs(fract(dashes) - .5)) / (blur + 1e-5) + .5, 0., 1.), .7, smoothstep(.2, .4, blur));
   if (cover <= leastCover) discard;
   gl_FragColor = vec4(color.rgb, color.a * cover);
 }`,

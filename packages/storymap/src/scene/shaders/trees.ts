@@ -1,4 +1,4 @@
-import { AIR, CAST, LIGHT, SUN_MAP, VERTEX } from './common.ts';
+import { AIR, LIGHT, SUN_MAP, VERTEX } from './common.ts';
 
 /**
  * A crown is a polygon that faces its viewer, shaded as a ball. `corner` is a point of it times 100,
@@ -57,13 +57,10 @@ void main() {
 };
 
 export const treeCaster = {
-  vertexShader: /* glsl */ `${LIGHT}${SUN_MAP}${CAST}${CROWN}
+  vertexShader: /* glsl */ `${SUN_MAP}${CROWN}
 void main() {
-#ifdef PLAN
-  gl_Position = castPoint(crownPoint(vec3(0., 1., 0.), vec3(1., 0., 0.), .8));
-#else
-  gl_Position = castPoint(crownPoint(sun, normalize(vec3(sun.z, 0., -sun.x) + 1e-5), 1.));
-#endif
+  vec3 toSun = normalize(vec3(mapShear.x, 1., mapShear.y));
+  gl_Position = castPoint(crownPoint(toSun, normalize(vec3(toSun.z + 1e-5, 0., -toSun.x)), 1.));
 }`,
-  fragmentShader: /* glsl */ `void main() { gl_FragColor = vec4(.3); }`,
+  fragmentShader: /* glsl */ `void main() { gl_FragColor = vec4(.24); }`,
 };
