@@ -105,7 +105,7 @@ void main() {
   gl_FragColor = vec4(color, 1.);
 #ifdef VEIL
   vec2 away = (gl_FragCoord.xy - veil.xy) * veil.z;
-  float within = max(1. - dot(away, away), 0.);
+  float within = clamp(1.08 - 1.08 * dot(away, away), 0., 1.);
   float clear = vVeil.x * within * within * clamp((veil.w - vVeil.y) * .25 + 1., 0., 1.);
   if ((clear > 0.) != (glass > 0.)) discard;
   gl_FragColor.a = 1. - clear * .98;
