@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
+import { frameCity } from '../../packages/storymap/src/city/bake-extent.ts';
+import { buildBuildings, objectsOf } from '../../packages/storymap/src/city/buildings/buildings.ts';
 import { heightEstimator } from '../../packages/storymap/src/city/buildings/estimate.ts';
 import { typeOf } from '../../packages/storymap/src/city/buildings/kinds.ts';
 import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
@@ -17,6 +19,17 @@ async function understand(map: Awaited<ReturnType<typeof readMap>>) {
   const buildings: any[] = jsonOf(files.get('city.geojson')!).features.filter(
     (each: any) => each.properties.layer === 'building',
   );
+  return { buildings, report };
+}
+
+/** The same as `understand`, without the seconds that ground and JSON take on a large city. */
+function buildingsOf(map: Awaited<ReturnType<typeof readMap>>) {
+  const { features, ...framed } = frameCity(map, undefined, []);
+  const report = { ...framed, skipped: [], warnings: [] as { id: string; reason: string }[] };
+  const buildings = buildBuildings(features, report, { heightM: () => 0 })
+    .buildings.flatMap(objectsOf)
+    .filter(({ layer }) => layer === 'building')
+    .map(({ id, geometry, tags, heightM, minHeightM, heightEstimated }) => ({ id, geometry, properties: { ...tags, height: heightM, minHeight: minHeightM, heightEstimated } }));
   return { buildings, report };
 }
 
@@ -82,11 +95,11 @@ function estimateErrors(buildings: any[]) {
 }
 
 describe.each(casesIn('cities.expected.json'))('%s', (path, expected) => {
-  let understood: Awaited<ReturnType<typeof understand>>;
+  let understood: ReturnType<typeof buildingsOf>;
   let files: Map<string, Uint8Array>;
   beforeAll(async () => {
     const map = await read(`data/${path}`);
-    understood = await understand(map);
+    understood = buildingsOf(map);
     ({ files } = await bakeCity(map));
   });
 
