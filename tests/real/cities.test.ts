@@ -29,7 +29,11 @@ function buildingsOf(map: Awaited<ReturnType<typeof readMap>>) {
   const buildings = buildBuildings(features, report, { heightM: () => 0 })
     .buildings.flatMap(objectsOf)
     .filter(({ layer }) => layer === 'building')
-    .map(({ id, geometry, tags, heightM, minHeightM, heightEstimated }) => ({ id, geometry, properties: { ...tags, height: heightM, minHeight: minHeightM, heightEstimated } }));
+    .map(({ id, geometry, tags, heightM, minHeightM, heightEstimated }) => ({
+      id,
+      geometry,
+      properties: { ...tags, height: heightM, minHeight: minHeightM, heightEstimated },
+    }));
   return { buildings, report };
 }
 

@@ -41,11 +41,20 @@ export function decodeGlb(glb: Uint8Array) {
     return packed;
   }
 
-  function eastNorthUp(values: Float64Array, [tx, ty, tz] = [0, 0, 0], [sx, sy, sz] = [1, 1, 1]) {
+  function eastNorthUp(
+    values: Float64Array,
+    [tx, ty, tz] = [0, 0, 0],
+    [sx, sy, sz] = [1, 1, 1],
+    rotation = [0, 0, 0, 1],
+  ) {
+    const angle = 2 * Math.atan2(rotation[1], rotation[3]);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     for (let i = 0; i < values.length; i += 3) {
       const upM = ty + values[i + 1] * sy;
-      values[i] = tx + values[i] * sx;
-      values[i + 1] = -(tz + values[i + 2] * sz);
+      const x = values[i] * sx;
+      const z = values[i + 2] * sz;
+      values[i] = tx + x * cos + z * sin;
+      values[i + 1] = -(tz - x * sin + z * cos);
       values[i + 2] = upM;
     }
     return values;
@@ -60,7 +69,7 @@ export function decodeGlb(glb: Uint8Array) {
     const values = attributes._FEATURE_ID_0 ?? attributes._SURFACE;
     const instances = node.extensions?.EXT_mesh_gpu_instancing.attributes.TRANSLATION;
     layers[node.name] = {
-      positions: eastNorthUp(accessor(attributes.POSITION), node.translation, node.scale),
+      positions: eastNorthUp(accessor(attributes.POSITION), node.translation, node.scale, node.rotation),
       indices: accessor(indices),
       values: values === undefined ? undefined : accessor(values),
       instances: instances === undefined ? undefined : eastNorthUp(accessor(instances)),

@@ -6,6 +6,7 @@ import { StorymapError } from '../errors.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Bbox, LonLat } from '../geo/types.ts';
 import type { MapFeature } from '../sources/types.ts';
+import { readTile } from '../tiles/tile-read.ts';
 import { bakeCity } from './bake.ts';
 import { area, bake, BBOX, box, FRAME, mapOf, understand } from './buildings/testing/made-up.ts';
 
@@ -125,6 +126,24 @@ test('from far away a terrace is fewer triangles, but as much roof, and a named 
   };
   expect(terraces.filter((_, i) => i % 13 === 0 && !idOver(i))).toEqual([]);
   expect(idOver(1234)).toBe('way/1234');
+});
+
+test('a street grid that is turned against north is stored along its streets, and stands true', async () => {
+  const [cos, sin] = [Math.cos(0.5), Math.sin(0.5)];
+  const turn = (ring: number[]) =>
+    ring.map((v, i) => (i % 2 ? ring[i - 1] * sin + v * cos : v * cos - ring[i + 1] * sin));
+  const houses = [0, 1, 2].map((i) =>
+    area(`way/${i}`, { building: 'yes', height: 10 + i }, [turn(box(i * 30, 20, i * 30 + 20, 30))]),
+  );
+  const { tile, leaves, topAt, files } = await bake(houses);
+  const { json, layers } = tile(leaves[0]);
+  expect(json.nodes[0].rotation[1]).toBeCloseTo(Math.sin(0.25), 3);
+  const over = (along: number, across: number) => topAt(...(turn([along, across]) as [number, number]));
+  expect([over(79.8, 29.8), over(80.2, 29.8), over(0.2, 20.2), over(0.2, 19.8)]).toEqual([12, 0, 10, 0]);
+  const glb = files.get(leaves[0].content.uri)!;
+  expect(await gltfProblems(glb)).toEqual([]);
+  expect(readTile(glb).buildings!.positions[0]).toBeCloseTo(layers.buildings.positions[0], 2);
+  expect(readTile(glb).buildings!.positions[2]).toBeCloseTo(-layers.buildings.positions[1], 2);
 });
 
 test.each<LonLat>([

@@ -73,7 +73,7 @@ export type Surface = (typeof SURFACES)[number];
 
 /**
  * A tile is a glb with up to four nodes of these names, of one primitive each and without normals.
- * Its axes, after each node's translation and scale, are the scene's: x east, y up, z south.
+ * Its axes, after each node's scale, turn about y and translation, are the scene's: x east, y up, z south.
  * - `buildings`: POSITION and `_FEATURE_ID_0`, a row of the property table.
  * - `ground`: POSITION, `_SURFACE` and, for other viewers, COLOR_0; it covers the tile's square.
  * - `structures`: the same, for what rises from the ground, such as bridges.

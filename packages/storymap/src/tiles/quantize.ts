@@ -15,6 +15,7 @@ export interface QuantizedMesh {
   /** For each vertex, its index in the mesh that was given. */
   sources: Uint32Array;
   translation: number[];
+  rotation?: number[];
   scale: number[];
 }
 
@@ -59,6 +60,33 @@ export function quantize(mesh: Mesh, lattice: Lattice): QuantizedMesh | undefine
     translation: [east.startM, up.startM, -(north.startM + north.span * north.stepM)].map(tidy),
     scale: [east.stepM, up.stepM, north.stepM].map(tidy),
   };
+}
+
+/** The same on a cubic lattice that is turned anticlockwise about the vertical. */
+export function quantizeTurned(
+  { positions, indices }: Mesh,
+  stepM: number,
+  angleRad: number,
+): QuantizedMesh | undefined {
+  const lattice: Lattice = { origin: [0, 0, 0], stepM: [stepM, stepM, stepM] };
+  if (angleRad === 0) return quantize({ positions, indices }, lattice);
+  const mesh = quantize({ positions: turned(positions, -angleRad), indices }, lattice);
+  if (!mesh) return undefined;
+  const [x, y, z] = mesh.translation;
+  const [east, north] = turned([x, -z, 0], angleRad);
+  const rotation = [0, Math.sin(angleRad / 2), 0, Math.cos(angleRad / 2)].map(tidy);
+  return { ...mesh, translation: [east, y, -north].map(tidy), rotation };
+}
+
+/** Turns positions about the vertical through the origin, anticlockwise. */
+function turned(positions: ArrayLike<number>, angleRad: number): Float32Array {
+  const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
+  const result = new Float32Array(positions);
+  for (let i = 0; i < positions.length; i += 3) {
+    result[i] = positions[i] * cos - positions[i + 1] * sin;
+    result[i + 1] = positions[i] * sin + positions[i + 1] * cos;
+  }
+  return result;
 }
 
 function snapAxis(

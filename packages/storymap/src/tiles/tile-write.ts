@@ -4,7 +4,8 @@ import { SURFACES, type TileExtras, type TileLayer } from './format.ts';
 import { GlbWriter } from './glb.ts';
 import { linearRgb, matteMaterial, surfaceColor, TREE_COLOR, WALL_COLOR } from './plain-colors.ts';
 import { writePropertyTable } from './property-table.ts';
-import { quantize, type Lattice, type QuantizedMesh } from './quantize.ts';
+import { streetGridRad } from './street-grid.ts';
+import { quantize, quantizeTurned, type Lattice, type QuantizedMesh } from './quantize.ts';
 import { treeModel } from './tree-model.ts';
 
 export interface TileContent extends GroundTile {
@@ -70,7 +71,7 @@ function addBuildings(
   stepM: number,
   leaf: boolean,
 ): object | undefined {
-  const mesh = quantize(buildings, { origin: [0, 0, 0], stepM: [stepM, stepM, stepM] });
+  const mesh = quantizeTurned(buildings, stepM, streetGridRad(buildings));
   if (!mesh) return undefined;
   const { rows, featureIds } = buildings;
   // glTF allows no 32-bit integers in vertex attributes.
@@ -124,8 +125,14 @@ function addNode(
     material: glb.add('materials', matteMaterial(name, color)),
     extensions,
   };
-  const { translation, scale } = mesh;
-  glb.add('nodes', { name, mesh: glb.add('meshes', { primitives: [primitive] }), translation, scale });
+  const { translation, rotation, scale } = mesh;
+  glb.add('nodes', {
+    name,
+    mesh: glb.add('meshes', { primitives: [primitive] }),
+    translation,
+    rotation,
+    scale,
+  });
 }
 
 function addTrees(glb: GlbWriter, trees: Float32Array, detailed: boolean): void {
