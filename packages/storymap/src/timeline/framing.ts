@@ -1,8 +1,8 @@
 import { FIELD_OF_VIEW_DEG, type CameraPose } from '../geo/camera.ts';
 import type { Local3 } from '../geo/types.ts';
 
-/** The share of the view's half-width that framed points may reach. */
-const FILL = 0.86;
+/** The share of the view's half-width that framed points may reach: the rest is for labels and controls. */
+const FILL = 0.76;
 
 /** The closest pose with this heading and pitch that shows all the points, centred. */
 export function framePoints(

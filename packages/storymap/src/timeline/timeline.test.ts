@@ -204,7 +204,7 @@ describe('the camera', () => {
     for (const headingDeg of [0, 77, 200]) {
       const pose = framePoints(points, headingDeg, 50, 1);
       const reach = points.flatMap((point) => Object.values(onScreen(pose, point)).map(Math.abs));
-      expect(Math.max(...reach)).toBeCloseTo(0.86, 5);
+      expect(Math.max(...reach)).toBeCloseTo(0.76, 5);
     }
   });
 });

@@ -29,7 +29,14 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
 
   const viewOf = remembered((rest): View => {
     const chapter = chapterOf(rest);
-    if (chapter) return chapterView(chapter, rests[rest].overview ? undefined : restM(rest), route, around);
+    if (chapter)
+      return chapterView(
+        chapter,
+        story.layers ?? [],
+        rests[rest].overview ? undefined : restM(rest),
+        route,
+        around,
+      );
     const pose = overviewPose(route, around, rest === 0 ? COVER_TURN_DEG : 0);
     return () => pose;
   });

@@ -2,6 +2,7 @@
 import type { CameraPose } from '../geo/camera.ts';
 import type { LocalFrame } from '../geo/frame.ts';
 import type { Local3, Rect } from '../geo/types.ts';
+import type { Layer } from '../story/layer-schema.ts';
 import type { Chapter } from '../story/schema.ts';
 import type { Relief } from '../tiles/format.ts';
 import { clamp, smoothstep } from './easing.ts';
@@ -51,6 +52,7 @@ export function overviewPose(route: Route, { extent, relief }: Surroundings, tur
 /** A chapter's own camera, with whatever it leaves out chosen. `stopM` is absent for an overview. */
 export function chapterView(
   chapter: Chapter,
+  layers: Layer[],
   stopM: number | undefined,
   route: Route,
   around: Surroundings,
@@ -66,7 +68,12 @@ export function chapterView(
     pose.distanceM *= 1.3;
   } else {
     if (stopM === undefined && route.lengthM > 0) {
-      pose = framePoints(routeOutline(route), pose.headingDeg, pose.pitchDeg, LEAST_OVERVIEW_M);
+      pose = framePoints(
+        [...routeOutline(route), ...marksOf(chapter, layers, around)],
+        pose.headingDeg,
+        pose.pitchDeg,
+        LEAST_OVERVIEW_M,
+      );
     }
     const foot = camera.target ? onGround(around.frame.toLocal(camera.target), relief) : pose.target;
     const target = { ...foot, up: foot.up + (camera.targetHeight ?? 0) };
@@ -109,4 +116,16 @@ function stopPose(route: Route, stopM: number, relief?: Relief): CameraPose {
 
 function routeOutline(route: Route): Local3[] {
   return Array.from({ length: 201 }, (_, step) => pointAt(route, (route.lengthM * step) / 200));
+}
+
+/** The pins and arcs that a chapter shows, which its overview must not cut off. */
+function marksOf(chapter: Chapter, layers: Layer[], { frame, relief }: Surroundings): Local3[] {
+  return layers
+    .filter(({ id }) => chapter.layers?.includes(id))
+    .flatMap((layer) => {
+      if (layer.type === 'pins') return layer.pins.map(({ at }) => at);
+      return layer.type === 'arcs' ? layer.arcs.flatMap(({ from, to }) => [from, to]) : [];
+    })
+    .map((at) => frame.toLocal(at))
+    .map(({ east, north }) => ({ east, north, up: relief?.topM(east, north) ?? 0 }));
 }

@@ -17,11 +17,11 @@ const PULSE_SPACING = 0.5;
 const PULSES_A_CHAPTER = 5;
 /** A thread, and on it a pulse: dashes that end together, each shorter, wider and whiter than the last. */
 const STROKES = [
-  { share: 1, widthPx: 2.5, white: 0 },
-  { share: 0.45, widthPx: 3.5, white: 0 },
-  { share: 0.3, widthPx: 5, white: 0.04 },
-  { share: 0.17, widthPx: 6.5, white: 0.12 },
-  { share: 0.1, widthPx: 3, white: 0.9 },
+  { share: 1, widthPx: 3, white: 0 },
+  { share: 0.45, widthPx: 4.5, white: 0 },
+  { share: 0.3, widthPx: 6, white: 0.04 },
+  { share: 0.17, widthPx: 8, white: 0.12 },
+  { share: 0.1, widthPx: 4, white: 0.9 },
 ];
 
 /** The light flows with the scroll, not with the clock: a story at rest draws nothing. */

@@ -100,6 +100,7 @@ function repeat(model: Object3D, placings: Matrix4[]): InstancedMesh[] {
     mesh.scale.x = Math.sign(part.matrixWorld.determinant());
     const unmirror = new Matrix4().makeScale(mesh.scale.x, 1, 1);
     for (const [index, matrix] of matrices.entries()) mesh.setMatrixAt(index, matrix.premultiply(unmirror));
+    mesh.castShadow = true;
     repeated.push(mesh);
   });
   return repeated;

@@ -133,7 +133,10 @@ function batchFeatures(layer: LayerOf<'overlay'>, features: OverlayFeature[], te
 }
 
 function drawBatch(batch: Batch): Object3D {
-  return Object.assign(objectOf(batch), { renderOrder: DRAW_ORDER.indexOf(batch.shape) });
+  return Object.assign(objectOf(batch), {
+    renderOrder: DRAW_ORDER.indexOf(batch.shape),
+    castShadow: batch.shape === 'prism',
+  });
 }
 
 function objectOf({ shape, sizePx, opacity, positions, colors }: Batch): Object3D {

@@ -42,6 +42,7 @@ export async function loadTileset(layer: LayerOf<'tileset'>, context: LayerConte
   });
   tiles.addEventListener('load-model', ({ scene }) => {
     tameMetal(scene);
+    scene.traverse((object) => (object.castShadow = true));
     if (layer.rules?.length) styleTile(scene, layer.rules);
     fade(scene, opacity);
   });
