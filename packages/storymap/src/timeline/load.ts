@@ -7,7 +7,7 @@ import { createTimeline } from './timeline.ts';
 import type { Timeline } from './types.ts';
 
 /** How far from the path the automatic camera strays while it is low enough to meet a roof. */
-const REACH_M = 500;
+const REACH_M = 400;
 
 /** A story's timeline in its city, with the heights near its path. */
 export async function loadTimeline(story: Story, city: City, signal?: AbortSignal): Promise<Timeline> {
