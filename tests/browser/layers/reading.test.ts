@@ -16,6 +16,9 @@ const [TOWER, HALL, PARK] = [
   [-50, 50, 0],
 ];
 
+/** Beside the arc's core, which the light turns white. */
+const ARC_RIM = [0, 0, 41.9];
+
 const feature = (type, coordinates, properties) => ({
   type: 'Feature',
   properties,
@@ -105,7 +108,7 @@ const tilesetColors = [
 ];
 /** By chapter: points, and the colour that each must have there and nowhere else. */
 const EXPECTED = {
-  plain: [TOWER, HALL, PARK, [0, 0, 40], [-50, 0, 20], [0, 60, 0]].map((point) => [point, 'plain']),
+  plain: [TOWER, HALL, PARK, ARC_RIM, [-50, 0, 20], [0, 60, 0]].map((point) => [point, 'plain']),
   highlight: [
     [TOWER, 'green'],
     [HALL, 'plain'],
@@ -123,8 +126,8 @@ const EXPECTED = {
   ],
   pins: [[PARK, 'plain']],
   arcs: [
-    [[0, 0, 40], 'blue'],
-    [[-50, 0, 30], 'blue'],
+    [ARC_RIM, 'blue'],
+    [[-50, 0, 32], 'blue'],
   ],
   model: [
     [[-26, 50, 32], 'red'],
@@ -246,7 +249,7 @@ describe('a story with every kind of layer', () => {
     expect(Math.min(green, blue) - red, 'halfway from green to blue').toBeGreaterThan(50);
 
     await goTo(page, 'arcs');
-    const top = await onScreen(page, [0, 0, 40]);
+    const top = await onScreen(page, ARC_RIM);
     const clip = { x: top.x - 100, y: top.y - 10, width: 200, height: 60 };
     const before = await page.screenshot({ clip });
     const { frame } = await settled(page);
@@ -310,7 +313,7 @@ it('plays on past missing and broken layer files, with a message for each', asyn
     );
   const page = await open('broken/', { before: (opened) => opened.addInitScript(listen) });
   await goTo(page, 'all');
-  expect((await pixelsAt(page, [[0, 0, 40]])).map(colorName)).toEqual(['blue']);
+  expect((await pixelsAt(page, [ARC_RIM])).map(colorName)).toEqual(['blue']);
   expect((await page.evaluate(() => window.told)).toSorted()).toEqual([
     expect.stringMatching(/"Visits".*visits\.csv.*404/),
     expect.stringMatching(/"model".*block\.glb is cut short/),

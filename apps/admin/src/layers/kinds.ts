@@ -10,7 +10,7 @@ import {
 import type { Layer } from 'storymap/layers';
 
 export const KINDS: Record<Layer['type'], { name: string; icon: Icon }> = {
-  buildings: { name: 'Building colours', icon: IconBuildingSkyscraper },
+  buildings: { name: 'Colours', icon: IconBuildingSkyscraper },
   overlay: { name: 'Overlay', icon: IconPolygon },
   pins: { name: 'Pins', icon: IconMapPin },
   arcs: { name: 'Arcs', icon: IconRainbow },

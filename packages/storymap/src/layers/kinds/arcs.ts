@@ -1,5 +1,5 @@
-import { Color, InstancedInterleavedBuffer, InterleavedBufferAttribute } from 'three';
-import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { Color } from 'three';
+import { LineMaterial, type LineMaterialParameters } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import { toScene } from '../../geo/lens.ts';
@@ -13,16 +13,9 @@ import { mount } from './objects.ts';
 const STEPS = 48;
 const RISE = 0.2;
 const COLOR = '#f0a11a';
-const PULSE_SPACING = 0.5;
+const PULSES_AN_ARC = 2;
 const PULSES_A_CHAPTER = 5;
-/** A thread, and on it a pulse: dashes that end together, each shorter, wider and whiter than the last. */
-const STROKES = [
-  { share: 1, widthPx: 3, white: 0 },
-  { share: 0.45, widthPx: 4.5, white: 0 },
-  { share: 0.3, widthPx: 6, white: 0.04 },
-  { share: 0.17, widthPx: 8, white: 0.12 },
-  { share: 0.1, widthPx: 4, white: 0.9 },
-];
+const [SHEATH_PX, CORE_PX] = [6.5, 3];
 
 /** The light flows with the scroll, not with the clock: a story at rest draws nothing. */
 export async function loadArcs(
@@ -46,22 +39,29 @@ export async function loadArcs(
     );
   });
 
-  const geometry = new LineSegmentsGeometry().setPositions(positions);
-  const along = new InstancedInterleavedBuffer(Float32Array.from(ends.flatMap(() => shares)), 2);
-  geometry.setAttribute('instanceDistanceStart', new InterleavedBufferAttribute(along, 1, 0));
-  geometry.setAttribute('instanceDistanceEnd', new InterleavedBufferAttribute(along, 1, 1));
-  const strokes = STROKES.map(({ share, widthPx, white }, order) => {
-    const material = new LineMaterial({
-      color: new Color(color).lerp(new Color('#fff'), white),
-      linewidth: widthPx,
-      dashed: share < 1,
-      dashSize: PULSE_SPACING * share,
-      gapSize: PULSE_SPACING * (1 - share),
-      transparent: true,
-      depthWrite: false,
-    });
-    return Object.assign(new LineSegments2(geometry, material), { renderOrder: 10 + order });
-  });
+  const colors = new Float32Array(positions.length);
+  const stroke = (style: LineMaterialParameters, renderOrder: number): LineSegments2 => {
+    const material = new LineMaterial({ ...style, transparent: true, depthWrite: false });
+    const geometry = new LineSegmentsGeometry().setPositions(positions).setColors(colors);
+    return Object.assign(new LineSegments2(geometry, material), { renderOrder });
+  };
+  const strokes = [
+    stroke({ color, linewidth: SHEATH_PX }, 10),
+    stroke({ vertexColors: true, linewidth: CORE_PX }, 11),
+  ];
+  const [dark, light] = [new Color(color), new Color('#fff')];
+
+  /** Each pulse is brightest at its front, and trails off behind. */
+  function shine(flow: number): void {
+    const mixed = new Color();
+    for (const [index, t] of shares.entries()) {
+      const phase = (((t * PULSES_AN_ARC - flow) % 1) + 1) % 1;
+      mixed.lerpColors(dark, light, phase ** 4).toArray(colors, index * 3);
+    }
+    for (let arc = 1; arc < arcs.length; arc++)
+      colors.copyWithin(arc * shares.length * 3, 0, shares.length * 3);
+    strokes[1].geometry.attributes.instanceColorStart.needsUpdate = true;
+  }
 
   const fade = mount(strokes, context);
   const still = reducedMotion();
@@ -72,8 +72,7 @@ export async function loadArcs(
       const flow = still.matches ? 0.7 : progress * (story.chapters.length + 1) * PULSES_A_CHAPTER;
       if (opacity === 0 || flow === shownFlow) return;
       shownFlow = flow;
-      for (const { material } of strokes)
-        material.dashOffset = material.dashSize + PULSE_SPACING * (1 - (flow % 1));
+      shine(flow);
       view.invalidate();
     },
   };
