@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { launchBrowser } from '../support/browser.ts';
 import { built, scratchFolder, startEditor } from '../support/built.ts';
 import { REPO } from '../support/paths.ts';
+import { serveStatic } from '../support/serve.ts';
 import { townFile } from '../support/town.ts';
 
 const scratch = scratchFolder();
@@ -49,7 +51,7 @@ export const progress = () => document.querySelector('story-map')!.progress.toFi
 console.log(story.path.waypoints.length, typeof StoryView, typeof makeStory, typeof createCityView);
 `;
 
-let tarball;
+let tarball, installs;
 
 beforeAll(async () => {
   built();
@@ -57,9 +59,22 @@ beforeAll(async () => {
     await run(PACKAGE, 'npm', 'pack', '--json', '--pack-destination', scratch.path),
   );
   tarball = join(scratch.path, filename);
+  // Side by side, as the git install has a whole build to wait for.
+  installs = { tarball: install('tarball', tarball), git: install('git', await repository()) };
+  void Promise.allSettled(Object.values(installs));
 });
 
-afterAll(scratch.remove);
+afterAll(async () => {
+  await Promise.allSettled(Object.values(installs ?? {}));
+  scratch.remove();
+});
+
+function install(name, source) {
+  const project = join(scratch.path, name);
+  fs.mkdirSync(project);
+  fs.writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  return run(project, 'npm', 'install', '--no-audit', '--no-fund', source);
+}
 
 /** The work tree as a repository of its own, so that changes count before they are committed. */
 async function repository() {
@@ -84,18 +99,18 @@ async function repository() {
   return `git+${pathToFileURL(copy)}`;
 }
 
-describe.each([
-  ['tarball', async () => tarball],
-  ['git', repository],
-])('installed from the %s', (name, source) => {
+it('is clean by publint and are-the-types-wrong', async () => {
+  expect(await run(REPO, tool('publint'), 'run', tarball, '--strict')).toContain('All good');
+  expect(await run(REPO, tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed')).toContain(
+    '"storymap/path"',
+  );
+});
+
+describe.each(['tarball', 'git'])('installed from the %s', (name) => {
   const project = join(scratch.path, name);
   const bin = join(project, 'node_modules/.bin/storymap');
 
-  beforeAll(async () => {
-    fs.mkdirSync(project);
-    fs.writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    await run(project, 'npm', 'install', '--no-audit', '--no-fund', await source());
-  }, 900_000);
+  beforeAll(() => installs[name], 900_000);
 
   it('makes, edits and builds a story', async () => {
     fs.writeFileSync(join(project, 'town.json'), townFile().bytes);
@@ -136,11 +151,26 @@ describe.each([
   });
 });
 
-it('is clean by publint and are-the-types-wrong', async () => {
-  expect(await run(REPO, tool('publint'), 'run', tarball, '--strict')).toContain('All good');
-  expect(await run(REPO, tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed')).toContain(
-    '"storymap/path"',
-  );
+it('plays a story when a user’s bundler has bundled it', async () => {
+  const project = join(scratch.path, 'tarball');
+  await installs.tarball;
+  const html =
+    '<story-map src="tour/story.json" quality="low"></story-map><script type="module">import "storymap"</script>';
+  fs.writeFileSync(join(project, 'index.html'), html);
+  await run(project, join(REPO, 'node_modules/.bin/vite'), 'build');
+  const host = await serveStatic({
+    '/': join(project, 'dist'),
+    '/tour/': join(REPO, 'tests/fixtures/story-v1'),
+  });
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage({ viewport: { width: 480, height: 320 } });
+    await page.goto(host.url);
+    const stats = await page.locator('story-map').evaluate((map) => map.ready.then(() => map.stats));
+    expect(stats.triangles).toBeGreaterThan(100);
+  } finally {
+    await Promise.all([browser.close(), host.close()]);
+  }
 });
 
 it('has a root package that stands in for the real one', () => {
