@@ -15,7 +15,7 @@ import { NO_INPUTS, withAdded, type Inputs } from '../start/inputs.ts';
 import { DropZone } from '../ui/DropZone.tsx';
 import { notify, notifyWarnings } from '../ui/notify.tsx';
 import { AreaDialog } from './AreaDialog.tsx';
-import { areaOfBbox, bboxOfArea, enlarged } from './box.ts';
+import { areaOfBbox, bboxOfArea, enlarged, surroundingsOf } from './box.ts';
 
 interface Props {
   purpose: 'refresh' | 'enlarge';
@@ -29,8 +29,9 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
   const { story, storyDocument, folder, city, edit } = useWorkspace();
   const services = useServices();
   const task = useTask();
-  const [bbox] = useState(story.map?.bbox ?? city?.index.bbox);
+
   const [lines] = useState(() => [lineOf(story)]);
+  const [bbox] = useState(() => story.map?.bbox ?? city?.index.bbox ?? surroundingsOf(lines[0]));
   const [area, setArea] = useState(() =>
     purpose === 'enlarge' && bbox ? enlarged(bbox, lines[0]) : undefined,
   );

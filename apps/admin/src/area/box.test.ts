@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SIDE_M, areaAround, bboxOfArea, enlarged, holds } from './box.ts';
+import { SIDE_M, areaAround, bboxOfArea, enlarged, holds, areaOfBbox, surroundingsOf } from './box.ts';
 
 test('a country gets a walkable box at its middle, and a park all of itself', () => {
   expect(areaAround([2.35, 48.86], [-5, 41, 10, 51])).toEqual({
@@ -29,4 +29,13 @@ test('a box across the antimeridian holds a line on both sides of it', () => {
     ]),
   ).toBe(true);
   expect(holds(area, [[179.98, -16.8]])).toBe(false);
+});
+
+test('a story with no box falls back on the surroundings of its path', () => {
+  const line = [
+    [10, 50],
+    [10.02, 50.01],
+  ];
+  expect(holds(areaOfBbox(surroundingsOf(line)), line)).toBe(true);
+  expect(surroundingsOf([])).toBeUndefined();
 });

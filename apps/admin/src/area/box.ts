@@ -94,6 +94,12 @@ export function enlarged(bbox: Bbox, line: LonLat[]): Area {
   };
 }
 
+/** For a story that has lost its map and no longer knows its box. */
+export function surroundingsOf(line: LonLat[]): Bbox | undefined {
+  const middle = line[line.length >> 1];
+  return middle && bboxOfArea(enlarged([...middle, ...middle], line));
+}
+
 function wrapDeg(angleDeg: number): number {
   return angleDeg - 360 * Math.round(angleDeg / 360);
 }

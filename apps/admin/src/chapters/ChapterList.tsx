@@ -3,7 +3,7 @@ import { Anchor, Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconGripVertical, IconMapPinPlus, IconRoute } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
-import { useWorkspace } from '../editor/workspace.ts';
+import { useWorkspace, type Workspace } from '../editor/workspace.ts';
 import { NearbyPlaces } from '../places/NearbyPlaces.tsx';
 import { useCatchFocus } from '../ui/use-catch-focus.ts';
 import classes from './ChapterList.module.css';
@@ -14,36 +14,10 @@ export function ChapterList({ lastOpened }: { lastOpened?: string }): ReactNode 
   const { story, edit, folder, view, openChapter } = useWorkspace();
   const { addOverview, pickStop } = useChapterActions();
 
-  function reorder({ source, destination }: DropResult): void {
-    if (!destination || destination.index === source.index) return;
-    edit((before) => ({ ...before, chapters: moved(before.chapters, source.index, destination.index) }));
-  }
-
   return (
     <>
       {story.chapters.length === 0 && <FirstSteps hasPath={story.path.waypoints.length > 1} />}
-      <DragDropContext onDragEnd={reorder}>
-        <Droppable droppableId="chapters">
-          {(list) => (
-            <ol ref={list.innerRef} {...list.droppableProps} className={classes.list} aria-label="Chapters">
-              {story.chapters.map((chapter, index) => {
-                const picture = chapter.media?.find(({ type }) => type === 'image');
-                return (
-                  <Row
-                    key={chapter.id}
-                    chapter={chapter}
-                    index={index}
-                    pictureUrl={picture && folder.url(picture.src)}
-                    focused={chapter.id === lastOpened}
-                    onOpen={openChapter}
-                  />
-                );
-              })}
-              {list.placeholder}
-            </ol>
-          )}
-        </Droppable>
-      </DragDropContext>
+      <Rows chapters={story.chapters} {...{ lastOpened, folder, edit, openChapter }} />
       {sortAlongPath(story) !== story && (
         <Text size="xs" c="dimmed" px={16} pb={12} role="status">
           In this order the story doubles back along its path.{' '}
@@ -70,6 +44,44 @@ export function ChapterList({ lastOpened }: { lastOpened?: string }): ReactNode 
     </>
   );
 }
+
+interface RowsProps extends Pick<Workspace, 'folder' | 'edit' | 'openChapter'> {
+  chapters: Chapter[];
+  lastOpened?: string;
+}
+
+/** Apart from the workspace, so that typing a title does not draw a thousand rows again. */
+const Rows = memo(function Rows({ chapters, lastOpened, folder, edit, openChapter }: RowsProps): ReactNode {
+  function reorder({ source, destination }: DropResult): void {
+    if (!destination || destination.index === source.index) return;
+    edit((before) => ({ ...before, chapters: moved(before.chapters, source.index, destination.index) }));
+  }
+
+  return (
+    <DragDropContext onDragEnd={reorder}>
+      <Droppable droppableId="chapters">
+        {(list) => (
+          <ol ref={list.innerRef} {...list.droppableProps} className={classes.list} aria-label="Chapters">
+            {chapters.map((chapter, index) => {
+              const picture = chapter.media?.find(({ type }) => type === 'image');
+              return (
+                <Row
+                  key={chapter.id}
+                  chapter={chapter}
+                  index={index}
+                  pictureUrl={picture && folder.url(picture.src)}
+                  focused={chapter.id === lastOpened}
+                  onOpen={openChapter}
+                />
+              );
+            })}
+            {list.placeholder}
+          </ol>
+        )}
+      </Droppable>
+    </DragDropContext>
+  );
+});
 
 interface RowProps {
   chapter: Chapter;

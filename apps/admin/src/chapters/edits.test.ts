@@ -55,3 +55,10 @@ test('a conflict is described by what differs, whatever the order of the fields'
   expect(differences(story, sortAlongPath(story))).toBe('the order of the chapters');
   expect(differences(story, Object.fromEntries(Object.entries(story).toReversed()))).toBe('');
 });
+
+test('an import that would pass the limit of chapters is refused', () => {
+  const chapters = Array.from({ length: 1997 }, (_, index) => chapter(`new-${index}`));
+  expect(() => replacePath(story, { waypoints: story.path.waypoints, chapters })).toThrow(
+    'at most 2,000 chapters',
+  );
+});

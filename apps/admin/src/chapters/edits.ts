@@ -1,5 +1,6 @@
 import type { Chapter, Story } from 'storymap';
-import { slugOf } from '../ui/format.ts';
+import { LIMITS } from 'storymap/publish';
+import { counted, slugOf } from '../ui/format.ts';
 import { randomId } from '../ui/ids.ts';
 
 export function chapterName(chapter: Chapter): string {
@@ -58,6 +59,12 @@ export function sortAlongPath(story: Story): Story {
   return chapters.every((chapter, index) => chapter === story.chapters[index])
     ? story
     : { ...story, chapters };
+}
+
+/** Refuses a story that could be saved but never opened again. */
+export function withinLimits(story: Story): Story {
+  if (story.chapters.length <= LIMITS.chapters) return story;
+  throw new Error(`A story has at most ${counted(LIMITS.chapters, 'chapter')}. Split it in two.`);
 }
 
 /** A copy with these fields set, and without those set to `undefined`. */

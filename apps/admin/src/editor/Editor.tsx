@@ -1,5 +1,14 @@
-import { Suspense, lazy, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  Suspense,
+  lazy,
+  useCallback,
+  useEffect,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
+import { withinLimits } from '../chapters/edits.ts';
 import { PublishDialog } from '../publish/PublishDialog.tsx';
 import { SaveBanner } from '../saving/SaveBanner.tsx';
 import { VersionsDialog } from '../saving/VersionsDialog.tsx';
@@ -7,6 +16,7 @@ import { ImportDialog } from '../start/ImportDialog.tsx';
 import type { Home, StoryDocument } from '../storage/index.ts';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
 import { Waiting } from '../ui/Notice.tsx';
+import { notifyFailure } from '../ui/notify.tsx';
 import classes from './Editor.module.css';
 import { MapPane } from './MapPane.tsx';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
@@ -60,7 +70,19 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
   // Fetched behind the map, so that the first chapter opens ready to type in.
   useEffect(() => void (view && import('../chapters/text/RichText.tsx').catch(() => {})), [view]);
 
-  const { edit, undo, folder, addFile } = storyDocument;
+  const edit = useCallback<Workspace['edit']>(
+    (change, options) => {
+      const next = typeof change === 'function' ? change(storyDocument.getState().story) : change;
+      try {
+        storyDocument.edit(withinLimits(next), options);
+      } catch (error) {
+        notifyFailure('That change was not made', error);
+      }
+    },
+    [storyDocument],
+  );
+
+  const { undo, folder, addFile } = storyDocument;
   const workspace: Workspace = {
     story,
     storyDocument,

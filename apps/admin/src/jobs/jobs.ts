@@ -1,6 +1,5 @@
 // The work that would freeze the page. It runs in a worker, through the same functions as the commands.
 import {
-  LIMITS,
   describeFile,
   identify,
   makeMap,
@@ -18,7 +17,7 @@ import {
   routeToStory,
   type StreetMode,
 } from 'storymap/path';
-import { parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
+import { LIMITS, parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
 import type { Inputs, RouteOutline } from '../start/inputs.ts';
 import { readInput } from '../ui/files.ts';
 import { formatBytes } from '../ui/format.ts';

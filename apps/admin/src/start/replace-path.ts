@@ -1,6 +1,6 @@
 import type { Chapter, Story } from 'storymap';
 import { addStop, insertChapter, type ImportedStory } from 'storymap/path';
-import { newChapter, patched } from '../chapters/edits.ts';
+import { newChapter, patched, withinLimits } from '../chapters/edits.ts';
 
 /** The story on an imported path. Its own chapters stay, each where the new path passes closest. */
 export function replacePath(
@@ -28,5 +28,5 @@ export function replacePath(
     const isTaken = kept.some((chapter) => chapter.id === id);
     next = insertChapter(next, isTaken ? newChapter(next, fields) : { id, ...fields });
   }
-  return next;
+  return withinLimits(next);
 }

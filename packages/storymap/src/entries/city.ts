@@ -7,7 +7,6 @@ export type { Elevation, MapData, MapFeature, Skipped } from '../sources/types.t
 export type { Progress, TaskOptions } from '../task.ts';
 export { makeMap, type BakedMap, type MakeMapOptions } from '../publish/make-map.ts';
 export { makeStory, type MadeStory, type MakeStoryOptions } from '../publish/make-story.ts';
-export { LIMITS } from '../limits.ts';
 export { describeFile, identify } from '../sources/identify.ts';
 export { createPlaceSearch, type FoundPlace } from '../sources/nominatim.ts';
 export { openStoryZip } from '../publish/stale-city.ts';

@@ -16,3 +16,4 @@ export { MOST_VERSIONS, outlineOf } from '../story/outline.ts';
 export { parseStory } from '../story/parse.ts';
 export { buildSite, type SiteOptions } from '../publish/site.ts';
 export { checkStory, type Problem } from '../publish/check.ts';
+export { LIMITS } from '../limits.ts';
