@@ -1,5 +1,5 @@
 import { DoubleSide, FrontSide, Group, type Object3D, type WebGLRenderer } from 'three';
-import type { Lens, Vec3 } from '../geo/lens.ts';
+import { along, type Lens, type Vec3 } from '../geo/lens.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
 import { frustumTest, selectTiles } from '../tiles/select.ts';
 import { readTile } from '../tiles/tile-read.ts';
@@ -56,10 +56,16 @@ export class CityTiles {
   }
 
   prefetch(views: { lens: Lens; painted?: boolean }[]): void {
-    const needs = views.map(({ lens }) => [
-      ...selectTiles(this.#root, lens, frustumTest(lens)),
-      ...this.#castersFor(lens),
-    ]);
+    const needs = views.map(({ lens }) => {
+      // The camera turns and dips between two poses, so each also takes a wider and a nearer view.
+      const wider = frustumTest({ ...lens, focalPx: lens.focalPx * 0.8 });
+      const nearer = { ...lens, eye: along(lens.eye, lens.forward, lens.pose.distanceM * 0.12) };
+      return [
+        ...selectTiles(this.#root, lens, wider),
+        ...this.#castersFor(lens),
+        ...selectTiles(this.#root, nearer, wider),
+      ];
+    });
     this.store.prefetch([...new Set(needs.flat())], needs.filter((_, i) => views[i].painted).flat());
   }
 
