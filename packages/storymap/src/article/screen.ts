@@ -8,7 +8,7 @@ import { directionOf } from './locale.ts';
 export const WIDE_PX = 720;
 export const COLUMN = { leastPx: 340, percent: 36, mostPx: 600 };
 /** On a phone, cards fade out at this share of the screen's height, so that they never cover the head. */
-export const CUT_LINE = 0.42;
+export const CUT_LINE = 0.47;
 const BAR_PX = { wide: 48, narrow: 66 };
 
 /**
@@ -21,7 +21,7 @@ export const POSTER_AFTER_MS = 4000;
 export function mapViewport({ layout, lang }: Story, width: number, height: number): Required<Viewport> {
   const clear = { top: BAR_PX.wide, right: 0, bottom: 0, left: 0 };
   if (width < WIDE_PX) {
-    const bottom = Math.round(height * (1 - CUT_LINE) - BAR_PX.narrow);
+    const bottom = Math.round(height * (1 - CUT_LINE));
     return { width, height, insets: { ...clear, top: BAR_PX.narrow, bottom } };
   }
   const columnPx = Math.round(clamp((width * COLUMN.percent) / 100, COLUMN.leastPx, COLUMN.mostPx));

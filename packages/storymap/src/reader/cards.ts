@@ -1,7 +1,7 @@
 import { CUT_LINE } from '../article/screen.ts';
 import type { ScrollTrack } from './scroll-track.ts';
 
-const FADE_PX = 32;
+const FADE_PX = 20;
 /** Under this height, as at a high zoom, the text needs the whole screen. */
 const LEAST_HEIGHT_PX = 480;
 

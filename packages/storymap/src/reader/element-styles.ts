@@ -25,7 +25,7 @@ export const ELEMENT_STYLES = `
 .sm-bar > .sm-panel { pointer-events: auto; border-radius: 20px; }
 .sm-bar .sm-toggle { min-width: 112px; margin-inline-start: auto; padding-inline: 14px 16px; }
 .sm-root:not([data-drawing]) .sm-toggle { visibility: hidden; }
-[data-exploring] .sm-toggle { background: var(--sm-text); color: var(--sm-background); }
+[data-exploring] .sm-bar .sm-toggle { background: var(--sm-text); color: var(--sm-background); }
 [data-exploring] .sm-bar .sm-toggle:focus-visible { outline-color: var(--sm-background); outline-offset: -4px; }
 .sm-rail { position: relative; display: flex; min-width: 0; height: 40px; padding-inline: 8px; }
 .sm-rail:empty { display: none; }
