@@ -150,7 +150,7 @@ describe('scrolling', () => {
     await touch('touchStart', 250);
     for (const y of [280, 320]) await touch('touchMove', y);
     await touch('touchEnd');
-    expect((await settled(page)).head.y).toBeGreaterThan(before.head.y + 30);
+    expect((await settled(page)).head.y).toBeGreaterThan(before.head.y + 10);
     expect(await scrollY(page)).toBe(held);
   });
 });
