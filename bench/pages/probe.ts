@@ -59,8 +59,15 @@ function views(count: number): { cover: View; stretches: View[][] } {
     }
     return progress;
   };
-  const stretchAt = (startM: number): View[] =>
-    Array.from({ length: STRETCH_FRAMES + 1 }, (_, i) => visit(progressAt(startM + i * STEP_M)));
+  const stretchAt = (startM: number): View[] => {
+    const stretch: View[] = [];
+    for (let atM = startM; stretch.length <= STRETCH_FRAMES && atM < lengthM; atM += STEP_M) {
+      const view = visit(progressAt(atM));
+      // A step of under a pixel scrolls nothing, so no frame would come to be timed.
+      if (view.scrollY !== stretch.at(-1)?.scrollY) stretch.push(view);
+    }
+    return stretch;
+  };
   const stretches = Array.from({ length: count }, (_, i) => stretchAt(((i + 0.5) / count) * lengthM));
   return { cover: visit(0), stretches };
 }
