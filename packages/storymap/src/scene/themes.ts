@@ -148,11 +148,11 @@ const dusk: Theme = {
   labels: {
     density: 0.6,
     font: SANS,
-    text: '#fffaf3',
-    street: '#fbefe6',
-    water: '#e2ecff',
-    park: '#e9f6dc',
-    halo: '#41385c',
+    text: '#2b2140',
+    street: '#43365a',
+    water: '#26386f',
+    park: '#2f4a2b',
+    halo: '#fdeadb',
   },
 };
 
