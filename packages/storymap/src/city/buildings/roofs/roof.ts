@@ -62,9 +62,7 @@ function sheetOf(polygon: Polygon, roof: Roof): Sheet | undefined {
     case 'skillion':
       return ridgedSheet(polygon, fallOf(polygon, roof), SKILLION);
     case 'saltbox':
-      return hasOneRidge(polygon, roof)
-        ? ridgedSheet(polygon, fallOf(polygon, roof), SALTBOX)
-        : gabled(polygon, roof, STRAIGHT);
+      return ridgedSheet(polygon, fallOf(polygon, roof), SALTBOX);
     case 'gabled':
       return gabled(polygon, roof, STRAIGHT);
     case 'gambrel':
@@ -114,7 +112,9 @@ function hippedRidge(polygon: Polygon, roof: Roof, startHeight: number): Sheet {
 }
 
 /** Otherwise each wing gets a ridge of its own. */
-function hasOneRidge(polygon: Polygon, { directionDeg, across }: Roof): boolean {
+function hasOneRidge(polygon: Polygon, { shape, directionDeg, across }: Roof): boolean {
+  // Its long slope faces one way, so wings cannot each have their own.
+  if (shape === 'saltbox') return true;
   const told = directionDeg !== undefined || across;
   return isConvex(polygon) || isBoxy(polygon, told ? 0.6 : 0.85);
 }
