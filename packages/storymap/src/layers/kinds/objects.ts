@@ -37,10 +37,10 @@ export function fade(root: Object3D, opacity: number): void {
  * A group for what lies on the ground. Shrunk a little towards the eye, it looks the same but is
  * nearer, and so never flickers with the ground, whatever the level of detail there.
  */
-export function aboveGround(objects: Object3D[], { view, signal }: LayerContext): Group {
+export function aboveGround(objects: Object3D[], levelShare: number, { view, signal }: LayerContext): Group {
   const group = new Group();
   for (const object of objects) group.add(object);
-  const share = view.city.index.terrain ? 0.012 : 0.006;
+  const share = levelShare + (view.city.index.terrain ? 0.004 : 0);
   group.scale.setScalar(1 - share);
   const stop = view.onDraw(() => group.position.copy(view.three.camera.position).multiplyScalar(share));
   signal.addEventListener('abort', stop);

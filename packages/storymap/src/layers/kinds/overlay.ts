@@ -45,11 +45,16 @@ export async function loadOverlay(layer: LayerOf<'overlay'>, context: LayerConte
   const features = await readOverlay(await readSource(folder, layer.src, signal), view.city);
   const batches = batchFeatures(layer, features, await terrainUnder(features, context));
   const drawn = new Map(batches.map((batch) => [drawBatch(batch), batch]));
-  const objectsOf = (prisms: boolean): Object3D[] =>
-    [...drawn].flatMap(([object, { shape }]) => ((shape === 'prism') === prisms ? object : []));
+  const objectsOf = (...shapes: Batch['shape'][]): Object3D[] =>
+    [...drawn].flatMap(([object, { shape }]) => (shapes.includes(shape) ? object : []));
+  // Lines and dots face the eye and dip under the ground; an area raised as much would tint the walls.
+  const lying = [
+    aboveGround(objectsOf('area'), 0.001, context),
+    aboveGround(objectsOf('line', 'dot'), 0.008, context),
+  ];
 
   return {
-    show: mount([...objectsOf(true), aboveGround(objectsOf(false), context)], context),
+    show: mount([...objectsOf('prism'), ...lying], context),
     pick(clientX, clientY) {
       const ray = rayAt(view, clientX, clientY);
       const metresAPixel =

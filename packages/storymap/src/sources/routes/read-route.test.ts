@@ -175,6 +175,7 @@ test.each([
   [bomb, /XML entities/],
   [gpx('<a>'.repeat(100_000)), /nest more than/],
   [gpx('<trkpt/>'.repeat(500_001)), /500,000 points/],
+  [Buffer.from(`\ufeff${gpx('<trkpt/>'.repeat(500_001))}`, 'utf16le'), /500,000 points/],
   ['a,'.repeat(20_000), /16,384 columns/],
   [gpx(''), /no line and no points/],
   [gpx('<wpt lat="" lon="2"/>'), /point 1: a position is missing/],

@@ -1,6 +1,7 @@
 import { StorymapError } from '../../errors.ts';
 import type { InputFile } from '../../files.ts';
 import { LIMITS } from '../../limits.ts';
+import { utf16Order } from '../text.ts';
 
 /** Ample for the most points that a path may have, and little enough to parse within 1 GB of memory. */
 const MOST_BYTES = { xml: 250_000_000, json: 64_000_000 };
@@ -32,11 +33,12 @@ export function checkSize({ name, bytes }: InputFile, syntax: 'xml' | 'json'): v
 
 function countOf(mark: string, bytes: Uint8Array): number {
   const first = mark.charCodeAt(0);
+  const stride = utf16Order(bytes) ? 2 : 1;
   let count = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] !== first) continue;
     let matched = 1;
-    while (matched < mark.length && bytes[at + matched] === mark.charCodeAt(matched)) matched++;
+    while (matched < mark.length && bytes[at + matched * stride] === mark.charCodeAt(matched)) matched++;
     if (matched === mark.length) count++;
   }
   return count;
