@@ -25,11 +25,6 @@ export async function openDocument(home: Home, id: string): Promise<StoryDocumen
   }
 }
 
-/** Set by the flags of `storymap edit`, or by hand in the page: `<meta name="storymap-overpass">`. */
-export function configuredEndpoints(): { overpass?: string; nominatim?: string } {
-  return { overpass: setting('overpass'), nominatim: setting('nominatim') };
-}
-
 export async function loadSample(): Promise<FileMap> {
   return readStoryZip(await loadAsset('sample.zip', 'the sample story'));
 }

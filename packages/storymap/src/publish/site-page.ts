@@ -9,6 +9,7 @@ import { isWebAddress, type FileMap } from '../files.ts';
 // oxlint-disable-next-line no-restricted-imports -- Themes are plain data.
 import { resolveTheme } from '../scene/themes.ts';
 import type { Story } from '../story/schema.ts';
+import { contentHash } from '../tiles/content-hash.ts';
 import { usesLayers } from '../story/uses-layers.ts';
 
 /** A file that the script will ask for, to be fetched while the script itself is. */
@@ -50,7 +51,7 @@ story-map { display: block; }
 @page { margin: 18mm; }
 @media screen { :root { background: var(--sm-background); } }`;
   const styles = encoder.encode(pageStyles + ARTICLE_STYLES);
-  const stylesPath = `assets/story-${fingerprint(styles)}.css`;
+  const stylesPath = `assets/story-${contentHash([styles])}.css`;
 
   const { wanted, unwanted } = scriptsFor(story, template);
   const scripts = wanted
@@ -123,10 +124,4 @@ function shorten(text: string): string {
     .slice(0, SUMMARY_LETTERS)
     .join('')
     .replace(/\s+\S*$/, '')}…`;
-}
-
-/** FNV-1a. `crypto.subtle` is missing from an editor that is served over plain http. */
-function fingerprint(bytes: Uint8Array): string {
-  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
-  return (hash >>> 0).toString(16).padStart(8, '0');
 }
