@@ -27,7 +27,7 @@ void customElements.whenDefined('story-map').then(() =>
 const firstView = entered.then(async ({ ready }) => {
   await ready;
   const dataCompleteAt = Date.now();
-  meter.finish();
+  await shown();
   const { drawingBufferWidth: width, drawingBufferHeight: height } = meter.gl!;
   const { antialias } = meter.gl!.getContextAttributes()!;
   return {
@@ -39,6 +39,12 @@ const firstView = entered.then(async ({ ready }) => {
     antialias,
   };
 });
+
+/** What is drawn has reached the screen: the browser has begun two more frames, and finished the work before them. */
+async function shown(): Promise<void> {
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  meter.finish();
+}
 
 /** The cover, and at equal steps along the route a short run of views as scrolling gives them. */
 function views(count: number): { cover: View; stretches: View[][] } {

@@ -24,10 +24,14 @@ export function paletteOf(theme: Story['theme']): [property: string, value: stri
   ];
 }
 
-/** Derived values that the text and the controls share. */
+/**
+ * Derived values that the text and the controls share. `--sm-lifted` is not blurred: a browser's
+ * shaders for that delay the first view.
+ */
 export const SHARED_PROPERTIES = `
   --sm-serif: var(--story-map-font, 'Iowan Old Style', Charter, 'Bitstream Charter', 'Sitka Text', Georgia, 'Noto Serif', serif);
   --sm-display: var(--story-map-heading-font, var(--sm-serif));
   --sm-sans: var(--story-map-ui-font, system-ui, sans-serif);
+  --sm-lifted: 0 0 0 1px var(--sm-rule), 0 2px 0 1px #00000012;
   --sm-height: calc(var(--sm-viewport, 100lvh) - var(--story-map-top, 0px));
   --sm-column: clamp(${COLUMN.leastPx}px, ${COLUMN.percent}cqw, ${COLUMN.mostPx}px);`;

@@ -98,15 +98,17 @@ export const ARTICLE_STYLES = `
 .sm-stops { stroke: var(--sm-label); stroke-width: calc(var(--sm-pen) * 7); }
 .sm-head { fill: var(--sm-path); stroke: var(--sm-casing); stroke-width: calc(var(--sm-pen) * 4); r: calc(var(--sm-pen) * 11); }
 
-@keyframes sm-wait { from, to { visibility: hidden; } }
+@keyframes sm-wait { from { visibility: hidden; } }
 @media screen and (scripting: enabled) {
-  .sm-article:not([data-map]) .sm-flat > div { animation: sm-wait ${POSTER_AFTER_MS}ms; }
+  .sm-article:not([data-map]) .sm-flat > div { animation: sm-wait 1ms step-end ${POSTER_AFTER_MS}ms backwards; }
 }
 
 @media screen {
   /* Only in a long story, as a skipped map is blank for a frame after a jump. */
   .sm-step:nth-child(n + 40) .sm-flat > div { content-visibility: auto; }
   .sm-article[data-map=hidden] .sm-flat { display: none; }
+  /* In one layer with its neighbours, a card would be blended over the map's whole width in every frame. */
+  [data-map=hidden] .sm-card { will-change: opacity; }
   @container (width >= ${WIDE_PX}px) {
     [data-layout=side] .sm-flat { inset-inline-start: var(--sm-column); }
     [data-layout=overlay] .sm-card {
@@ -115,7 +117,7 @@ export const ARTICLE_STYLES = `
       padding: clamp(24px, 2.6cqw, 48px);
       border-radius: 6px;
       background: var(--sm-card);
-      box-shadow: 0 0 0 1px var(--sm-rule), 0 12px 40px #0002;
+      box-shadow: var(--sm-lifted);
     }
     [data-layout=overlay] .sm-flat > div { padding-inline-start: calc(var(--sm-column) + 40px); }
   }
@@ -130,7 +132,7 @@ export const ARTICLE_STYLES = `
       font-size: 1.0625em;
       line-height: 1.5;
       background: var(--sm-card);
-      box-shadow: 0 0 0 1px var(--sm-rule), 0 8px 24px #0002;
+      box-shadow: var(--sm-lifted);
       scroll-margin-top: calc(var(--sm-height) * .5);
     }
     :is(.sm-cover, .sm-closing) .sm-card { margin: 0; padding: 28px max(26px, 50cqw - 238px); border-radius: 0; }

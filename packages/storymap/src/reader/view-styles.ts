@@ -9,11 +9,11 @@ export const VIEW_STYLES = `
 .sm-furniture > * { position: absolute; pointer-events: auto; }
 .sm-furniture a { color: inherit; }
 :is(.sm-view, .sm-bar) :focus-visible { outline: 2px solid var(--sm-text); outline-offset: -2px; }
-.sm-panel { border-radius: 8px; background: var(--sm-card); color: var(--sm-text); box-shadow: 0 0 0 1px var(--sm-rule), 0 4px 16px #0002; }
+.sm-panel { border-radius: 8px; background: var(--sm-card); color: var(--sm-text); box-shadow: var(--sm-lifted); }
 .sm-button { display: inline-flex; flex: none; align-items: center; justify-content: center; gap: 7px; min-width: 40px; min-height: 40px; margin: 0; padding: 0; border: 0; color: var(--sm-text); font: 600 .875em/1.2 var(--sm-sans); cursor: pointer; }
 .sm-button:hover { color: var(--sm-accent); }
 .sm-button svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round; }
-.sm-credit { inset-block-end: 0; inset-inline-end: 0; max-width: 100%; padding: 1px 6px; font-size: .6875em; background: var(--sm-background); color: var(--sm-muted); }
+.sm-credit { will-change: opacity; inset-block-end: 0; inset-inline-end: 0; max-width: 100%; padding: 1px 6px; font-size: .6875em; background: var(--sm-background); color: var(--sm-muted); }
 .sm-credit:empty, .sm-notice:empty, .sm-legend-home:empty { display: none; }
 .sm-legend-home { inset-block-end: 32px; inset-inline-start: calc(var(--sm-covered, 0px) + 16px); max-height: 50%; font-size: .8125em; }
 .sm-notice { inset-block-start: 72px; inset-inline-end: 16px; max-width: min(24em, 100% - 32px); padding: 8px 12px; font-size: .8125em; overflow-wrap: anywhere; }

@@ -1,20 +1,25 @@
+// Each loop has a function of its own. This code runs cold for the first view, and a browser optimises
+// a small function once, where it would optimise and discard a large one at each of its loops.
 import type { BufferGeometry } from 'three';
-import type { Vec3 } from '../geo/lens.ts';
 import type { Box } from '../tiles/select.ts';
-import type { BuildingColumns, TileContent } from '../tiles/tile-read.ts';
-import { toFacets } from './facets.ts';
-import { geometryOf, indexArray } from './geometry.ts';
-import { faceNormal, lengthOf } from './maths.ts';
-import type { Runs } from './partial-geometry.ts';
-import { sectorsOf, type Sector } from './sectors.ts';
+import type { BuildingColumns, TileContent, TileMesh } from '../tiles/tile-read.ts';
+import { toFacets, type Facets } from './facets.ts';
+import { geometryOf, narrowed } from './geometry.ts';
+import { SECTOR_COUNT, emptyBoxes, growBox, sectorOf, sortTriangles, type Sectors } from './sectors.ts';
 
 /** A tile's buildings. A feature is a building or a part of one. */
 export interface BuildingGeometry {
+  /** Draws the welded triangles, `roofs` first: shadows need no normals, and a plan no walls. */
   geometry: BufferGeometry;
   positions: Float32Array;
-  indices: Uint16Array | Uint32Array;
+  /** Three numbers a vertex: metres along its wall, metres above the foot, and its feature. */
+  local: Float32Array;
+  /** By sector, and within each by feature. */
+  indices: Uint32Array;
   /** The same triangles, with one vertex for each corner of a building. */
-  welded: Uint16Array | Uint32Array;
+  welded: Uint32Array;
+  /** Those of them that face up. */
+  roofs: Uint32Array;
   count: number;
   columns: BuildingColumns;
   /** Each feature's triangles are the indices from its start to its end. */
@@ -24,71 +29,39 @@ export interface BuildingGeometry {
   boxes: Float32Array;
   /** Above 0 where more of a feature's roof slopes than lies flat. */
   slopes: Float32Array;
-  /** The indices are in their order. */
-  sectors: Sector[];
+  /** With the features of each, tallest first. */
+  sectors: Sectors & { features: number[][] };
 }
 
-export function buildBuildings(
-  { positions, indices: shared, ids, columns }: NonNullable<TileContent['buildings']>,
-  tile: Box,
-): BuildingGeometry {
-  let count = 0;
-  for (const id of ids) count = Math.max(count, id + 1);
-  const boxes = new Float32Array(count * 6);
-  for (let i = 0; i < boxes.length; i++) boxes[i] = i % 6 < 3 ? Infinity : -Infinity;
-  for (let vertex = 0; vertex < ids.length; vertex++) {
-    for (let axis = 0, at = ids[vertex] * 6; axis < 3; axis++, at++) {
-      const value = positions[vertex * 3 + axis];
-      if (value < boxes[at]) boxes[at] = value;
-      if (value > boxes[at + 3]) boxes[at + 3] = value;
-    }
-  }
-
-  const sectors = sectorsOf(boxes, tile);
+export function buildBuildings(mesh: NonNullable<TileContent['buildings']>, tile: Box): BuildingGeometry {
+  const { columns } = mesh;
+  const count = columns.kind.length;
+  const boxes = boxesOf(mesh, count);
   const sizes = new Uint32Array(count);
-  for (let i = 0; i < shared.length; i += 3) sizes[ids[shared[i]]] += 3;
-  const starts = new Uint32Array(count);
-  let total = 0;
-  for (const id of sectors.flatMap((sector) => sector.features)) {
-    starts[id] = total;
-    total += sizes[id];
-  }
+  const owners = ownersOf(mesh, sizes);
+  const { sectors, starts } = arrange(boxes, sizes, tile);
   const ends = starts.slice();
-  const ordered = new Uint32Array(total);
-  const slopes = new Float32Array(count);
-  const normal: Vec3 = [0, 0, 0];
-  for (let i = 0; i < shared.length; i += 3) {
-    const id = ids[shared[i]];
-    for (let corner = 0; corner < 3; corner++) ordered[ends[id]++] = shared[i + corner];
-    const plan = faceNormal(positions, shared, i, normal)[1];
-    if (plan > 0) slopes[id] += plan < lengthOf(normal) * 0.985 ? plan : -plan;
-  }
+  const ordered = sortTriangles(mesh.indices, owners, ends);
 
-  const { indices: faceted, sources, normals } = toFacets(positions, ordered);
-  const points = new Float32Array(sources.length * 3);
-  const local = new Float32Array(sources.length * 3);
-  const copyOf = new Uint32Array(ids.length);
-  for (let vertex = 0, at = 0; vertex < sources.length; vertex++, at += 3) {
-    const source = sources[vertex];
-    const id = ids[source];
-    copyOf[source] = vertex;
-    for (let axis = 0; axis < 3; axis++) points[at + axis] = positions[source * 3 + axis];
-    const x = points[at] - boxes[id * 6],
-      z = points[at + 2] - boxes[id * 6 + 2];
-    local[at] = (x * normals[vertex * 4 + 2] - z * normals[vertex * 4]) / 127;
-    local[at + 1] = points[at + 1] - columns.base[id];
-    local[at + 2] = id;
-  }
-  const [indices, welded] = [indexArray(total, sources.length), indexArray(total, sources.length)];
-  indices.set(faceted);
-  for (let i = 0; i < total; i++) welded[i] = copyOf[ordered[i]];
-  // Shadows need no normals, so they are cast by the welded triangles, which share more vertices.
-  const geometry = geometryOf({ position: [points, 3], local: [local, 3], facing: [normals, 4] }, welded);
+  const facets = toFacets(mesh.positions, ordered);
+  const [positions, local] = [0, 1].map(() => new Float32Array(facets.sources.length * 3));
+  copyVertices(mesh, facets, boxes, positions, local);
+  const welded = weld(ordered, facets.copies);
+  const casting = new Uint32Array(welded.length);
+  const roofs = casting.subarray(0, moveRoofsForward(welded, facets.plans, casting));
+  const geometry = geometryOf(
+    { position: [positions, 3], local: [local, 3], facing: [facets.normals, 4] },
+    narrowed(casting, facets.sources.length),
+  );
+  const slopes = slopesOf(facets.plans, starts, ends);
+  const { indices } = facets;
   return {
     geometry,
-    positions: points,
+    positions,
+    local,
     indices,
     welded,
+    roofs,
     count,
     columns,
     starts,
@@ -99,58 +72,93 @@ export function buildBuildings(
   };
 }
 
-/** Faces that meet at less than about 28° count as one curved surface. */
-const SMOOTH_COSINE = 0.88;
+function boxesOf({ positions, ids }: TileMesh, count: number): Float32Array {
+  const boxes = emptyBoxes(count);
+  for (let vertex = 0; vertex < ids.length; vertex++) growBox(boxes, ids[vertex] | 0, positions, vertex * 3);
+  return boxes;
+}
 
-/** Pairs of vertices, a run for each sector: creases and open borders, less those along the ground. */
-export function findEdges({
-  positions,
-  welded: indices,
-  sectors,
-  starts,
-  ends,
-  columns,
-}: BuildingGeometry): Runs {
-  const vertexCount = positions.length / 3;
-  const normals = new Float32Array(indices.length);
-  const normal: Vec3 = [0, 0, 0];
-  // For each vertex, a linked list of the triangle sides that start at it.
-  const firstSide = new Int32Array(vertexCount).fill(-1);
-  const nextSide = new Int32Array(indices.length);
-  for (let side = 0; side < indices.length; side++) {
-    if (side % 3 === 0) faceNormal(positions, indices, side, normal);
-    normals[side] = normal[side % 3] / lengthOf(normal);
-    nextSide[side] = firstSide[indices[side]];
-    firstSide[indices[side]] = side;
+/** Each triangle's feature. Counts each feature's indices into `sizes`. */
+function ownersOf({ indices, ids }: TileMesh, sizes: Uint32Array): Uint32Array {
+  const owners = new Uint32Array(indices.length / 3);
+  for (let triangle = 0; triangle < owners.length; triangle++) {
+    owners[triangle] = ids[indices[triangle * 3]];
+    sizes[owners[triangle]] += 3;
   }
-  const endOf = (side: number): number => indices[side % 3 === 2 ? side - 2 : side + 1];
-  const lines = indexArray(indices.length * 2, vertexCount);
-  let written = 0;
-  function addEdges(id: number): void {
-    const groundM = columns.base[id] + 0.5;
-    for (let side = starts[id]; side < ends[id]; side++) {
-      const from = indices[side],
-        to = endOf(side);
-      if (positions[from * 3 + 1] < groundM && positions[to * 3 + 1] < groundM) continue;
-      let twin = firstSide[to];
-      while (twin >= 0 && endOf(twin) !== from) twin = nextSide[twin];
-      if (twin > side) continue;
-      if (twin >= 0) {
-        const a = side - (side % 3),
-          b = twin - (twin % 3);
-        const cosine =
-          normals[a] * normals[b] + normals[a + 1] * normals[b + 1] + normals[a + 2] * normals[b + 2];
-        // A triangle without area has no normal, and draws no edge.
-        if (!(cosine < SMOOTH_COSINE)) continue;
-      }
-      lines[written++] = from;
-      lines[written++] = to;
+  return owners;
+}
+
+/** Deals the features out to sectors, and gives each its place among the indices. */
+function arrange(
+  boxes: Float32Array,
+  sizes: Uint32Array,
+  tile: Box,
+): Pick<BuildingGeometry, 'sectors' | 'starts'> {
+  const sectors = {
+    starts: new Uint32Array(SECTOR_COUNT + 1),
+    boxes: emptyBoxes(SECTOR_COUNT),
+    features: Array.from({ length: SECTOR_COUNT }, (): number[] => []),
+  };
+  sizes.forEach((size, id) => {
+    if (!size) return;
+    const at = id * 6;
+    const sector = sectorOf(tile, boxes[at], boxes[at + 2], boxes[at + 3], boxes[at + 5]);
+    sectors.features[sector].push(id);
+    growBox(sectors.boxes, sector, boxes, at);
+    growBox(sectors.boxes, sector, boxes, at + 3);
+  });
+  const starts = new Uint32Array(sizes.length);
+  let total = 0;
+  sectors.features.forEach((features, sector) => {
+    for (const id of features.sort((a, b) => boxes[b * 6 + 4] - boxes[a * 6 + 4])) {
+      starts[id] = total;
+      total += sizes[id];
     }
+    sectors.starts[sector + 1] = total;
+  });
+  return { sectors, starts };
+}
+
+function copyVertices(
+  { positions: shared, ids, columns: { base } }: NonNullable<TileContent['buildings']>,
+  { sources, normals }: Facets,
+  boxes: Float32Array,
+  positions: Float32Array,
+  local: Float32Array,
+): void {
+  for (let vertex = 0, at = 0; vertex < sources.length; vertex++, at += 3) {
+    const source = sources[vertex];
+    const id = ids[source] | 0;
+    const x = (positions[at] = shared[source * 3]) - boxes[id * 6];
+    const z = (positions[at + 2] = shared[source * 3 + 2]) - boxes[id * 6 + 2];
+    local[at] = (x * normals[vertex * 4 + 2] - z * normals[vertex * 4]) / 127;
+    local[at + 1] = (positions[at + 1] = shared[source * 3 + 1]) - base[id];
+    local[at + 2] = id;
   }
-  const bounds = [0];
-  for (const { features } of sectors) {
-    features.forEach(addEdges);
-    bounds.push(written);
+}
+
+function weld(indices: Uint32Array, copies: Int32Array): Uint32Array {
+  const welded = new Uint32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) welded[i] = copies[indices[i]];
+  return welded;
+}
+
+/** Copies the triangles that face up to the start of `target` and the rest to its end. Returns where they meet. */
+function moveRoofsForward(indices: Uint32Array, plans: Float32Array, target: Uint32Array): number {
+  let front = 0;
+  for (let i = 0, back = indices.length; i < indices.length; i += 3) {
+    const to = plans[i / 3] === 0 ? (back -= 3) : (front += 3) - 3;
+    target[to] = indices[i];
+    target[to + 1] = indices[i + 1];
+    target[to + 2] = indices[i + 2];
   }
-  return { indices: lines.slice(0, written), starts: bounds, ends: bounds.slice(1) };
+  return front;
+}
+
+function slopesOf(plans: Float32Array, starts: Uint32Array, ends: Uint32Array): Float32Array {
+  const slopes = new Float32Array(starts.length);
+  for (let id = 0; id < slopes.length; id++) {
+    for (let i = starts[id]; i < ends[id]; i += 3) slopes[id] += plans[i / 3];
+  }
+  return slopes;
 }

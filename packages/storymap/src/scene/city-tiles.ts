@@ -4,6 +4,7 @@ import type { City, TileNode } from '../tiles/open-city.ts';
 import { frustumTest, selectTiles } from '../tiles/select.ts';
 import { readTile } from '../tiles/tile-read.ts';
 import { coverOf, parentsOf, type Cover } from './cover.ts';
+import { fixed } from './geometry.ts';
 import { edgeReachM, type Materials } from './materials.ts';
 import { SunMaps, overlaps, regionOf, withShadow } from './sun-maps.ts';
 import type { Coloring } from './tile-buildings.ts';
@@ -16,7 +17,7 @@ const CASTERS_WITHIN_M = 900;
 
 /** The part of the city that a view shows: which tiles, and which of their meshes. */
 export class CityTiles {
-  readonly group = new Group();
+  readonly group = fixed(new Group());
   readonly store: TileStore<Tile>;
   readonly sunMaps: SunMaps;
   /** On screen in the last frame, nearest first. */
@@ -78,30 +79,34 @@ export class CityTiles {
       this.detailed &&
       this.coloring.theme.buildings.edgeOpacity > 0 &&
       frustumTest({ ...lens, farM: edgeReachM(lens) });
+    const { forward } = lens;
     const objects: Object3D[] = [];
+    function add(object: Object3D | undefined): void {
+      // Within each kind of mesh, the nearest tile is drawn first.
+      if (object) object.renderOrder = Math.floor(object.renderOrder) + objects.push(object) / 1000;
+    }
     this.drawn = [];
     for (const [node, standsInFor] of cover) {
       const tile = this.store.get(node)!;
-      const { buildings, groundMesh, trees } = tile;
+      const { buildings, ground, trees } = tile;
       buildings?.setColors(this.coloring, tile.facts, standsInFor);
       if (!onScreen(tile.box)) continue;
       this.drawn.push(tile);
-      groundMesh.material = standsInFor ? this.#materials.groundBeneath : this.#materials.groundFor(tile.box);
-      objects.push(groundMesh);
-      if (trees && !standsInFor) objects.push(trees);
+      ground.mesh.material = standsInFor
+        ? this.#materials.groundBeneath
+        : this.#materials.groundFor(tile.box);
+      if (ground.part.cull(forward, onScreen)) add(ground.mesh);
+      if (!standsInFor && trees?.part.cull(forward, onScreen)) add(trees.mesh);
       if (!buildings) continue;
-      objects.push(
-        ...buildings.faces(lens.eye, onScreen),
-        ...buildings.setVeil(findVeiled(tile, lens, head)),
-      );
-      if (outlined) objects.push(...buildings.edges(lens.eye, outlined));
+      add(buildings.faces(forward, onScreen));
+      buildings.setVeil(findVeiled(tile, lens, head)).forEach(add);
+      if (outlined) add(buildings.edges(forward, outlined));
     }
     if (!cover.size) {
-      const { groundMesh, trees, buildings } = this.#blank;
-      objects.push(groundMesh, trees!, ...buildings!.faces(lens.eye, () => true));
+      const { ground, trees, buildings } = this.#blank;
+      for (const { part, mesh } of [ground, trees!]) if (part.cull(forward, () => true)) add(mesh);
+      add(buildings!.faces(forward, () => true));
     }
-    // Within each kind of mesh, the nearest tile is drawn first.
-    objects.forEach((object, i) => (object.renderOrder = Math.floor(object.renderOrder) + i / 1000));
     this.group.children = objects;
     // Houses that touch have no wall between them, so beside a hidden one their insides must show.
     this.#materials.buildings.side = this.drawn.some((tile) => tile.buildings?.hasGaps)

@@ -32,7 +32,8 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   const { city, onError = () => {} } = options;
   let quality = options.quality ?? 'auto';
   const materials = new Materials(city.index);
-  const stage = new Stage(materials, quality !== 'low');
+  let size = { width: container.clientWidth, height: container.clientHeight };
+  const stage = new Stage(materials, quality !== 'low', { ...size, pixelRatio: fullPixelRatio() });
   const { renderer, scene, camera } = stage;
   const canvas = renderer.domElement;
   const loop = new FrameLoop({ prepare, draw, isAdaptive: () => quality === 'auto' });
@@ -53,7 +54,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   const lifetime = new AbortController();
   let pose = overviewOf(city.index);
   let insets: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
-  let size = { width: root.clientWidth, height: root.clientHeight };
+  size = { width: root.clientWidth, height: root.clientHeight };
   let lens: Lens;
   /** The head's x, y and depth in the last frame. */
   let head: Vec3 | undefined;
@@ -94,12 +95,12 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   }
 
   function draw(scale: number): void {
-    const full = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+    const full = fullPixelRatio();
     const pixelRatio = Math.max(full * scale, Math.min(full, 0.5));
     stage.begin(lens, pixelRatio);
     head = route.update(lens);
     if (head)
-      materials.set({
+      materials.shared.set({
         veil: [
           head[0] * pixelRatio,
           (lens.height - head[1]) * pixelRatio,
@@ -111,8 +112,8 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     taken = head ? [{ x: head[0], y: head[1], halfWidth: 14, halfHeight: 14, angle: 0 }] : [];
     for (const listener of drawListeners) listener();
     if (tiles.detailed) tiles.castShadows(renderer, lens, stage.shadowCasters());
-    stage.render();
     labels.update(tiles.drawn, lens, insets, taken);
+    stage.render();
     // A first frame without tiles only readies the shaders, and is not worth compositing.
     if (counts.frames || !tiles.store.pending) canvas.style.opacity = '';
     counts.frames++;
@@ -282,6 +283,10 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     },
   };
   return view;
+}
+
+function fullPixelRatio(): number {
+  return Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
 }
 
 function overviewOf({

@@ -3,16 +3,15 @@ import type { Vec3 } from '../geo/lens.ts';
 import { SURFACES } from '../tiles/format.ts';
 import type { Box } from '../tiles/select.ts';
 import type { TileContent, TileMesh } from '../tiles/tile-read.ts';
-import { geometryOf, indexArray } from './geometry.ts';
+import { geometryOf, narrowed } from './geometry.ts';
 import { HeightGrid } from './height-grid.ts';
 import { faceNormal, lengthOf } from './maths.ts';
 
 export interface GroundGeometry {
+  /** Draws what casts a shadow: structures, and hills. */
   geometry: BufferGeometry;
   positions: Float32Array;
-  indices: Uint16Array | Uint32Array;
-  /** The structures come first, and have this many indices. */
-  raisedCount: number;
+  indices: Uint32Array;
 }
 
 const EMPTY: TileMesh = {
@@ -32,7 +31,7 @@ export function buildGround(
   const raisedCount = structures.indices.length;
   const positions = new Float32Array((groundCount + raisedCount) * 3);
   const surfaces = new Int8Array((groundCount + raisedCount) * 4);
-  const indices = indexArray(raisedCount + ground.indices.length, groundCount + raisedCount);
+  const indices = new Uint32Array(raisedCount + ground.indices.length);
   const normal: Vec3 = [0, 1, 0];
   function setSurface(vertex: number, surface: number): void {
     const scale = 127 / (lengthOf(normal) || 1);
@@ -73,12 +72,9 @@ export function buildGround(
       positions[vertex * 3 + axis] = structures.positions[source * 3 + axis];
     setSurface(vertex, structures.ids[source]);
   }
-  return {
-    geometry: geometryOf({ position: [positions, 3], surface: [surfaces, 4] }, indices),
-    positions,
-    indices,
-    raisedCount,
-  };
+  const casting = narrowed(terrain ? indices : indices.subarray(0, raisedCount), groundCount + raisedCount);
+  const geometry = geometryOf({ position: [positions, 3], surface: [surfaces, 4] }, casting);
+  return { geometry, positions, indices };
 }
 
 /** The square that the ground covers. A tile's own box is wider where buildings overhang it. */

@@ -18,7 +18,7 @@ export class HeightGrid {
   }
 
   /** Raises the grid to the triangles that face up. */
-  add(positions: Float32Array, indices: ArrayLike<number>): this {
+  add(positions: Float32Array, indices: Uint32Array): this {
     const cells = this.#cells;
     const column = (at: number): number => (positions[at] - this.#box[0]) / this.cellX - 0.5;
     const row = (at: number): number => (positions[at + 2] - this.#box[2]) / this.cellZ - 0.5;

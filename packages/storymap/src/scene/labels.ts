@@ -31,7 +31,8 @@ const STEM_PX = 9;
 const WRAP_PX = 150;
 /** Letters of these scripts join or stack, and spacing would break them apart. */
 const JOINED_SCRIPTS = /[\u0600-\u0fff\u1000-\u109f\u1780-\u18af]/;
-const HALO = ['1px 1px 1px', '-1px 1px 1px', '1px -1px 1px', '-1px -1px 1px', '0 0 3px', '0 0 4px'];
+/** A stroke behind the letters. Blurred shadows would take several passes for each label. */
+const HALO_PX = 1.75;
 
 interface Typeset {
   text: string;
@@ -110,7 +111,7 @@ export class Labels {
     element.dataset.label = label.kind;
     element.textContent = text;
     element.style.cssText =
-      'position:absolute;left:0;top:0;white-space:pre;text-align:center;user-select:none;will-change:transform';
+      'position:absolute;left:0;top:0;white-space:pre;text-align:center;user-select:none;paint-order:stroke;will-change:transform';
     Object.assign(element.style, {
       font,
       width: `${width}px`,
@@ -120,7 +121,7 @@ export class Labels {
         : '',
       letterSpacing: `${spacingPx}px`,
       color: this.#style[(STYLES[label.kind] ?? STYLES.poi).color],
-      textShadow: HALO.map((shadow) => `${shadow} ${this.#style.halo}`).join(),
+      webkitTextStroke: `${HALO_PX * 2}px ${this.#style.halo}`,
     });
     this.element.append(element);
 

@@ -1,13 +1,15 @@
 import {
   CustomBlending,
-  MaxEquation,
-  ShaderMaterial,
+  GLSL3,
+  RawShaderMaterial,
   Vector4,
   type Mesh,
+  type PerspectiveCamera,
+  type ShaderMaterial,
   type ShaderMaterialParameters,
   type Texture,
 } from 'three';
-import { RAD, along, dot, type Lens, type Vec3 } from '../geo/lens.ts';
+import { RAD, along, dot, rayThrough, type Lens, type Vec3 } from '../geo/lens.ts';
 import { SURFACES, type CityIndex } from '../tiles/format.ts';
 import type { Box } from '../tiles/select.ts';
 import { clamp } from '../timeline/easing.ts';
@@ -15,6 +17,7 @@ import { lengthOf, mix, rgb } from './maths.ts';
 import { buildingCaster, buildings, edges } from './shaders/buildings.ts';
 import { ground, groundCaster, sky } from './shaders/ground.ts';
 import { treeCaster, trees } from './shaders/trees.ts';
+import { SHARED_GLSL, SharedUniforms } from './shared-uniforms.ts';
 import type { Theme } from './themes.ts';
 
 /** The order of drawing. Objects that others add have 0. */
@@ -32,30 +35,39 @@ export const ORDER = {
 
 type Value = number | ArrayLike<number> | Texture | null;
 
+const PRELUDE = `precision highp float;\nprecision highp int;\nprecision highp sampler2D;\n${SHARED_GLSL}`;
+const VERTEX_PRELUDE = `${PRELUDE}#define varying out\nin vec3 position;\n`;
+const FRAGMENT_PRELUDE = `${PRELUDE}#define varying in\n#define gl_FragColor outColor\nout vec4 outColor;\n`;
+/** Both parts of a veiled building blend, so that a driver builds one pipeline for them and not two. */
+const VEILED = { ...buildings, blending: CustomBlending };
+
 /** One view's materials, and the uniforms that they all share. */
 export class Materials {
-  readonly uniforms: Record<string, { value: Value }> = {};
+  readonly shared = new SharedUniforms();
+  readonly textures: Record<'features' | 'shadowMap' | 'massMap', { value: Texture | null }> = {
+    features: { value: null },
+    shadowMap: { value: null },
+    massMap: { value: null },
+  };
   readonly #all: ShaderMaterial[] = [];
+  /** A colour and a rank for each surface. */
+  readonly #surfaces = new Float32Array(SURFACES.length * 4);
   readonly buildings = this.create(buildings);
-  readonly veilSolid = this.create({ ...buildings, defines: { VEIL: true } }, { glass: 0 });
-  readonly veilGlass = this.create(
-    { ...buildings, defines: { VEIL: true }, transparent: true },
-    { glass: 1 },
-  );
+  readonly veilSolid = this.create({ ...VEILED, defines: { VEIL: true } }, { glass: 0 });
+  readonly veilGlass = this.create({ ...VEILED, defines: { VEIL: true }, transparent: true }, { glass: 1 });
   readonly edges = this.create({ ...edges, transparent: true, depthWrite: false });
-  readonly ground = this.create(ground, { extraRank: 0 });
+  readonly ground = this.#ground(false, 0);
   /** For tiles that reach the edge of the data, where the ground fades out. */
-  readonly groundAtRim = this.create({ ...ground, defines: { RIM: true } }, { extraRank: 0 });
+  readonly groundAtRim = this.#ground(true, 0);
   /** For a coarse tile that stands in for a missing one, beneath those that are there. */
-  readonly groundBeneath = this.create({ ...ground, defines: { RIM: true } }, { extraRank: SURFACES.length });
+  readonly groundBeneath = this.#ground(true, SURFACES.length);
   readonly trees = this.create(trees);
   readonly sky = this.create({ ...sky, depthWrite: false });
-  readonly shadow = {
+  readonly casters = {
     buildings: this.create({ ...buildingCaster, colorWrite: false }),
     trees: this.create({ ...treeCaster, colorWrite: false }),
     ground: this.create({ ...groundCaster, colorWrite: false }),
   };
-  readonly mass = { buildings: this.#plan(buildingCaster), trees: this.#plan(treeCaster) };
   readonly #terrain: boolean;
   /** The least x and z inside the fading rim, then the greatest. */
   readonly #inner: number[];
@@ -73,36 +85,29 @@ export class Materials {
       extent.maxEast - rimM,
       -extent.minNorth - rimM,
     ];
-    this.set({
+    this.shared.set({
       extent: [extent.minEast + halfX, -extent.minNorth - halfZ, halfX, halfZ],
       rimM,
-      features: null,
-      shadowMap: null,
-      massMap: null,
       mapRegion: [0, 0, 0, 1],
-      mapShear: [0, 0, 0, 0],
-      head: [0, 0, -1, 0],
-      veil: [0, 0, 1, 0],
     });
   }
 
-  /** A material that sees the shared uniforms, and some of its own. */
+  /** A material that sees the shared uniforms, and some of its own. Being raw, it compiles none of three's code. */
   create(parameters: ShaderMaterialParameters, own: Record<string, Value> = {}): ShaderMaterial {
-    const material = new ShaderMaterial(parameters);
-    material.uniforms = { ...this.uniforms };
+    const material = new RawShaderMaterial({
+      ...parameters,
+      glslVersion: GLSL3,
+      vertexShader: VERTEX_PRELUDE + parameters.vertexShader,
+      fragmentShader: FRAGMENT_PRELUDE + parameters.fragmentShader,
+    });
+    return this.adopt(material, own);
+  }
+
+  adopt(material: ShaderMaterial, own: Record<string, Value> = {}): ShaderMaterial {
+    material.uniforms = { slots: { value: this.shared.slots }, ...this.textures };
     for (const [name, value] of Object.entries(own)) material.uniforms[name] = { value };
     this.#all.push(material);
     return material;
-  }
-
-  set(values: Record<string, Value>): void {
-    for (const name in values) {
-      if (this.uniforms[name]) this.uniforms[name].value = values[name];
-      else {
-        this.uniforms[name] = { value: values[name] };
-        for (const material of this.#all) material.uniforms[name] ??= this.uniforms[name];
-      }
-    }
   }
 
   groundFor(box: Box): ShaderMaterial {
@@ -125,7 +130,8 @@ export class Materials {
     const top = SURFACES.indexOf('rail');
     // A bridge's own body ranks just under the roadway on it.
     const rankOf = (index: number): number => top - (index > top ? SURFACES.indexOf('pier') : index);
-    this.set({
+    this.#surfaces.set(SURFACES.flatMap((name, i) => [...rgb(theme.ground[name]), rankOf(i)]));
+    this.shared.set({
       horizon: rgb(theme.sky.horizon),
       zenith: rgb(theme.sky.zenith),
       sun: this.sun,
@@ -136,7 +142,6 @@ export class Materials {
       shadeColor: rgb(light.shade),
       shadows: light.shadows,
       occlusion: light.occlusion,
-      surfaces: new Float32Array(SURFACES.flatMap((name, i) => [...rgb(theme.ground[name]), rankOf(i)])),
       edge: [...rgb(style.edge), style.edgeOpacity],
       window: [...rgb(style.window), style.windowOpacity],
       litWindow: [...rgb(style.litWindow), style.litShare],
@@ -161,32 +166,31 @@ export class Materials {
     }
   }
 
-  setLens(lens: Lens, nearM: number, pixelRatio: number): void {
+  setLens(lens: Lens, camera: PerspectiveCamera, pixelRatio: number): void {
     const { right, up, forward, focalPx, width, height } = lens;
     const eyeM = Math.max(lens.eye[1] - lens.pose.target.up, 2);
     const crownLight = mix(this.sun, [0, 1, 0], 0.35);
-    const middle = along(
-      along(forward, right, (width / 2 - lens.centreX) / focalPx),
-      up,
-      (lens.centreY - height / 2) / focalPx,
-    );
-    this.set({
+    const crownScale = 1 / lengthOf(crownLight);
+    this.shared.set({
+      viewMatrix: camera.matrixWorldInverse.elements,
+      projectionMatrix: camera.projectionMatrix.elements,
+      cameraPosition: lens.eye,
       haze: [lens.hazeStartM, 1 / (lens.farM - lens.hazeStartM)],
       screen: [width, height],
       pixelRatio,
       layerStep: [
-        (2 * nearM * 0.15) / (focalPx * pixelRatio * eyeM) + 1e-6,
-        this.#terrain ? 2 * nearM * 0.05 : 0,
+        (2 * camera.near * 0.15) / (focalPx * pixelRatio * eyeM) + 1e-6,
+        this.#terrain ? 2 * camera.near * 0.05 : 0,
       ],
       edgeRange: [edgeReachM(lens) * 0.35, edgeReachM(lens)],
-      crownLight: [dot(crownLight, right), dot(crownLight, up), -dot(crownLight, forward)].map(
-        (value) => value / lengthOf(crownLight),
-      ),
-      skyRays: [
-        ...right.map((value) => (value * width) / 2 / focalPx),
-        ...up.map((value) => (value * height) / 2 / focalPx),
-        ...middle,
+      crownLight: [
+        dot(crownLight, right) * crownScale,
+        dot(crownLight, up) * crownScale,
+        -dot(crownLight, forward) * crownScale,
       ],
+      skyRight: along([0, 0, 0], right, width / 2 / focalPx),
+      skyUp: along([0, 0, 0], up, height / 2 / focalPx),
+      skyMiddle: rayThrough(lens, width / 2, height / 2),
     });
   }
 
@@ -195,7 +199,7 @@ export class Materials {
     const before = mesh.onBeforeRender;
     mesh.onBeforeRender = (renderer, ...rest) => {
       before(renderer, ...rest);
-      const [x, y, inverseRadius] = this.uniforms.veil.value as number[];
+      const [x, y, inverseRadius] = this.shared.get('veil');
       const reach = 1 / inverseRadius + 2;
       renderer.state.scissor(new Vector4(x - reach, y - reach, reach * 2, reach * 2).round());
       renderer.state.setScissorTest(true);
@@ -207,14 +211,8 @@ export class Materials {
     for (const material of this.#all) material.dispose();
   }
 
-  #plan(shader: ShaderMaterialParameters): ShaderMaterial {
-    return this.create({
-      ...shader,
-
-      depthTest: false,
-      blending: CustomBlending,
-      blendEquation: MaxEquation,
-    });
+  #ground(RIM: boolean, extraRank: number): ShaderMaterial {
+    return this.create({ ...ground, defines: { RIM } }, { surfaces: this.#surfaces, extraRank });
   }
 }
 

@@ -25,7 +25,7 @@ export function mix(from: Vec3, to: Vec3, share: number): Vec3 {
 }
 
 /** The normal of the triangle that starts at `indices[at]`, as long as twice its area. */
-export function faceNormal(positions: Float32Array, indices: ArrayLike<number>, at: number, out: Vec3): Vec3 {
+export function faceNormal(positions: Float32Array, indices: Uint32Array, at: number, out: Vec3): Vec3 {
   const a = indices[at] * 3;
   const b = indices[at + 1] * 3;
   const c = indices[at + 2] * 3;

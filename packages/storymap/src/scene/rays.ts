@@ -32,18 +32,20 @@ export function featuresAlong(
   reach: number,
   marginM = 0,
 ): number[] {
-  return sectors
-    .filter(({ box }) => meetsBox(origin, direction, reach, box, 0, marginM))
-    .flatMap(({ features }) =>
-      features.filter((id) => meetsBox(origin, direction, reach, boxes, id * 6, marginM)),
-    );
+  const met: number[] = [];
+  for (let sector = 0; sector < sectors.features.length; sector++) {
+    const features = sectors.features[sector];
+    if (!features.length || !meetsBox(origin, direction, reach, sectors.boxes, sector * 6, marginM)) continue;
+    for (const id of features) if (meetsBox(origin, direction, reach, boxes, id * 6, marginM)) met.push(id);
+  }
+  return met;
 }
 
 /** Steps along a ray to the nearest triangle that faces it, or Infinity (Möller and Trumbore). */
 export function stepsToMesh(
   [ox, oy, oz]: Vec3,
   [dx, dy, dz]: Vec3,
-  { positions, indices }: { positions: Float32Array; indices: Uint16Array | Uint32Array },
+  { positions, indices }: { positions: Float32Array; indices: Uint32Array },
   start = 0,
   end = indices.length,
 ): number {

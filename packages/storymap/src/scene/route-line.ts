@@ -11,8 +11,8 @@ import {
 import { toScene, toScreen, type Lens, type Vec3 } from '../geo/lens.ts';
 import { pointAt } from '../timeline/route.ts';
 import type { Route } from '../timeline/types.ts';
-import { clamp } from '../timeline/easing.ts';
-import { fixed, geometryOf } from './geometry.ts';
+import { clamp, floorIndex } from '../timeline/easing.ts';
+import { fixed, geometryOf, withRange } from './geometry.ts';
 import { ORDER, type Materials } from './materials.ts';
 import { rgb } from './maths.ts';
 import { buildRouteGeometry, type RouteGeometry } from './route-geometry.ts';
@@ -31,7 +31,7 @@ const EVERYWHERE_M = 1e9;
 
 /** The route: a cased line up to the head, dimmed where it is hidden, and a dashed thread ahead. */
 export class RouteLine {
-  readonly group = new Group();
+  readonly group = fixed(new Group());
   headM?: number;
   readonly #materials: Materials;
   readonly #passes: Record<'casing' | 'line' | 'hidden' | 'ahead' | 'hiddenAhead', Pass>;
@@ -40,14 +40,15 @@ export class RouteLine {
   readonly #levels = new Map<number, RouteGeometry>();
   #route?: Route;
   #widthPx = 0;
+  #headSegment = 0;
 
   constructor(materials: Materials) {
     this.#materials = materials;
     const pass = (order: number, parameters: ShaderMaterialParameters, own = {}): Pass => {
       const uniforms = { color: null, radiusPx: 0, stretch: null, leastCover: 0, dashed: 0, ...own };
-      return fixed(
-        new Mesh(undefined, materials.create({ ...ribbon, ...OVERLAY, ...parameters }, uniforms)),
-        order,
+      const material = materials.create({ ...ribbon, ...OVERLAY, ...parameters }, uniforms);
+      return withRange(fixed(new Mesh(undefined, material), order), () =>
+        uniforms.dashed ? [this.#headSegment * 6, Infinity] : [0, this.#headSegment * 6 + 6],
       );
     };
     const dashes = { leastCover: 0.15, dashed: 1 };
@@ -97,12 +98,14 @@ export class RouteLine {
   update(lens: Lens): Vec3 | undefined {
     const route = this.#route;
     this.group.visible = !!route;
-    this.#materials.set({ head: [0, 0, -1, 0] });
+    const { shared } = this.#materials;
+    shared.set({ head: [0, 0, -1, 0] });
     if (!route) return undefined;
     const level = Math.max(-3, Math.floor(Math.log2(lens.pose.distanceM / lens.focalPx / 4)));
     if (!this.#levels.has(level)) this.#levels.set(level, buildRouteGeometry(route, 2 ** level));
     const { geometry, distancesM } = this.#levels.get(level)!;
     const headM = this.headM ?? EVERYWHERE_M;
+    this.#headSegment = floorIndex(distancesM.length, (index) => distancesM[index], headM);
     for (const pass of Object.values(this.#passes)) {
       const ahead = pass.material.uniforms.dashed.value;
       pass.geometry = geometry;
@@ -111,7 +114,7 @@ export class RouteLine {
     }
     // The line's near edge dips under the ground by its half width, the more so the flatter the view.
     const slant = clamp(lens.up[1] / Math.max(-lens.forward[1], 0.01), 0.5, 8);
-    this.#materials.set({
+    shared.set({
       dashM: 2 ** level * 80,
       lift: 1 - ((this.#widthPx / 2 + CASING_PX + 1) * slant * 1.5) / lens.focalPx,
     });
@@ -121,7 +124,7 @@ export class RouteLine {
     this.#marker.visible = !!head && head[2] > 0;
     if (!head || head[2] <= 0) return undefined;
     const metresAPixel = head[2] / lens.focalPx;
-    this.#materials.set({
+    shared.set({
       head: [(head[0] - lens.centreX) * metresAPixel, (lens.centreY - head[1]) * metresAPixel, -head[2], 1],
     });
     return head;

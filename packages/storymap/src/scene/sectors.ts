@@ -1,43 +1,104 @@
 import type { Vec3 } from '../geo/lens.ts';
-import type { Box } from '../tiles/select.ts';
+import type { Box, BoxTest } from '../tiles/select.ts';
 
-/** Neighbouring features of a tile, tallest first, and the box around them. */
-export interface Sector {
-  features: number[];
-  box: number[];
+/** A tile's triangles, dealt out to a grid so that the tile need not draw its part that is off the screen. */
+export interface Sectors {
+  /** Sector `i` is the indices from `starts[i]` up to `starts[i + 1]`. */
+  starts: Uint32Array;
+  /** Six numbers a sector: a `Box`. */
+  boxes: Float32Array;
 }
 
-const ACROSS = 6;
+const ACROSS = 8;
+/** The sector after the grid's. It takes what is too large for a cell, and would have that drawn from far off. */
+const OVERSIZED = ACROSS * ACROSS;
+export const SECTOR_COUNT = OVERSIZED + 1;
 
-/** Deals features out to a grid, so that a tile need not draw its part that is off the screen. */
-export function sectorsOf(boxes: Float32Array, tile: Box): Sector[] {
-  const sectors = new Map<number, Sector>();
-  for (let id = 0, at = 0; at < boxes.length; id++, at += 6) {
-    if (boxes[at] === Infinity) continue;
-    const cell = (axis: number): number =>
-      Math.floor(
-        (((boxes[at + axis] + boxes[at + axis + 3]) / 2 - tile[axis]) / (tile[axis + 3] - tile[axis])) *
-          ACROSS,
-      );
-    const key = cell(2) * ACROSS + cell(0);
-    if (!sectors.has(key)) sectors.set(key, { features: [], box: [...boxes.subarray(at, at + 6)] });
-    const { features, box } = sectors.get(key)!;
-    features.push(id);
-    for (let axis = 0; axis < 3; axis++) {
-      box[axis] = Math.min(box[axis], boxes[at + axis]);
-      box[axis + 3] = Math.max(box[axis + 3], boxes[at + axis + 3]);
-    }
+export function emptyBoxes(count: number): Float32Array {
+  const boxes = new Float32Array(count * 6).fill(Infinity);
+  for (let at = 3; at < boxes.length; at += 6) boxes[at] = boxes[at + 1] = boxes[at + 2] = -Infinity;
+  return boxes;
+}
+
+/** Grows box number `box` to hold the point at `at` in `points`. */
+export function growBox(boxes: Float32Array, box: number, points: Float32Array, at: number): void {
+  for (let axis = 0, low = box * 6; axis < 3; axis++, low++) {
+    const value = points[at + axis];
+    if (value < boxes[low]) boxes[low] = value;
+    if (value > boxes[low + 3]) boxes[low + 3] = value;
   }
-  for (const { features } of sectors.values()) features.sort((a, b) => boxes[b * 6 + 4] - boxes[a * 6 + 4]);
-  return [...sectors.values()];
 }
 
-/** The sectors that pass a test, nearest first: what they hide of the rest is then never shaded. */
-export function visibleSectors(sectors: Sector[], eye: Vec3, passes: (box: Box) => boolean): number[] {
-  // Seen from a rounded position, their order holds for many frames.
-  const [x, z] = [Math.round(eye[0] / 64) * 128, Math.round(eye[2] / 64) * 128];
-  const away = ({ box }: Sector): number => (box[0] + box[3] - x) ** 2 + (box[2] + box[5] - z) ** 2;
+/** The sector for something that spans these x and z. */
+export function sectorOf(tile: Box, minX: number, minZ: number, maxX: number, maxZ: number): number {
+  const scaleX = ACROSS / (tile[3] - tile[0]);
+  const scaleZ = ACROSS / (tile[5] - tile[2]);
+  if (!((maxX - minX) * scaleX < 3 && (maxZ - minZ) * scaleZ < 3)) return OVERSIZED;
+  const column = Math.floor(((minX + maxX) / 2 - tile[0]) * scaleX);
+  const row = Math.floor(((minZ + maxZ) / 2 - tile[2]) * scaleZ);
+  return Math.max(0, Math.min(ACROSS - 1, row)) * ACROSS + Math.max(0, Math.min(ACROSS - 1, column));
+}
+
+/** Sorts a mesh's triangles into sectors, within which they keep their order. */
+export function sectorTriangles(
+  positions: Float32Array,
+  indices: Uint32Array,
+  tile: Box,
+): Sectors & { indices: Uint32Array } {
+  const homes = homesOf(positions, indices, tile);
+  const starts = new Uint32Array(SECTOR_COUNT + 1);
+  for (const home of homes) starts[home + 1] += 3;
+  for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
+  const sorted = sortTriangles(indices, homes, starts.slice());
+  return { indices: sorted, starts, boxes: boxesOf(positions, indices, homes) };
+}
+
+/** Puts each triangle at the next place of its group, and advances that place. */
+export function sortTriangles(indices: Uint32Array, groups: Uint32Array, places: Uint32Array): Uint32Array {
+  const sorted = new Uint32Array(indices.length);
+  for (let triangle = 0, from = 0; triangle < groups.length; triangle++, from += 3) {
+    const to = places[groups[triangle]];
+    places[groups[triangle]] += 3;
+    sorted[to] = indices[from];
+    sorted[to + 1] = indices[from + 1];
+    sorted[to + 2] = indices[from + 2];
+  }
+  return sorted;
+}
+
+/** The sectors that pass a test, from near to far: a graphics card then skips what the first ones hide. */
+export function visibleSectors({ starts, boxes }: Sectors, forward: Vec3, passes: BoxTest): number[] {
+  const alongX = Math.abs(forward[0]) > Math.abs(forward[2]);
+  const backwards = forward[alongX ? 0 : 2] < 0;
   const visible: number[] = [];
-  for (let i = 0; i < sectors.length; i++) if (passes(sectors[i].box)) visible.push(i);
-  return visible.sort((a, b) => away(sectors[a]) - away(sectors[b]));
+  for (let step = 0; step < SECTOR_COUNT; step++) {
+    const rank = backwards ? ACROSS - 1 - Math.floor(step / ACROSS) : Math.floor(step / ACROSS);
+    const cell = alongX ? (step % ACROSS) * ACROSS + rank : rank * ACROSS + (step % ACROSS);
+    const sector = step === OVERSIZED ? step : cell;
+    if (starts[sector] < starts[sector + 1] && passes(boxes, sector * 6)) visible.push(sector);
+  }
+  return visible;
+}
+
+function homesOf(positions: Float32Array, indices: Uint32Array, tile: Box): Uint32Array {
+  const homes = new Uint32Array(indices.length / 3);
+  for (let i = 0; i < indices.length; i += 3) {
+    const a = indices[i] * 3,
+      b = indices[i + 1] * 3,
+      c = indices[i + 2] * 3;
+    homes[i / 3] = sectorOf(
+      tile,
+      Math.min(positions[a], positions[b], positions[c]),
+      Math.min(positions[a + 2], positions[b + 2], positions[c + 2]),
+      Math.max(positions[a], positions[b], positions[c]),
+      Math.max(positions[a + 2], positions[b + 2], positions[c + 2]),
+    );
+  }
+  return homes;
+}
+
+function boxesOf(positions: Float32Array, indices: Uint32Array, homes: Uint32Array): Float32Array {
+  const boxes = emptyBoxes(SECTOR_COUNT);
+  for (let i = 0; i < indices.length; i++) growBox(boxes, homes[(i / 3) | 0], positions, indices[i] * 3);
+  return boxes;
 }

@@ -16,6 +16,12 @@ import { fixed, screenGeometry } from './geometry.ts';
 import { ORDER, type Materials } from './materials.ts';
 import type { Theme } from './themes.ts';
 
+interface Size {
+  width: number;
+  height: number;
+  pixelRatio: number;
+}
+
 /** three's side of a view: renderer, camera and sky, and the lights and fog for added objects. */
 export class Stage {
   readonly renderer: WebGLRenderer;
@@ -28,8 +34,11 @@ export class Stage {
   readonly #sky: Mesh;
   #size = '';
 
-  constructor(materials: Materials, antialias: boolean) {
+  constructor(materials: Materials, antialias: boolean, { width, height, pixelRatio }: Size) {
     const canvas = document.createElement('canvas');
+    // Sized first, or the browser would allocate the buffers twice and make the page wait for both.
+    canvas.width = Math.floor(width * pixelRatio);
+    canvas.height = Math.floor(height * pixelRatio);
     // Made here because three always asks for an alpha channel, which the page then has to blend.
     const context = canvas.getContext('webgl2', { alpha: false, antialias, stencil: true });
     if (!context) throw new StorymapError('This browser cannot draw the 3D city: WebGL 2 is not available.');
@@ -41,6 +50,7 @@ export class Stage {
     this.#sky = fixed(new Mesh(screenGeometry(), materials.sky), ORDER.sky);
     this.scene.fog = this.#fog;
     this.scene.add(this.#sun, this.#skyLight, this.#sky);
+    this.scene.matrixAutoUpdate = false;
     this.camera.rotation.order = 'YXZ';
   }
 
@@ -76,7 +86,7 @@ export class Stage {
     if (size !== this.#size) this.renderer.setDrawingBufferSize(lens.width, lens.height, pixelRatio);
     this.#size = size;
     this.renderer.info.reset();
-    this.#materials.setLens(lens, this.camera.near, pixelRatio);
+    this.#materials.setLens(lens, this.camera, pixelRatio);
   }
 
   /** The visible meshes among the added objects that ask to cast a shadow. */

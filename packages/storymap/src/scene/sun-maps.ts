@@ -7,6 +7,7 @@ import {
   OrthographicCamera,
   RedFormat,
   Scene,
+  ShaderMaterial,
   WebGLRenderTarget,
   type Object3D,
   type WebGLRenderer,
@@ -53,8 +54,12 @@ export function overlaps(box: Box, [x, , z, sideM]: Region): boolean {
 export class SunMaps {
   readonly #materials: Materials;
   readonly #index: CityIndex;
-  readonly #shadow = new WebGLRenderTarget(1, 1, { format: RedFormat, depthTexture: new DepthTexture(1, 1) });
-  readonly #mass = [0, 1].map(() => new WebGLRenderTarget(1, 1, { format: RedFormat, depthBuffer: false }));
+  readonly #shadow = depthTarget();
+  /** Of the same kind as the shadow map, so that one pipeline draws into both. */
+  readonly #plan = depthTarget();
+  readonly #blurred = [0, 1].map(
+    () => new WebGLRenderTarget(1, 1, { format: RedFormat, depthBuffer: false }),
+  );
   readonly #scene = new Scene();
   /** The shaders project by themselves: this one only has to cull nothing. */
   readonly #camera = new OrthographicCamera(-1e6, 1e6, 1e6, -1e6, -1e6, 1e6);
@@ -67,7 +72,9 @@ export class SunMaps {
   constructor(materials: Materials, index: CityIndex) {
     this.#materials = materials;
     this.#index = index;
-    this.#objectCaster = materials.create({ ...objectCaster, colorWrite: false, side: DoubleSide });
+    this.#objectCaster = materials.adopt(
+      new ShaderMaterial({ ...objectCaster, colorWrite: false, side: DoubleSide }),
+    );
     this.#scene.matrixWorldAutoUpdate = false;
     const depths = this.#shadow.depthTexture!;
     depths.compareFunction = LessEqualCompare;
@@ -75,10 +82,11 @@ export class SunMaps {
     this.#blur = fixed(
       new Mesh(
         screenGeometry(),
-        materials.create({ ...blur, depthTest: false }, { source: null, reach: [0, 0] }),
+        materials.create({ ...blur, depthTest: false }, { source: null, reach: null }),
       ),
     );
-    materials.set({ shadowMap: depths, massMap: this.#mass[0].texture });
+    materials.textures.shadowMap.value = depths;
+    materials.textures.massMap.value = this.#blurred[1].texture;
   }
 
   /** Redraws only if the region or an object has moved or a `needed` tile is missing; then with `all()`. */
@@ -96,14 +104,14 @@ export class SunMaps {
     const { minUpM, maxUpM } = this.#index;
     const reachM = Math.max(maxUpM - region[1], region[1] - minUpM) + 100;
     const mapShear = [sun[0] / sun[1], sun[2] / sun[1], 0.5 / reachM, 1 / size];
-    this.#materials.set({ mapRegion: region, mapShear });
+    this.#materials.shared.set({ mapRegion: region, mapShear });
     const draw = (target: WebGLRenderTarget, side: number, objects: Object3D[]): void => {
       target.setSize(side, side);
       this.#scene.children = objects;
       renderer.setRenderTarget(target);
       renderer.render(this.#scene, this.#camera);
     };
-    renderer.setClearColor(0);
+    renderer.autoClearColor = false;
     draw(
       this.#shadow,
       size,
@@ -116,22 +124,23 @@ export class SunMaps {
       renderer.autoClear = true;
       this.#scene.overrideMaterial = null;
     }
-    this.#materials.set({ mapShear: [0, 0, 0, 0] });
+    this.#materials.shared.set({ mapShear: [0, 0, 0, 0] });
     const massSize = size * 0.375;
     draw(
-      this.#mass[0],
+      this.#plan,
       massSize,
       tiles.flatMap((tile) => tile.casters.mass),
     );
-    this.#materials.set({ mapShear });
+    this.#materials.shared.set({ mapShear });
     const reach = clamp(9 / region[3], 1.5 / massSize, 6 / massSize);
     const { uniforms } = this.#blur.material;
     for (const pass of [0, 1]) {
-      uniforms.source.value = this.#mass[pass].texture;
-      uniforms.reach.value = pass ? [0, reach] : [reach, 0];
-      draw(this.#mass[1 - pass], massSize, [this.#blur]);
+      uniforms.source.value = pass ? this.#blurred[0].texture : this.#plan.depthTexture;
+      uniforms.reach.value = pass ? [0, reach, 0] : [reach, 0, 1];
+      draw(this.#blurred[pass], massSize, [this.#blur]);
     }
     this.#scene.children = [];
+    renderer.autoClearColor = true;
     renderer.setRenderTarget(null);
   }
 
@@ -142,6 +151,10 @@ export class SunMaps {
 
   dispose(): void {
     this.#blur.geometry.dispose();
-    for (const target of [this.#shadow, ...this.#mass]) target.dispose();
+    for (const target of [this.#shadow, this.#plan, ...this.#blurred]) target.dispose();
   }
+}
+
+function depthTarget(): WebGLRenderTarget {
+  return new WebGLRenderTarget(1, 1, { format: RedFormat, depthTexture: new DepthTexture(1, 1) });
 }

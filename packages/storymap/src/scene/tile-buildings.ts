@@ -1,12 +1,13 @@
 import { DataTexture, LineSegments, Mesh, type BufferGeometry, type ShaderMaterial } from 'three';
 import type { Vec3 } from '../geo/lens.ts';
 import type { TileFacts } from '../tiles/format.ts';
-import type { Box } from '../tiles/select.ts';
+import type { Box, BoxTest } from '../tiles/select.ts';
 import { BYTE, FEATURE_BYTES, paintColors, themeColors } from './building-colors.ts';
-import { findEdges, type BuildingGeometry } from './building-geometry.ts';
-import { fixed } from './geometry.ts';
+import { edgeFinder } from './building-edges.ts';
+import type { BuildingGeometry } from './building-geometry.ts';
+import { fixed, withRange } from './geometry.ts';
 import { ORDER, type Materials } from './materials.ts';
-import { PartialGeometry, type Runs } from './partial-geometry.ts';
+import { PartialGeometry, SectoredGeometry } from './partial-geometry.ts';
 import { visibleSectors } from './sectors.ts';
 import type { Theme } from './themes.ts';
 import type { BuildingPaint } from './types.ts';
@@ -32,7 +33,7 @@ export class TileBuildings {
   readonly #bytes: Uint8Array;
   readonly #texture: DataTexture;
   readonly #geometries: BufferGeometry[];
-  readonly #faces: { part: PartialGeometry; object: Mesh };
+  readonly #faces: { part: SectoredGeometry; object: Mesh };
   #edges?: { part: PartialGeometry; object: LineSegments };
   #veil?: { part: PartialGeometry; objects: Mesh[] };
   #veiled: number[] = [];
@@ -46,38 +47,35 @@ export class TileBuildings {
     const rows = Math.ceil(shape.count / FEATURES_A_ROW) || 1;
     this.#bytes = new Uint8Array(rows * FEATURES_A_ROW * FEATURE_BYTES);
     this.#texture = new DataTexture(this.#bytes, (FEATURES_A_ROW * FEATURE_BYTES) / 4, rows);
-    this.#geometries = [shape.geometry];
-    const { indices, sectors, starts, ends } = shape;
-    const part = this.#partOf({
-      indices,
-      starts: sectors.map(({ features }) => starts[features[0]]),
-      ends: sectors.map(({ features }) => ends[features.at(-1)!]),
-    });
-    this.#faces = { part, object: this.meshWith(materials.buildings, ORDER.buildings, part.geometry) };
+    const part = new SectoredGeometry(shape.geometry, shape.indices, shape.sectors);
+    this.#geometries = [shape.geometry, part.geometry];
+    this.#faces = { part, object: this.#meshOf(part.geometry, materials.buildings, ORDER.buildings) };
   }
 
   /** The mesh of the buildings in boxes that pass a test, if there are any. */
-  faces(eye: Vec3, passes: (box: Box) => boolean): Mesh[] {
+  faces(forward: Vec3, passes: BoxTest): Mesh | undefined {
     const { part, object } = this.#faces;
-    return part.show(visibleSectors(this.shape.sectors, eye, passes)) ? [object] : [];
+    return part.cull(forward, passes) ? object : undefined;
   }
 
   /** The same for their outlines. */
-  edges(eye: Vec3, passes: (box: Box) => boolean): LineSegments[] {
-    const visible = visibleSectors(this.shape.sectors, eye, passes);
-    if (!visible.length) return [];
+  edges(forward: Vec3, passes: BoxTest): LineSegments | undefined {
+    const visible = visibleSectors(this.shape.sectors, forward, passes);
+    if (!visible.length) return undefined;
     if (!this.#edges) {
-      const part = this.#partOf(findEdges(this.shape));
+      const part = this.#partOf(this.shape.indices.length * 2, edgeFinder(this.shape));
       this.#edges = {
         part,
         object: this.#bind(new LineSegments(part.geometry, this.#materials.edges), ORDER.edges),
       };
     }
-    return this.#edges.part.show(visible) ? [this.#edges.object] : [];
+    return this.#edges.part.show(visible) ? this.#edges.object : undefined;
   }
 
-  meshWith(material: ShaderMaterial, order = 0, geometry = this.shape.geometry): Mesh {
-    return this.#bind(new Mesh(geometry, material), order);
+  caster(of: 'whole' | 'roofs'): Mesh {
+    const { geometry, roofs } = this.shape;
+    const mesh = this.#meshOf(geometry, this.#materials.casters.buildings, 0);
+    return withRange(mesh, () => [0, of === 'roofs' ? roofs.length : Infinity]);
   }
 
   /** With `only`, the tile stands in for others, and shows just the buildings in their boxes. */
@@ -137,14 +135,12 @@ export class TileBuildings {
     if (!strengths.size) return [];
 
     if (!this.#veil) {
-      const part = this.#partOf(this.shape);
-      const { veilSolid, veilGlass } = this.#materials;
-      const glass = this.meshWith(veilGlass, ORDER.glass, part.geometry);
+      const { indices, starts, ends } = this.shape;
+      const part = this.#partOf(indices.length, (id) => indices.subarray(starts[id], ends[id]));
+      const solid = this.#meshOf(part.geometry, this.#materials.veilSolid, ORDER.buildings);
+      const glass = this.#meshOf(part.geometry, this.#materials.veilGlass, ORDER.glass);
       this.#materials.confineToVeil(glass);
-      this.#veil = {
-        part,
-        objects: [this.meshWith(veilSolid, ORDER.buildings, part.geometry), glass],
-      };
+      this.#veil = { part, objects: [solid, glass] };
     }
     this.#veil.part.show(this.#veiled);
     return this.#veil.objects;
@@ -155,15 +151,19 @@ export class TileBuildings {
     for (const geometry of this.#geometries) geometry.dispose();
   }
 
-  #partOf(runs: Runs): PartialGeometry {
-    const part = new PartialGeometry(this.shape.geometry, runs);
+  #meshOf(geometry: BufferGeometry, material: ShaderMaterial, order: number): Mesh {
+    return this.#bind(new Mesh(geometry, material), order);
+  }
+
+  #partOf(capacity: number, runAt: (run: number) => Uint32Array): PartialGeometry {
+    const part = new PartialGeometry(this.shape.geometry, capacity, runAt);
     this.#geometries.push(part.geometry);
     return part;
   }
 
   #bind<T extends Mesh | LineSegments>(object: T, order: number): T {
     object.onBeforeRender = () => {
-      this.#materials.uniforms.features.value = this.#texture;
+      this.#materials.textures.features.value = this.#texture;
       (object.material as ShaderMaterial).uniformsNeedUpdate = true;
     };
     fixed(object as Mesh, order);

@@ -1,15 +1,22 @@
-import { Mesh, type BufferAttribute, type BufferGeometry } from 'three';
+import { Mesh, type BufferGeometry } from 'three';
 import type { Label, TileFacts } from '../tiles/format.ts';
 import type { TileNode } from '../tiles/open-city.ts';
 import { boxOf, type Box } from '../tiles/select.ts';
 import type { TileContent } from '../tiles/tile-read.ts';
 import { buildBuildings } from './building-geometry.ts';
-import { fixed, geometryOf } from './geometry.ts';
+import { fixed } from './geometry.ts';
 import { buildGround, type GroundGeometry } from './ground-geometry.ts';
 import { HeightGrid } from './height-grid.ts';
 import { ORDER, type Materials } from './materials.ts';
+import { SectoredGeometry } from './partial-geometry.ts';
+import { sectorTriangles } from './sectors.ts';
 import { TileBuildings } from './tile-buildings.ts';
 import { buildTrees } from './tree-geometry.ts';
+
+interface CulledMesh {
+  part: SectoredGeometry;
+  mesh: Mesh;
+}
 
 /** One loaded tile: its meshes, and what picking and labels need to know of it. */
 export class Tile {
@@ -17,10 +24,9 @@ export class Tile {
   readonly labels: Label[];
   readonly factsPath?: string;
   facts?: TileFacts;
-  readonly ground: GroundGeometry;
-  readonly groundMesh: Mesh;
+  readonly ground: GroundGeometry & CulledMesh;
   readonly buildings?: TileBuildings;
-  readonly trees?: Mesh;
+  readonly trees?: CulledMesh;
   /** What it draws into the shadow map, and into the plan of masses that darken the ground. */
   readonly casters: { shadow: Mesh[]; mass: Mesh[] } = { shadow: [], mass: [] };
   readonly byteLength: number = 0;
@@ -33,33 +39,26 @@ export class Tile {
     this.labels = content.labels;
     this.factsPath = content.facts;
     this.#terrain = terrain;
-    this.ground = buildGround(content, this.box, terrain);
-    const { geometry, indices, raisedCount } = this.ground;
-    this.groundMesh = fixed(new Mesh(geometry, materials.groundAtRim), ORDER.ground);
-    this.#geometries = [geometry];
+    const ground = buildGround(content, this.box, terrain);
+    const sectors = sectorTriangles(ground.positions, ground.indices, this.box);
+    const part = new SectoredGeometry(ground.geometry, sectors.indices, sectors);
+    const mesh = fixed(new Mesh(part.geometry, materials.groundAtRim), ORDER.ground);
+    this.ground = { ...ground, indices: sectors.indices, part, mesh };
+    this.#geometries = [ground.geometry, part.geometry];
     const { shadow, mass } = this.casters;
-    if (terrain) shadow.push(fixed(new Mesh(geometry, materials.shadow.ground)));
-    else if (raisedCount) {
-      const raised = geometryOf(
-        geometry.attributes as Record<string, BufferAttribute>,
-        indices.subarray(0, raisedCount),
-      );
-      this.#geometries.push(raised);
-      shadow.push(fixed(new Mesh(raised, materials.shadow.ground)));
-    }
+    if (ground.geometry.index!.count) shadow.push(fixed(new Mesh(ground.geometry, materials.casters.ground)));
     if (content.trees) {
-      const trees = buildTrees(content.trees, node.geometricError === 0);
-      this.#geometries.push(trees);
-      this.trees = fixed(new Mesh(trees, materials.trees), ORDER.trees);
-      shadow.push(fixed(new Mesh(trees, materials.shadow.trees)));
-      mass.push(fixed(new Mesh(trees, materials.mass.trees)));
+      const { whole, part } = buildTrees(content.trees, this.box, node.geometricError === 0);
+      this.#geometries.push(whole, part.geometry);
+      this.trees = { part, mesh: fixed(new Mesh(part.geometry, materials.trees), ORDER.trees) };
+      for (const casters of [shadow, mass]) casters.push(fixed(new Mesh(whole, materials.casters.trees)));
     }
     if (content.buildings) {
       this.buildings = new TileBuildings(buildBuildings(content.buildings, this.box), materials);
-      shadow.push(this.buildings.meshWith(materials.shadow.buildings));
-      mass.push(this.buildings.meshWith(materials.mass.buildings));
+      shadow.push(this.buildings.caster('whole'));
+      mass.push(this.buildings.caster('roofs'));
     }
-    for (const each of [geometry, this.trees?.geometry, this.buildings?.shape.geometry]) {
+    for (const each of [part.geometry, this.trees?.part.geometry, this.buildings?.shape.geometry]) {
       for (const { array } of each ? [each.index!, ...Object.values(each.attributes)] : [])
         this.byteLength += array.byteLength;
     }
@@ -70,7 +69,7 @@ export class Tile {
     if (!this.#tops) {
       this.#tops = new HeightGrid(this.box, 128);
       if (this.#terrain) this.#tops.add(this.ground.positions, this.ground.indices);
-      if (this.buildings) this.#tops.add(this.buildings.shape.positions, this.buildings.shape.indices);
+      if (this.buildings) this.#tops.add(this.buildings.shape.positions, this.buildings.shape.roofs);
     }
     return this.#tops;
   }

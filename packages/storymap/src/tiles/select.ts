@@ -1,9 +1,12 @@
 import type { CameraPose } from '../geo/camera.ts';
-import { along, dot, lensOf, type Lens, type Vec3, type Viewport } from '../geo/lens.ts';
+import { lensOf, type Lens, type Vec3, type Viewport } from '../geo/lens.ts';
 import type { TileNode } from './open-city.ts';
 
 /** The least x, y and z in the scene's axes, then the greatest. */
 export type Box = ArrayLike<number>;
+
+/** Judges the box that starts at `at`. */
+export type BoxTest = (boxes: Box, at?: number) => boolean;
 
 /** The screen-space error above which a tile gives way to its children; Cesium's default too. */
 const MOST_ERROR_PX = 16;
@@ -15,16 +18,19 @@ export function tilesFor(root: TileNode, pose: CameraPose, viewport: Viewport): 
 }
 
 /** The tiles whose boxes pass a test, in the detail that the lens calls for, nearest first. */
-export function selectTiles(root: TileNode, lens: Lens, passes: (box: Box) => boolean): TileNode[] {
+export function selectTiles(root: TileNode, lens: Lens, passes: BoxTest): TileNode[] {
   // Bounded, so that phones keep their detail and large screens their few draw calls.
   const focalPx = Math.min(1100, Math.max(750, lens.focalPx));
+  const [x, y, z] = lens.eye;
   const found: { node: TileNode; distanceM: number }[] = [];
   function visit(node: TileNode): void {
     const box = boxOf(node);
     if (!passes(box)) return;
-    const gap = (axis: number): number =>
-      Math.max(0, box[axis] - lens.eye[axis], lens.eye[axis] - box[axis + 3]);
-    const distanceM = Math.hypot(gap(0), gap(1), gap(2));
+    const distanceM = Math.hypot(
+      Math.max(0, box[0] - x, x - box[3]),
+      Math.max(0, box[1] - y, y - box[4]),
+      Math.max(0, box[2] - z, z - box[5]),
+    );
     const tooCoarse = !node.content || node.geometricError * focalPx > MOST_ERROR_PX * distanceM;
     if (tooCoarse && node.children?.length) node.children.forEach(visit);
     else if (node.content) found.push({ node, distanceM });
@@ -39,26 +45,34 @@ export function boxOf({ boundingVolume: { box } }: TileNode): Box {
 }
 
 /** Returns a test for whether a box may be on the screen and nearer than the haze's end. */
-export function frustumTest(lens: Lens): (box: Box) => boolean {
+export function frustumTest(lens: Lens): BoxTest {
   const { eye, right, up, forward, focalPx, centreX, centreY } = lens;
-  const side = (axis: Vec3, reachPx: number, sign: number): Vec3 =>
-    along(along([0, 0, 0], axis, sign), forward, reachPx / focalPx);
-  const planes = [
-    side(right, centreX, 1),
-    side(right, lens.width - centreX, -1),
-    side(up, centreY, -1),
-    side(up, lens.height - centreY, 1),
-    along([0, 0, 0], forward, -1),
-  ].map((normal, i) => [...normal, (i === 4 ? lens.farM : 0) - dot(normal, eye)]);
-  const terms = new Float64Array(planes.flat());
-  return (box) => {
-    for (let i = 0; i < terms.length; i += 4) {
-      const x = terms[i],
-        y = terms[i + 1],
-        z = terms[i + 2];
-      if (x * box[x > 0 ? 3 : 0] + y * box[y > 0 ? 4 : 1] + z * box[z > 0 ? 5 : 2] < -terms[i + 3])
-        return false;
+  const planes = new Float64Array(20);
+  function setPlane(index: number, axis: Vec3, sign: number, reachPx: number, offsetM = 0): void {
+    planes[index * 4 + 3] = offsetM;
+    for (let i = 0; i < 3; i++) {
+      planes[index * 4 + i] = axis[i] * sign + (forward[i] * reachPx) / focalPx;
+      planes[index * 4 + 3] -= planes[index * 4 + i] * eye[i];
     }
-    return true;
-  };
+  }
+  setPlane(0, right, 1, centreX);
+  setPlane(1, right, -1, lens.width - centreX);
+  setPlane(2, up, -1, centreY);
+  setPlane(3, up, 1, lens.height - centreY);
+  setPlane(4, forward, -1, 0, lens.farM);
+  return (boxes, at = 0) => reachesInside(planes, boxes, at);
+}
+
+function reachesInside(planes: Float64Array, boxes: Box, at: number): boolean {
+  for (let i = 0; i < planes.length; i += 4) {
+    const x = planes[i],
+      y = planes[i + 1],
+      z = planes[i + 2];
+    const furthest =
+      x * boxes[x > 0 ? at + 3 : at] +
+      y * boxes[y > 0 ? at + 4 : at + 1] +
+      z * boxes[z > 0 ? at + 5 : at + 2];
+    if (furthest < -planes[i + 3]) return false;
+  }
+  return true;
 }

@@ -83,11 +83,8 @@ export function readTile(bytes: Uint8Array): TileContent {
     const { bufferView, byteOffset = 0, componentType, count } = gltf.accessors[index];
     const values = new ARRAYS[componentType](readView(bufferView), byteOffset);
     const step = (gltf.bufferViews[bufferView].byteStride ?? 0) / values.BYTES_PER_ELEMENT || size;
-    const floats = new Float32Array(count * size);
-    for (let axis = 0; axis < size; axis++) {
-      for (let i = 0; i < count; i++) floats[i * size + axis] = values[i * step + axis];
-    }
-    return floats;
+    // Converted first, so that the loop that drops the padding sees one type of array and stays fast.
+    return unpadded(new Float32Array(values), count, size, step);
   }
 
   function readMesh(node: GltfNode, idAttribute: string): TileMesh {
@@ -130,6 +127,14 @@ export function readTile(bytes: Uint8Array): TileContent {
     }
   }
   return content;
+}
+
+function unpadded(values: Float32Array, count: number, size: number, step: number): Float32Array {
+  const floats = new Float32Array(count * size);
+  for (let from = 0, to = 0; to < floats.length; from += step) {
+    for (let axis = 0; axis < size; axis++) floats[to++] = values[from + axis];
+  }
+  return floats;
 }
 
 /** Moves points from a node's axes to the scene's. */

@@ -1,4 +1,4 @@
-import { AIR, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
+import { AIR, LIGHT, NO_COLOR, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 /**
  * `local` is metres along the wall, metres above the foot, and the feature id. A feature has three
@@ -36,7 +36,6 @@ varying vec2 vVeil;
 // `vGrid` is the place in that grid, a pane's half width, and how strongly windows show.
 const WINDOWS = /* glsl */ `
 #ifdef WINDOWS
-uniform vec4 litWindow;
 vec3 withWindows(vec3 color) {
   vec2 blur = fwidth(vGrid.xy) + 1e-4;
   vec2 inside = clamp((vec2(vGrid.z, .24) - abs(fract(vGrid.xy) - .5)) / blur + .5, 0., 1.);
@@ -62,7 +61,6 @@ vec3 withWindows(vec3 color) {
 export const buildings = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${FEATURE}${VARYINGS}
 in vec4 facing;
-uniform vec4 window;
 void main() {
   vec4 wall = feature(0), roof = feature(1);
   vec3 world = standing(wall.a), view = toView(world), normal = facing.xyz * (1. / 127.);
@@ -91,7 +89,6 @@ void main() {
 #endif
 }`,
   fragmentShader: /* glsl */ `${SUN_MAP}${SHADOW}${VARYINGS}${WINDOWS}
-uniform vec4 veil;
 uniform float glass;
 void main() {
   vec3 color = vColor.rgb;
@@ -116,9 +113,6 @@ void main() {
 /** Lines are drawn a little nearer than the faces that they border, and fade once they crowd. */
 export const edges = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${FEATURE}
-uniform vec4 edge;
-uniform vec2 edgeRange;
-uniform float pixelRatio;
 varying vec4 vColor;
 void main() {
   float share = feature(0).a;
@@ -132,11 +126,9 @@ void main() {
 
 export const buildingCaster = {
   vertexShader: /* glsl */ `${VERTEX}${SUN_MAP}${FEATURE}
-varying float vMass;
 void main() {
   float share = feature(0).a;
-  vMass = .45 + .55 * smoothstep(2., 25., local.y * share);
-  gl_Position = share == 0. ? NOWHERE : castPoint(standing(share));
+  gl_Position = share == 0. ? NOWHERE : castPoint(standing(share), .45 + .55 * smoothstep(2., 25., local.y * share));
 }`,
-  fragmentShader: /* glsl */ `varying float vMass; void main() { gl_FragColor = vec4(vMass); }`,
+  fragmentShader: NO_COLOR,
 };

@@ -8,10 +8,6 @@ const vec4 NOWHERE = vec4(2., 2., 2., 1.);
 
 /** `hazeAt` is three's linear fog, so that added objects match; `rimAt` fades the data's edge. */
 export const AIR = /* glsl */ `
-uniform vec3 horizon;
-uniform vec2 haze;
-uniform vec4 extent;
-uniform float rimM;
 float ease(float share) { share = clamp(share, 0., 1.); return share * share * (3. - 2. * share); }
 float hazeAt(float depth) { return ease((depth - haze.x) * haze.y); }
 float rimAt(vec2 plan) {
@@ -21,9 +17,6 @@ float rimAt(vec2 plan) {
 
 /** `sunGain` is the sun's strength on walls, and how much more it has on level faces. */
 export const LIGHT = /* glsl */ `
-uniform vec3 sun, sunColor, shadeColor, skyTilt;
-uniform vec2 sunGain;
-uniform float occlusion;
 float sunOn(vec3 normal) {
   return clamp(dot(normal, sun) * (sunGain.x + sunGain.y * normal.y), 0., 1.06);
 }
@@ -34,16 +27,18 @@ vec3 lightOn(vec3 normal, float sunlit) {
 
 /**
  * The shadow map is a plan of the city, sheared along the sun's rays, that holds heights. Level
- * surfaces therefore have one depth throughout and never shadow themselves. Unsheared, it is a plain plan.
+ * surfaces therefore have one depth throughout and never shadow themselves. With a `mapShear`
+ * of zeros the same shaders draw a plain plan, whose depths hold how much mass stands there.
  */
 export const SUN_MAP = /* glsl */ `
-uniform vec4 mapRegion;
-uniform vec4 mapShear;
 vec3 toMap(vec3 offset) {
   return vec3((offset.xz - mapShear.xy * offset.y) * vec2(1., -1.) / mapRegion.w, -offset.y * mapShear.z);
 }
 vec3 mapPoint(vec3 world) { return toMap(world - mapRegion.xyz) + .5; }
-vec4 castPoint(vec3 world) { return vec4(mapPoint(world) * 2. - 1., 1.); }
+vec4 castPoint(vec3 world, float mass) {
+  vec3 point = mapPoint(world);
+  return vec4(vec3(point.xy, mapShear.z > 0. ? point.z : 1. - mass) * 2. - 1., 1.);
+}
 vec3 liftedPoint(vec3 world, vec3 normal) {
   return mapPoint(world + normal * vec3(2., .7, 2.) * mapShear.w * mapRegion.w);
 }
@@ -53,11 +48,13 @@ float inMap(vec2 point) {
 }
 `;
 
+/** Casters write depth alone. */
+export const NO_COLOR = /* glsl */ `void main() { gl_FragColor = vec4(0.); }`;
+
 /** Three filtered taps, around a point that is lifted off its surface by their reach. */
 export const SHADOW = /* glsl */ `
 #ifdef SHADOWS
 uniform highp sampler2DShadow shadowMap;
-uniform float shadows;
 float shadowAt(vec3 point) {
   float lit = textureLod(shadowMap, point + vec3(.8, .25, 0.) * mapShear.w, 0.)
     + textureLod(shadowMap, point + vec3(-.62, .57, 0.) * mapShear.w, 0.)

@@ -1,5 +1,6 @@
 import { SURFACES } from '../../tiles/format.ts';
-import { AIR, LIGHT, SHADOW, SUN_MAP, VERTEX } from './common.ts';
+import { SHARED_GLSL } from '../shared-uniforms.ts';
+import { AIR, LIGHT, NO_COLOR, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 const VARYINGS = /* glsl */ `
 varying vec4 vColor;
@@ -21,7 +22,6 @@ export const ground = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${VARYINGS}
 in vec4 surface;
 uniform vec4 surfaces[${SURFACES.length}];
-uniform vec2 layerStep;
 uniform float extraRank;
 void main() {
   vec4 look = surfaces[int(surface.w)];
@@ -61,51 +61,54 @@ void main() {
 /** Casts from a little below itself, so that a hillside does not speckle with its own shadow. */
 export const groundCaster = {
   vertexShader: /* glsl */ `${SUN_MAP}
-void main() { gl_Position = castPoint(position - vec3(0., mapShear.w * mapRegion.w, 0.)); }`,
-  fragmentShader: /* glsl */ `void main() { gl_FragColor = vec4(0.); }`,
+void main() { gl_Position = castPoint(position - vec3(0., mapShear.w * mapRegion.w, 0.), 0.); }`,
+  fragmentShader: NO_COLOR,
 };
 
 /** For the meshes of added objects that have `castShadow` set. */
 export const objectCaster = {
-  vertexShader: /* glsl */ `${SUN_MAP}
+  vertexShader: /* glsl */ `${SHARED_GLSL}${SUN_MAP}
 void main() {
   vec4 point = vec4(position, 1.);
 #ifdef USE_INSTANCING
   point = instanceMatrix * point;
 #endif
-  gl_Position = castPoint((modelMatrix * point).xyz);
+  gl_Position = castPoint((modelMatrix * point).xyz, 0.);
 }`,
-  fragmentShader: groundCaster.fragmentShader,
+  fragmentShader: NO_COLOR,
 };
 
-const FULL_SCREEN = /* glsl */ `
-varying vec2 vPoint;
-void main() {
-  vPoint = position.xy;
-  gl_Position = vec4(position.xy, 1., 1.);
-}`;
-
-/** `skyRays` turns a point on the screen into the direction seen there. */
+/** Drawn from the horizon up. A point on the screen is seen along `skyMiddle`, moved by `skyRight` and `skyUp`. */
 export const sky = {
-  vertexShader: FULL_SCREEN,
-  fragmentShader: /* glsl */ `
-uniform vec3 horizon, zenith;
-uniform mat3 skyRays;
-varying vec2 vPoint;
+  vertexShader: /* glsl */ `
+varying vec3 vRay;
 void main() {
-  float rise = max(normalize(skyRays * vec3(vPoint, 1.)).y, 0.);
+  vec2 point = vec2(position.x, max(position.y, -skyMiddle.y / skyUp.y));
+  vRay = skyMiddle + skyRight * point.x + skyUp * point.y;
+  gl_Position = vec4(point, 1., 1.);
+}`,
+  fragmentShader: /* glsl */ `
+varying vec3 vRay;
+void main() {
+  float rise = max(normalize(vRay).y, 0.);
   gl_FragColor = vec4(mix(zenith, horizon, exp(-rise * rise * 7. / (rise + .06))), 1.);
 }`,
 };
 
+/** Blurs along `reach.xy`. A `reach.z` of 1 turns depths into masses. */
 export const blur = {
-  vertexShader: FULL_SCREEN,
+  vertexShader: /* glsl */ `
+varying vec2 vPoint;
+void main() {
+  vPoint = position.xy * .5 + .5;
+  gl_Position = vec4(position.xy, 1., 1.);
+}`,
   fragmentShader: /* glsl */ `
 uniform sampler2D source;
-uniform vec2 reach;
+uniform vec3 reach;
 varying vec2 vPoint;
 float pair(float share) {
-  return texture(source, vPoint * .5 + .5 + reach * share).r + texture(source, vPoint * .5 + .5 - reach * share).r;
+  return textureLod(source, vPoint + reach.xy * share, 0.).r + textureLod(source, vPoint - reach.xy * share, 0.).r;
 }
-void main() { gl_FragColor = vec4(pair(.14) * .27 + pair(.5) * .16 + pair(.9) * .07); }`,
+void main() { gl_FragColor = vec4(abs(reach.z - pair(.14) * .27 - pair(.5) * .16 - pair(.9) * .07)); }`,
 };

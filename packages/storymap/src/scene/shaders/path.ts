@@ -9,8 +9,8 @@ export const ribbon = {
   vertexShader: /* glsl */ `${VERTEX}
 in vec3 end;
 in vec4 span;
-uniform vec2 stretch, screen;
-uniform float radiusPx, lift;
+uniform vec2 stretch;
+uniform float radiusPx;
 varying vec4 vPoint;
 varying float vAlongM;
 void main() {
@@ -34,7 +34,7 @@ void main() {
 }`,
   fragmentShader: /* glsl */ `
 uniform vec4 color;
-uniform float radiusPx, pixelRatio, leastCover, dashM, dashed;
+uniform float radiusPx, leastCover, dashed;
 varying vec4 vPoint;
 varying float vAlongM;
 void main() {
@@ -51,8 +51,6 @@ void main() {
 /** A dot in a ring in a glow; `radiusPx` is the dot's. */
 export const marker = {
   vertexShader: /* glsl */ `
-uniform vec4 head;
-uniform vec2 screen;
 uniform float radiusPx;
 varying vec2 vPoint;
 void main() {
@@ -62,7 +60,7 @@ void main() {
 }`,
   fragmentShader: /* glsl */ `
 uniform vec3 color, casing;
-uniform float radiusPx, pixelRatio;
+uniform float radiusPx;
 varying vec2 vPoint;
 float within(float share) { return clamp((radiusPx * share - length(vPoint)) * pixelRatio + .5, 0., 1.); }
 void main() {

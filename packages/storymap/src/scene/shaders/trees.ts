@@ -1,4 +1,4 @@
-import { AIR, LIGHT, SUN_MAP, VERTEX } from './common.ts';
+import { AIR, LIGHT, NO_COLOR, SUN_MAP, VERTEX } from './common.ts';
 
 /**
  * A crown is a polygon that faces its viewer, shaded as a ball. `corner` is a point of it times 100,
@@ -24,11 +24,8 @@ const VARYINGS = /* glsl */ `varying vec3 vLit, vShade; varying vec2 vPoint;`;
 /** A tree that would cover the path's head shrinks out of the way. */
 export const trees = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${CROWN}${VARYINGS}
-uniform vec3 treeLight, treeDark;
-uniform vec4 head;
 #ifdef SHADOWS
 uniform highp sampler2DShadow shadowMap;
-uniform float shadows;
 #endif
 void main() {
   vec3 middle = toView(centre());
@@ -49,7 +46,6 @@ void main() {
   gl_Position = projectionMatrix * vec4(view, 1.);
 }`,
   fragmentShader: /* glsl */ `${VARYINGS}
-uniform vec3 crownLight;
 void main() {
   vec3 normal = vec3(vPoint, 1. - dot(vPoint, vPoint) * .75);
   gl_FragColor = vec4(mix(vShade, vLit, smoothstep(-.35, .85, dot(normal, crownLight))), 1.);
@@ -60,7 +56,7 @@ export const treeCaster = {
   vertexShader: /* glsl */ `${SUN_MAP}${CROWN}
 void main() {
   vec3 toSun = normalize(vec3(mapShear.x, 1., mapShear.y));
-  gl_Position = castPoint(crownPoint(toSun, normalize(vec3(toSun.z + 1e-5, 0., -toSun.x)), 1.));
+  gl_Position = castPoint(crownPoint(toSun, normalize(vec3(toSun.z + 1e-5, 0., -toSun.x)), 1.), .24);
 }`,
-  fragmentShader: /* glsl */ `void main() { gl_FragColor = vec4(.24); }`,
+  fragmentShader: NO_COLOR,
 };
