@@ -93,7 +93,8 @@ async function measureFrames(
   if (quality !== 'low') return;
   table.add('drawCalls', name, { [contender]: Math.max(...samples.map(({ drawCalls }) => drawCalls)) });
   table.add('triangles', name, { [contender]: medianOf(samples, 'triangles') / 1000 });
-  table.add('scriptTime', name, { [contender]: medianOf(samples, 'scriptMs') });
+  table.add('scriptTime', name, { [contender]: medianOf(samples, 'scriptCpuMs') });
+  table.add('scriptWallTime', name, { [contender]: medianOf(samples, 'scriptMs') });
 }
 
 async function measureBaking(city: BenchCity): Promise<void> {

@@ -3,6 +3,7 @@ import type { BenchCity } from './cities.ts';
 import { loadSite, type Site, type Transfer } from './host.ts';
 import type { FrameSample, View } from './pages/types.ts';
 import { folderOf, placeOf } from './prepare.ts';
+import { scriptTimesMs } from './script-time.ts';
 import { visit, type VisitOptions } from './visit.ts';
 
 export const CONTENDERS = ['storymap', 'maplibre', 'textbook'] as const;
@@ -19,6 +20,11 @@ export interface FirstView {
   /** On a host that compresses only text. */
   bytesUncompressed: number;
   memoryBytes: number;
+}
+
+export interface TimedFrame extends FrameSample {
+  cpuMs: number;
+  scriptCpuMs: number;
 }
 
 const READ_THROUGH_MS = 30_000;
@@ -71,7 +77,7 @@ export class Measurer {
   }
 
   /** Scrolls through each stretch, once the tiles for it are loaded. Saves screenshots on the way. */
-  frames(contender: ContenderName, quality: Quality): Promise<(FrameSample & { cpuMs: number })[]> {
+  frames(contender: ContenderName, quality: Quality): Promise<TimedFrame[]> {
     return visit(this.#options(contender, quality), async ({ page, cpuMs }) => {
       const shoot = (name: string): Promise<unknown> =>
         page.screenshot({
@@ -83,9 +89,12 @@ export class Measurer {
       for (const [i, stretch] of this.#stretches.entries()) {
         await page.evaluate((view) => probe.settleAt(view), stretch.at(-1)!);
         const cpuBeforeMs = await cpuMs();
-        const timed = await page.evaluate((views) => probe.frames(views), stretch);
+        const scroll = (): Promise<FrameSample[]> => page.evaluate((views) => probe.frames(views), stretch);
+        const timed = await scroll();
         const cpuEachMs = ((await cpuMs()) - cpuBeforeMs) / stretch.length;
-        samples.push(...timed.map((sample) => ({ ...sample, cpuMs: cpuEachMs })));
+        // In a pass of its own, as tracing slows the frames.
+        const scriptsMs = quality === 'low' ? await scriptTimesMs(page, scroll) : [];
+        samples.push(...timed.map((each, at) => ({ ...each, cpuMs: cpuEachMs, scriptCpuMs: scriptsMs[at] })));
         if (i === this.#stretches.length >> 1) await shoot('route');
       }
       return samples;

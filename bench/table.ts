@@ -25,6 +25,7 @@ const ROWS = {
   drawCalls: { label: 'Draw calls, `low`, most in a frame', unit: '', most: 60 },
   triangles: { label: 'Triangles a frame, `low`', unit: 'k' },
   scriptTime: { label: 'Script time a frame, `low`', unit: 'ms', most: 2 },
+  scriptWallTime: { label: 'The same, with its waits for a core', unit: 'ms' },
   idle: { label: 'Frames at rest or off screen', unit: '', most: 0 },
   missing: { label: 'Frames with a missing tile', unit: '', most: 0 },
   bake: { label: '`storymap city`', unit: 's', ratio: 10, reference: '`osmium export`' },

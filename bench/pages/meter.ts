@@ -1,3 +1,5 @@
+import { STAMPS } from './types.ts';
+
 /** Counts what any page draws, and how long its scripts run, by wrapping the browser's own functions. */
 export function installMeter() {
   const meter = {
@@ -9,6 +11,13 @@ export function installMeter() {
     frames: 0,
     /** Called after each animation callback that drew something. */
     onFrame: undefined as (() => void) | undefined,
+    time(script: () => void): void {
+      console.timeStamp(STAMPS.scriptStart);
+      const startMs = performance.now();
+      script();
+      meter.scriptMs += performance.now() - startMs;
+      console.timeStamp(STAMPS.scriptEnd);
+    },
     /** WebGL only queues its work; reading a pixel waits until that is done. */
     finish(): void {
       const gl = meter.gl!;
@@ -42,9 +51,8 @@ export function installMeter() {
   const timed =
     (callback: Callback): Callback =>
     (...args) => {
-      const [callsBefore, startMs] = [meter.drawCalls, performance.now()];
-      callback(...args);
-      meter.scriptMs += performance.now() - startMs;
+      const callsBefore = meter.drawCalls;
+      meter.time(() => callback(...args));
       if (meter.drawCalls === callsBefore) return;
       meter.frames++;
       meter.onFrame?.();

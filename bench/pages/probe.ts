@@ -4,7 +4,7 @@ import { mapViewport } from '../../packages/storymap/src/article/screen.ts';
 import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
 import { lensOf } from '../../packages/storymap/src/geo/lens.ts';
 import { installMeter } from './meter.ts';
-import type { Contender, FrameSample, View } from './types.ts';
+import { STAMPS, type Contender, type FrameSample, type View } from './types.ts';
 
 const STRETCH_FRAMES = 3;
 /** How far the head moves between two frames: a brisk scroll. */
@@ -20,6 +20,7 @@ void customElements.whenDefined('story-map').then(() =>
   enter({
     ready: storyMap().ready,
     show: (view) => scrollTo(0, view.scrollY),
+    scrolls: true,
     settled: () => storyMap().settled(),
   }),
 );
@@ -87,7 +88,7 @@ async function settleAt(view: View): Promise<void> {
 
 /** One frame for each view, back to back. A frame's time runs from the end of the one before, so it includes compositing. */
 async function frames(stretch: View[]): Promise<FrameSample[]> {
-  const { show } = await entered;
+  const { show, scrolls } = await entered;
   const samples: FrameSample[] = [];
   let endMs = 0;
   // The first frame follows a rest and has nothing to be timed from.
@@ -95,11 +96,11 @@ async function frames(stretch: View[]): Promise<FrameSample[]> {
     Object.assign(meter, { scriptMs: 0, drawCalls: 0, triangles: 0 });
     await new Promise<void>((resolve) => {
       meter.onFrame = resolve;
-      const startMs = performance.now();
-      show(view);
-      meter.scriptMs += performance.now() - startMs;
+      if (scrolls) show(view);
+      else meter.time(() => show(view));
     });
     meter.finish();
+    console.timeStamp(STAMPS.frameDone);
     const { scriptMs, drawCalls, triangles } = meter;
     samples.push({ frameMs: performance.now() - endMs, scriptMs, drawCalls, triangles });
     endMs = performance.now();

@@ -23,6 +23,8 @@ export interface Contender {
   ready: Promise<unknown>;
   /** Moves the camera; the frame follows. */
   show(view: View): void;
+  /** `show` only scrolls the window, as a reader's wheel does without any script. */
+  scrolls?: boolean;
   /** The present view is drawn with all its data. */
   settled(): Promise<unknown>;
 }
@@ -33,6 +35,9 @@ export interface FrameSample {
   drawCalls: number;
   triangles: number;
 }
+
+/** What a page writes into the browser's trace. */
+export const STAMPS = { scriptStart: 'script-start', scriptEnd: 'script-end', frameDone: 'frame-done' };
 
 declare global {
   var setup: Setup;

@@ -22,3 +22,14 @@ export function eyeOf({ target, headingDeg, pitchDeg, distanceM }: CameraPose): 
     up: target.up + distanceM * Math.cos(pitch),
   };
 }
+
+export function samePose(a: CameraPose, b: CameraPose): boolean {
+  return (
+    a.headingDeg === b.headingDeg &&
+    a.pitchDeg === b.pitchDeg &&
+    a.distanceM === b.distanceM &&
+    a.target.east === b.target.east &&
+    a.target.north === b.target.north &&
+    a.target.up === b.target.up
+  );
+}

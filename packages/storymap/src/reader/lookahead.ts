@@ -8,14 +8,14 @@ const SAMPLES_AHEAD = 48;
 const SAMPLES_BEHIND = 6;
 const RENEW_AFTER_SAMPLES = 6;
 
-/**
- * Returns a function that gives the poses to fetch tiles for, in story order from `progress`,
- * or nothing while its last answer still serves.
- */
-export function createLookahead(
-  story: Story,
-  timeline: Timeline,
-): (progress: number) => UpcomingPose[] | undefined {
+export interface Lookahead {
+  /** False while the last poses given still serve. */
+  isDue(progress: number): boolean;
+  /** The poses to fetch tiles for, in story order. */
+  posesFrom(progress: number): UpcomingPose[];
+}
+
+export function createLookahead(story: Story, timeline: Timeline): Lookahead {
   const samples = sampleProgress(timeline);
   const poses: UpcomingPose[] = [];
   const painting = paintingChapters(story);
@@ -25,13 +25,15 @@ export function createLookahead(
   };
   const poseAt = (index: number): UpcomingPose => (poses[index] ??= upcoming(samples[index]));
   let answered = -Infinity;
-  return (progress) => {
-    const here = floorIndex(samples.length, (index) => samples[index], progress);
-    if (Math.abs(here - answered) < RENEW_AFTER_SAMPLES) return undefined;
-    answered = here;
-    const ahead = Array.from({ length: SAMPLES_AHEAD }, (_, step) => here + step);
-    const behind = Array.from({ length: SAMPLES_BEHIND }, (_, step) => here - 1 - step);
-    return [...ahead, ...behind].filter((index) => index in samples).map(poseAt);
+  const sampleAt = (progress: number): number => floorIndex(samples.length, (i) => samples[i], progress);
+  return {
+    isDue: (progress) => Math.abs(sampleAt(progress) - answered) >= RENEW_AFTER_SAMPLES,
+    posesFrom(progress) {
+      const here = (answered = sampleAt(progress));
+      const ahead = Array.from({ length: SAMPLES_AHEAD }, (_, step) => here + step);
+      const behind = Array.from({ length: SAMPLES_BEHIND }, (_, step) => here - 1 - step);
+      return [...ahead, ...behind].filter((index) => index in samples).map(poseAt);
+    },
   };
 }
 

@@ -1,13 +1,13 @@
 import { stringsOf } from '../article/strings.ts';
 import type { Folder } from '../files.ts';
-import type { CameraPose } from '../geo/camera.ts';
+import { samePose } from '../geo/camera.ts';
 import type { LayerStage, Picked } from '../layers/stage.ts';
 import type { CityView } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { Frame, Timeline } from '../timeline/types.ts';
 import { reducedMotion } from './dom.ts';
 import type { Furniture } from './furniture.ts';
-import { createLookahead } from './lookahead.ts';
+import { createLookahead, type Lookahead } from './lookahead.ts';
 import type { Prepared } from './prepare.ts';
 
 export interface PlaybackOptions extends Prepared {
@@ -27,7 +27,7 @@ export class Playback {
   readonly #scene: CityView;
   readonly #life = new AbortController();
   readonly #reducedMotion = reducedMotion();
-  readonly #lookahead: ReturnType<typeof createLookahead>;
+  readonly #lookahead: Lookahead;
   readonly #layers?: LayerStage;
   #released = false;
   #glide?: Promise<void>;
@@ -60,9 +60,10 @@ export class Playback {
       this.#scene.setPose(frame.camera);
     this.#layers?.update(frame);
     if (before) return this.#lookAhead();
-    // Tiles for later views must not compete with those of the first.
-    void this.#scene.settled().then(() => {
+    // Later views must compete with the first for neither the line nor the processor.
+    void this.#scene.settled().then(async () => {
       this.#looksAhead = !this.#life.signal.aborted;
+      await drawingShown();
       this.#lookAhead();
     });
   }
@@ -97,18 +98,15 @@ export class Playback {
 
   /** Between frames, as it also plans the flights ahead. */
   #lookAhead(): void {
-    if (!this.#looksAhead) return;
+    if (!this.#looksAhead || !this.#lookahead.isDue(this.frame!.progress)) return;
     this.#lookaheadTimer ??= setTimeout(() => {
       this.#lookaheadTimer = undefined;
-      const poses = this.#lookahead(this.frame!.progress);
-      if (poses) this.#scene.prefetch(poses);
+      this.#scene.prefetch(this.#lookahead.posesFrom(this.frame!.progress));
     });
   }
 }
 
-function samePose(a: CameraPose, b: CameraPose): boolean {
-  return (
-    (['headingDeg', 'pitchDeg', 'distanceM'] as const).every((key) => a[key] === b[key]) &&
-    (['east', 'north', 'up'] as const).every((key) => a.target[key] === b.target[key])
-  );
+/** A browser holds frames back while its graphics process is behind, so after a few the last drawing shows. */
+async function drawingShown(): Promise<void> {
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
 }

@@ -60,11 +60,14 @@ export class ScrollTrack {
   }
 
   update(remeasure = false): void {
-    if (!this.#cards.length || !this.#root.offsetWidth) return;
+    if (!this.#cards.length) return;
+    const widthPx = this.#root.offsetWidth;
+    if (!widthPx) return;
     const grownPx = Math.abs(this.#root.offsetHeight - this.#height);
-    const resized = this.#sizeNow() !== this.#size;
+    const resized = this.#sizeNow(widthPx) !== this.#size;
+    let travelled = this.#travelled(widthPx);
     // Scroll anchoring moves the page by no more than it has grown: anything more is the reader's doing.
-    if (this.#size && Math.abs(this.#travelled() - this.#lastTravelled) > grownPx + 1) this.#held = undefined;
+    if (this.#size && Math.abs(travelled - this.#lastTravelled) > grownPx + 1) this.#held = undefined;
     if (remeasure || grownPx || resized) {
       const { progress } = this;
       // A turned phone or a resized window reflows the text: stay at the same place in the story.
@@ -72,11 +75,12 @@ export class ScrollTrack {
       this.#measure();
       if (this.#held && (grownPx || resized)) this.#scroll(this.#held(), 'instant');
       this.#listeners.onLayout();
+      travelled = this.#travelled();
     }
-    this.#lastTravelled = this.#travelled();
+    this.#lastTravelled = travelled;
     this.offset = clamp(this.#lastTravelled, 0, this.#height - this.viewport);
     this.progress = this.#map!.progressAt(this.offset);
-    this.#stage.style.translate = this.#sticks ? '' : `0 ${this.offset}px`;
+    if (!this.#sticks) this.#stage.style.translate = `0 ${this.offset}px`;
     this.#listeners.onScroll();
   }
 
@@ -109,26 +113,21 @@ export class ScrollTrack {
     scroller.scrollBy({ top: offset - this.#travelled(), behavior });
   }
 
-  #travelled(): number {
+  #travelled(widthPx = this.#root.offsetWidth): number {
     const box = this.#root.getBoundingClientRect();
     const edge = this.#scroller?.getBoundingClientRect().top ?? 0;
-    return (edge - box.top) / this.#scale(box) + this.#stickyTop;
-  }
-
-  /** Above or below 1 inside a CSS transform, such as a shrunken preview. */
-  #scale(box: DOMRect): number {
-    return Math.abs(box.width - this.#root.offsetWidth) < 1 ? 1 : box.width / this.#root.offsetWidth;
+    return (edge - box.top) / scaleOf(box, widthPx) + this.#stickyTop;
   }
 
   /** A phone's moving address bar changes none of these. */
-  #sizeNow(): string {
-    return `${this.#root.offsetWidth} ${this.#stage.offsetHeight} ${this.#scroller?.clientHeight}`;
+  #sizeNow(widthPx = this.#root.offsetWidth): string {
+    return `${widthPx} ${this.#stage.offsetHeight} ${this.#scroller?.clientHeight}`;
   }
 
   #measure(): void {
     this.#findScroller();
     const box = this.#root.getBoundingClientRect();
-    const scale = this.#scale(box);
+    const scale = scaleOf(box, this.#root.offsetWidth);
     this.spans = this.#cards.map((card) => {
       const { top, height } = card.getBoundingClientRect();
       return { top: (top - box.top) / scale, height: height / scale };
@@ -153,6 +152,7 @@ export class ScrollTrack {
     // An ancestor that clips without scrolling, often through `overflow-x: hidden`, defeats `position: sticky`.
     this.#sticks = clippers[0] === scroller;
     this.#stage.style.position = this.#sticks ? '' : 'relative';
+    if (this.#sticks) this.#stage.style.translate = '';
     this.#scroller = scroller;
     this.#stickyTop = parseFloat(getComputedStyle(this.#stage).top) || 0;
     if (!this.#sticks) this.#stage.style.position = 'static';
@@ -165,6 +165,11 @@ export class ScrollTrack {
     // Observing again from inside the callback would report again, for ever.
     if (scroller !== this.#observedScroller) this.#resizes.observe((this.#observedScroller = scroller));
   }
+}
+
+/** Above or below 1 inside a CSS transform, such as a shrunken preview. */
+function scaleOf(box: DOMRect, widthPx: number): number {
+  return Math.abs(box.width - widthPx) < 1 ? 1 : box.width / widthPx;
 }
 
 /** Through slots and shadow roots, nearest first. */

@@ -8,7 +8,7 @@ import { Tile } from './tile.ts';
  */
 export function blankTile(node: TileNode, materials: Materials): Tile {
   const mesh = {
-    positions: new Float32Array(9),
+    positions: new Float32Array(9).fill(1),
     indices: new Uint32Array([0, 1, 2]),
     ids: new Float32Array(3),
   };
@@ -16,7 +16,7 @@ export function blankTile(node: TileNode, materials: Materials): Tile {
   const trees = { positions: new Float32Array(3), sizes: new Float32Array(3) };
   return new Tile(
     node,
-    { labels: [], ground: mesh, buildings: { ...mesh, columns }, trees },
+    { labels: [], structures: mesh, buildings: { ...mesh, columns }, trees },
     materials,
     false,
   );

@@ -1,16 +1,17 @@
 import { DoubleSide, FrontSide, Group, type Object3D, type WebGLRenderer } from 'three';
 import { along, type Lens, type Vec3 } from '../geo/lens.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
-import { frustumTest, selectTiles } from '../tiles/select.ts';
+import { frustumTest, selectTiles, type BoxTest } from '../tiles/select.ts';
 import { readTile } from '../tiles/tile-read.ts';
+import { blankTile } from './blank-tile.ts';
 import { coverOf, parentsOf, type Cover } from './cover.ts';
 import { fixed } from './geometry.ts';
 import { edgeReachM, type Materials } from './materials.ts';
+import { sameItems } from './maths.ts';
 import { SunMaps, overlaps, regionOf, withShadow } from './sun-maps.ts';
 import type { Coloring } from './tile-buildings.ts';
 import { TileStore } from './tile-store.ts';
 import { Tile } from './tile.ts';
-import { blankTile } from './blank-tile.ts';
 import { findVeiled } from './veil.ts';
 
 const CASTERS_WITHIN_M = 900;
@@ -29,8 +30,11 @@ export class CityTiles {
   readonly #parents: Map<TileNode, TileNode>;
   readonly #materials: Materials;
   readonly #blank: Tile;
-  #visible: TileNode[] = [];
-  #casters: TileNode[] = [];
+  #onScreen!: BoxTest;
+  #wanted: TileNode[] = [];
+  #painted = false;
+  /** The cover is the wanted tiles themselves, and the store knows that. */
+  #steady = false;
   #cover: Cover = new Map();
 
   constructor(city: City, materials: Materials, onChange: () => void, onError: (error: Error) => void) {
@@ -46,14 +50,22 @@ export class CityTiles {
 
   /** Asks for the tiles that a lens needs, and for the parents of any that fail. */
   request(lens: Lens): void {
-    this.#visible = selectTiles(this.#root, lens, frustumTest(lens));
-    this.#casters = this.#castersFor(lens);
-    const wanted = new Set([...this.#visible, ...this.#casters]);
-    for (const node of wanted) {
+    this.#onScreen = frustumTest(lens);
+    const visible = selectTiles(this.#root, lens, this.#onScreen);
+    const casters = this.#castersFor(lens, this.#onScreen);
+    const wanted = casters.length ? [...new Set([...visible, ...casters])] : visible;
+    const painted = !!(this.coloring.from ?? this.coloring.to);
+    // Most frames need what the one before did.
+    this.#steady &&= painted === this.#painted && sameItems(wanted, this.#wanted);
+    if (this.#steady) return;
+    this.#wanted = wanted;
+    this.#painted = painted;
+    const asked = new Set(wanted);
+    for (const node of asked) {
       const parent = this.#parents.get(node);
-      if (parent?.content && this.store.hasFailed(node)) wanted.add(parent);
+      if (parent?.content && this.store.hasFailed(node)) asked.add(parent);
     }
-    this.store.want([...wanted], !!(this.coloring.from ?? this.coloring.to));
+    this.store.want([...asked], painted);
   }
 
   prefetch(views: { lens: Lens; painted?: boolean }[]): void {
@@ -63,7 +75,7 @@ export class CityTiles {
       const nearer = { ...lens, eye: along(lens.eye, lens.forward, lens.pose.distanceM * 0.12) };
       return [
         ...selectTiles(this.#root, lens, wider),
-        ...this.#castersFor(lens),
+        ...this.#castersFor(lens, frustumTest(lens)),
         ...selectTiles(this.#root, nearer, wider),
       ];
     });
@@ -72,9 +84,14 @@ export class CityTiles {
 
   /** Fills the group for the lens last requested. */
   arrange(lens: Lens, head: Vec3 | undefined): void {
-    const wanted = [...new Set([...this.#visible, ...this.#casters])];
-    const cover = (this.#cover = coverOf(wanted, this.#parents, (node) => !!this.store.get(node)));
-    const onScreen = frustumTest(lens);
+    if (!this.#steady) {
+      const isLoaded = (node: TileNode): boolean => !!this.store.get(node);
+      this.#cover = coverOf(this.#wanted, this.#parents, isLoaded);
+      this.store.trim([...this.#cover.keys()]);
+      this.#steady = this.#wanted.every(isLoaded) && !this.store.pending;
+    }
+    const cover = this.#cover;
+    const onScreen = this.#onScreen;
     const outlined =
       this.detailed &&
       this.coloring.theme.buildings.edgeOpacity > 0 &&
@@ -104,16 +121,17 @@ export class CityTiles {
     }
     if (!cover.size) {
       const { ground, trees, buildings } = this.#blank;
-      for (const { part, mesh } of [ground, trees!]) if (part.cull(forward, () => true)) add(mesh);
-      add(buildings!.faces(forward, () => true));
+      const always = (): boolean => true;
+      for (const { part, mesh } of [ground, trees!]) if (part.cull(forward, always)) add(mesh);
+      add(buildings!.faces(forward, always));
+      if (head) buildings!.setVeil(new Map([[0, 1]])).forEach(add);
+      if (outlined) add(buildings!.edges(forward, always));
     }
     this.group.children = objects;
     // Houses that touch have no wall between them, so beside a hidden one their insides must show.
     this.#materials.buildings.side = this.drawn.some((tile) => tile.buildings?.hasGaps)
       ? DoubleSide
       : FrontSide;
-
-    this.store.trim([...cover.keys()]);
   }
 
   dispose(): void {
@@ -124,11 +142,15 @@ export class CityTiles {
     this.sunMaps.dispose();
   }
 
+  /** From afar, what a neighbour would cast over the edge of the screen is not worth its download. */
+  #fetchesCasters(lens: Lens): boolean {
+    return this.detailed && lens.pose.distanceM <= CASTERS_WITHIN_M;
+  }
+
   /** The tiles, on screen or off it, whose shadows may fall into view. */
-  #castersFor(lens: Lens): TileNode[] {
-    // From afar, what a neighbour would cast over the edge of the screen is not worth its download.
-    if (!this.detailed || lens.pose.distanceM > CASTERS_WITHIN_M) return [];
-    const [onScreen, region] = [frustumTest(lens), regionOf(lens)];
+  #castersFor(lens: Lens, onScreen: BoxTest): TileNode[] {
+    if (!this.#fetchesCasters(lens)) return [];
+    const region = regionOf(lens);
     return selectTiles(this.#root, lens, (box) => {
       const shaded = withShadow(box, this.#materials.sun);
       return overlaps(shaded, region) && onScreen(shaded);
@@ -145,7 +167,7 @@ export class CityTiles {
       .filter((tile) => inRegion(tile.box));
     // Once the maps must be drawn, they take in what is loaded all round, and so outlast a turn.
     this.sunMaps.update(renderer, lens, added, cover.size ? needed : [this.#blank], () =>
-      (this.#casters.length ? selectTiles(this.#root, lens, inRegion) : []).flatMap((node) => {
+      (this.#fetchesCasters(lens) ? selectTiles(this.#root, lens, inRegion) : []).flatMap((node) => {
         const tile = this.store.get(node);
         if (!tile || cover.has(node)) return [];
         tile.buildings?.setColors(this.coloring, tile.facts, undefined);

@@ -1,4 +1,4 @@
-import type { CameraPose } from '../geo/camera.ts';
+import { samePose, type CameraPose } from '../geo/camera.ts';
 import {
   along,
   fromScene,
@@ -40,7 +40,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   const tiles = new CityTiles(city, materials, () => loop.tileArrived(tiles.store.pending), onError);
   const route = new RouteLine(materials);
   const labels = new Labels(options.lang);
-  scene.add(tiles.group, route.group);
+  stage.addOwn(tiles.group, route.group);
 
   const root = document.createElement('div');
   const overlay = document.createElement('div');
@@ -169,7 +169,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     },
     setPose(next) {
       flight?.stop();
-      if (JSON.stringify(next) !== JSON.stringify(pose)) aim({ ...next, target: { ...next.target } });
+      if (!samePose(next, pose)) aim({ ...next, target: { ...next.target } });
     },
     flyTo(next) {
       flight?.stop();

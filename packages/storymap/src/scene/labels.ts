@@ -28,6 +28,7 @@ const LINE_HEIGHT = 1.2;
 /** A fade starts with a pause, so a label that is only glimpsed between two towers never flashes up. */
 const FADE_MS = 360;
 const STEM_PX = 9;
+const STEM = `position:absolute;left:50%;bottom:0;width:1px;height:${STEM_PX - 1}px;background:currentColor`;
 const WRAP_PX = 150;
 /** Letters of these scripts join or stack, and spacing would break them apart. */
 const JOINED_SCRIPTS = /[\u0600-\u0fff\u1000-\u109f\u1780-\u18af]/;
@@ -35,6 +36,8 @@ const JOINED_SCRIPTS = /[\u0600-\u0fff\u1000-\u109f\u1780-\u18af]/;
 const HALO_PX = 1.75;
 
 interface Typeset {
+  /** Its name and place, by which a label outlives a change of tile. */
+  key: string;
   text: string;
   font: string;
   spacingPx: number;
@@ -42,13 +45,20 @@ interface Typeset {
   height: number;
 }
 
+interface Shown {
+  element: HTMLElement;
+  /** Until it has faded in. */
+  bornAt?: number;
+  frame: number;
+}
+
 /** Names over the map, as HTML: the browser then shapes any script, and keeps it sharp in motion. */
 export class Labels {
   readonly element = document.createElement('div');
   readonly #ruler = document.createElement('canvas').getContext('2d')!;
   readonly #lang?: string;
-  /** By name and place, so that a label outlives a change of tile. */
-  #shown = new Map<string, { element: HTMLElement; bornAt: number }>();
+  readonly #shown = new Map<string, Shown>();
+  #frame = 0;
   #atRest?: ReturnType<typeof setTimeout>;
   #typeset = new WeakMap<Label, Typeset>();
   #style!: Theme['labels'];
@@ -79,19 +89,24 @@ export class Labels {
         isHidden: (label) => isHidden(label, tiles, lens.eye),
       },
     );
-    const before = this.#shown;
     const now = performance.now();
-    this.#shown = new Map();
-    for (const [label, { x, y, angle, halfWidth, halfHeight }] of placed) {
-      const key = [label.text, label.at.east, label.at.north].join();
-      const { element, bornAt } = before.get(key) ?? { element: this.#create(label), bornAt: now };
-      before.delete(key);
-      this.#shown.set(key, { element, bornAt });
+    const frame = ++this.#frame;
+    let fading = false;
+    placed.forEach(({ x, y, angle, halfWidth, halfHeight }, label) => {
+      const { key } = this.#set(label);
+      if (!this.#shown.has(key)) this.#shown.set(key, { element: this.#create(label), bornAt: now, frame });
+      const shown = this.#shown.get(key)!;
+      const { style } = shown.element;
+      shown.frame = frame;
+      style.transform = `translate(${(x - halfWidth).toFixed(1)}px,${(y - halfHeight).toFixed(1)}px) rotate(${angle.toFixed(3)}rad)`;
+      if (shown.bornAt === undefined) return;
       // Stepped with the map's frames: an animation would have the whole page composited between them.
-      element.style.opacity = String(smoothstep(FADE_MS / 3, FADE_MS, now - bornAt));
-      element.style.transform = `translate(${(x - halfWidth).toFixed(1)}px,${(y - halfHeight).toFixed(1)}px) rotate(${angle.toFixed(3)}rad)`;
-    }
-    for (const { element } of before.values()) element.remove();
+      style.opacity = String(smoothstep(FADE_MS / 3, FADE_MS, now - shown.bornAt));
+      if (now - shown.bornAt < FADE_MS) fading = true;
+      else shown.bornAt = undefined;
+    });
+    this.#shown.forEach((shown, key) => shown.frame < frame && this.#shown.delete(key) && shown.element.remove());
+    if (!fading) return;
     clearTimeout(this.#atRest);
     this.#atRest = setTimeout(() => this.finishFades(), FADE_MS / 2);
   }
@@ -99,7 +114,7 @@ export class Labels {
   finishFades(): void {
     clearTimeout(this.#atRest);
     for (const shown of this.#shown.values()) {
-      shown.bornAt = -Infinity;
+      shown.bornAt = undefined;
       shown.element.style.opacity = '1';
     }
   }
@@ -116,15 +131,12 @@ export class Labels {
       font,
       width: `${width}px`,
       height: `${height}px`,
-      background: hasStem(label)
-        ? `linear-gradient(currentColor 0 0) 50% 100% / 1px ${STEM_PX - 1}px no-repeat`
-        : '',
       letterSpacing: `${spacingPx}px`,
       color: this.#style[(STYLES[label.kind] ?? STYLES.poi).color],
       webkitTextStroke: `${HALO_PX * 2}px ${this.#style.halo}`,
     });
+    if (hasStem(label)) element.appendChild(document.createElement('div')).style.cssText = STEM;
     this.element.append(element);
-
     return element;
   }
 
@@ -142,6 +154,7 @@ export class Labels {
     const lines =
       label.headingDeg === undefined && widthOf(oneLine) > WRAP_PX ? splitNearMiddle(oneLine) : [oneLine];
     const typeset = {
+      key: [label.text, label.at.east, label.at.north].join(),
       text: lines.join('\n'),
       font,
       spacingPx,

@@ -44,3 +44,7 @@ export function faceNormal(positions: Float32Array, indices: Uint32Array, at: nu
 export function lengthOf(vector: Vec3): number {
   return Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
 }
+
+export function sameItems<T>(a: T[], b: T[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}

@@ -2,6 +2,7 @@ import type { BufferAttribute, BufferGeometry } from 'three';
 import type { Vec3 } from '../geo/lens.ts';
 import type { BoxTest } from '../tiles/select.ts';
 import { geometryOf, indexArray } from './geometry.ts';
+import { sameItems } from './maths.ts';
 import { visibleSectors, type Sectors } from './sectors.ts';
 
 /** Draws some runs of indices into another geometry's vertices, in any order, in one draw call. */
@@ -22,9 +23,7 @@ export class PartialGeometry {
 
   /** Returns whether that leaves anything to draw. */
   show(runs: number[]): boolean {
-    let same = 0;
-    while (same < runs.length && runs[same] === this.#shown[same]) same++;
-    if (same < runs.length || same < this.#shown.length) {
+    if (!sameItems(runs, this.#shown)) {
       const index = this.geometry.index!;
       const narrow = index.array instanceof Uint16Array;
       let written = 0;

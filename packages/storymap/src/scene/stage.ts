@@ -2,6 +2,7 @@ import {
   Color,
   DirectionalLight,
   Fog,
+  Group,
   HemisphereLight,
   Mesh,
   PerspectiveCamera,
@@ -31,7 +32,9 @@ export class Stage {
   readonly #fog = new Fog(0);
   readonly #sun = new DirectionalLight();
   readonly #skyLight = new HemisphereLight();
+  readonly #lights = fixed(new Group().add(this.#sun, this.#skyLight));
   readonly #sky: Mesh;
+  #ownCount = 0;
   #size = '';
 
   constructor(materials: Materials, antialias: boolean, { width, height, pixelRatio }: Size) {
@@ -49,9 +52,15 @@ export class Stage {
     this.#materials = materials;
     this.#sky = fixed(new Mesh(screenGeometry(), materials.sky), ORDER.sky);
     this.scene.fog = this.#fog;
-    this.scene.add(this.#sun, this.#skyLight, this.#sky);
+    this.addOwn(this.#lights, this.#sky);
     this.scene.matrixAutoUpdate = false;
     this.camera.rotation.order = 'YXZ';
+  }
+
+  /** Adds parts of the city, which light themselves. */
+  addOwn(...objects: Object3D[]): void {
+    this.scene.add(...objects);
+    this.#ownCount += objects.length;
   }
 
   setTheme({ sky, light }: Theme): void {
@@ -86,6 +95,8 @@ export class Stage {
     if (size !== this.#size) this.renderer.setDrawingBufferSize(lens.width, lens.height, pixelRatio);
     this.#size = size;
     this.renderer.info.reset();
+    // Only added objects need the lights, which three would otherwise sort and set up for each frame.
+    this.#lights.visible = this.scene.children.length > this.#ownCount;
     this.#materials.setLens(lens, this.camera, pixelRatio);
   }
 

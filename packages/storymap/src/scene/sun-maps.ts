@@ -142,6 +142,8 @@ export class SunMaps {
     this.#scene.children = [];
     renderer.autoClearColor = true;
     renderer.setRenderTarget(null);
+    // The graphics process can start on the maps while the rest of the frame is being prepared.
+    renderer.getContext().flush();
   }
 
   /** The maps' contents went with a lost context. */

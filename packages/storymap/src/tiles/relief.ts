@@ -73,7 +73,8 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
       const chunk = chunkAt(east, north);
       if (!chunk) return groundM(east, north);
       const cellM = chunkM / chunk.cells;
-      const [x, y] = [Math.floor((east - chunk.west) / cellM), Math.floor((north - chunk.south) / cellM)];
+      const x = Math.floor((east - chunk.west) / cellM);
+      const y = Math.floor((north - chunk.south) / cellM);
       const step = chunk.tops.charCodeAt(y * chunk.cells + x) - NO_TOP;
       const middleM = groundM(chunk.west + (x + 0.5) * cellM, chunk.south + (y + 0.5) * cellM);
       return Math.max(groundM(east, north), step > 0 ? middleM + topStepM(step) : -Infinity);

@@ -42,7 +42,9 @@ export function steer(
         for (let step = -1; step <= 1; step++) {
           const source = row * HEADINGS + ((turn + step + HEADINGS) % HEADINGS);
           const cost = before[source] + TURN_COST * Math.abs(step) + TILT_COST * Math.abs(row - tilt);
-          if (cost < least) [least, sources[state]] = [cost, source];
+          if (cost >= least) continue;
+          least = cost;
+          sources[state] = source;
         }
       }
       const pose: CameraPose = { target: head, headingDeg, pitchDeg: PITCHES_DEG[tilt], distanceM };
