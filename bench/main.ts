@@ -6,7 +6,7 @@ import { launchBrowser } from '../tests/support/browser.ts';
 import { REPO } from '../tests/support/paths.ts';
 import { WORK, type BenchCity } from './cities.ts';
 import { hasOsmium, run, storymap } from './commands.ts';
-import { Measurer, type ContenderName, type FirstView, type Quality } from './measure.ts';
+import { Measurer, type ContenderName, type FirstView, type Quality, type TimedFrame } from './measure.ts';
 import { readOptions } from './options.ts';
 import { buildPages, folderOf, prepareOthers, prepareStorymap } from './prepare.ts';
 import { median, Table } from './table.ts';
@@ -43,8 +43,10 @@ async function measureReading(city: BenchCity): Promise<void> {
   if (parts.includes('first')) await measureFirstViews(city, measurer, 'auto');
   if (parts.includes('first-low')) await measureFirstViews(city, measurer, 'low');
   for (const quality of ['low', 'high'] as const) {
-    if (parts.includes(quality))
-      for (const contender of contenders) await measureFrames(city, measurer, contender, quality);
+    if (!parts.includes(quality)) continue;
+    say(`${city.name}: frames, ${quality}`);
+    const samples = await measurer.frames(contenders, quality);
+    contenders.forEach((contender, i) => addFrames(city, contender, quality, samples[i]));
   }
   if (parts.includes('idle')) {
     say(`${city.name}: at rest`);
@@ -79,14 +81,7 @@ async function measureFirstViews({ name }: BenchCity, measurer: Measurer, qualit
   }
 }
 
-async function measureFrames(
-  { name }: BenchCity,
-  measurer: Measurer,
-  contender: ContenderName,
-  quality: Quality,
-): Promise<void> {
-  say(`${name}: frames, ${quality}, ${contender}`);
-  const samples = await measurer.frames(contender, quality);
+function addFrames({ name }: BenchCity, contender: ContenderName, quality: Quality, samples: TimedFrame[]): void {
   const row = quality === 'low' ? 'frameLow' : 'frameHigh';
   table.add(row, name, { [contender]: medianOf(samples, 'frameMs') });
   table.add(`${row}Cpu`, name, { [contender]: medianOf(samples, 'cpuMs') });

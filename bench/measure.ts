@@ -4,7 +4,7 @@ import { loadSite, type Site, type Transfer } from './host.ts';
 import type { FrameSample, View } from './pages/types.ts';
 import { folderOf, placeOf } from './prepare.ts';
 import { scriptTimesMs } from './script-time.ts';
-import { visit, type VisitOptions } from './visit.ts';
+import { quietDown, visit, visitAll, type Visit, type VisitOptions } from './visit.ts';
 
 export const CONTENDERS = ['storymap', 'maplibre', 'textbook'] as const;
 export type ContenderName = (typeof CONTENDERS)[number];
@@ -76,26 +76,24 @@ export class Measurer {
     );
   }
 
-  /** Scrolls through each stretch, once the tiles for it are loaded. Saves screenshots on the way. */
-  frames(contender: ContenderName, quality: Quality): Promise<TimedFrame[]> {
-    return visit(this.#options(contender, quality), async ({ page, cpuMs }) => {
-      const shoot = (name: string): Promise<unknown> =>
-        page.screenshot({
-          path: folderOf(this.#city, `shots/${name}-${quality}-${contender}.png`),
-          timeout: 0,
-        });
+  /**
+   * Scrolls through each stretch once its tiles are loaded, and saves screenshots on the way. The contenders
+   * take turns at every stretch, so that a machine whose speed drifts treats them alike.
+   */
+  frames(contenders: ContenderName[], quality: Quality): Promise<TimedFrame[][]> {
+    const pages = contenders.map((contender) => this.#options(contender, quality));
+    return visitAll(pages, async (visits) => {
+      const shoot = async (name: string): Promise<void> => {
+        for (const [i, { page }] of visits.entries()) {
+          const path = folderOf(this.#city, `shots/${name}-${quality}-${contenders[i]}.png`);
+          await page.screenshot({ path, timeout: 0 });
+        }
+      };
       await shoot('cover');
-      const samples = [];
-      for (const [i, stretch] of this.#stretches.entries()) {
-        await page.evaluate((view) => probe.settleAt(view), stretch.at(-1)!);
-        const cpuBeforeMs = await cpuMs();
-        const scroll = (): Promise<FrameSample[]> => page.evaluate((views) => probe.frames(views), stretch);
-        const timed = await scroll();
-        const cpuEachMs = ((await cpuMs()) - cpuBeforeMs) / stretch.length;
-        // In a pass of its own, as tracing slows the frames.
-        const scriptsMs = quality === 'low' ? await scriptTimesMs(page, scroll) : [];
-        samples.push(...timed.map((each, at) => ({ ...each, cpuMs: cpuEachMs, scriptCpuMs: scriptsMs[at] })));
-        if (i === this.#stretches.length >> 1) await shoot('route');
+      const samples = visits.map((): TimedFrame[] => []);
+      for (const [place, stretch] of this.#stretches.entries()) {
+        for (const [i, each] of visits.entries()) samples[i].push(...(await timeFrames(each, stretch, quality)));
+        if (place === this.#stretches.length >> 1) await shoot('route');
       }
       return samples;
     });
@@ -121,4 +119,17 @@ export class Measurer {
       setup: { ...placeOf(this.#city), cover: this.#cover, antialias: quality !== 'low' },
     };
   }
+}
+
+async function timeFrames({ page, cpuMs }: Visit, stretch: View[], quality: Quality): Promise<TimedFrame[]> {
+  const scroll = (): Promise<FrameSample[]> => page.evaluate((views) => probe.frames(views), stretch);
+  await page.evaluate((view) => probe.settleAt(view), stretch.at(-1)!);
+  await quietDown(cpuMs);
+  const cpuBeforeMs = await cpuMs();
+  const timed = await scroll();
+  const cpuEachMs = ((await cpuMs()) - cpuBeforeMs) / stretch.length;
+  // In a pass of its own, as tracing slows the frames.
+  const scriptsMs = quality === 'low' ? await scriptTimesMs(page, scroll) : [];
+  await quietDown(cpuMs);
+  return timed.map((sample, i) => ({ ...sample, cpuMs: cpuEachMs, scriptCpuMs: scriptsMs[i] }));
 }

@@ -9,7 +9,7 @@ const HELP = `Usage: pnpm bench [options]
   --city NAME    midtown, aachen or astana. Default: the first two, or astana where they are absent
   --only PARTS   some of ${PARTS.join(',')}. Default: all but first-low
   --with NAMES   some of ${CONTENDERS.join(',')}
-  --stretches N  places along the route at which three frames are timed (default 6)
+  --stretches N  places along the route at which five frames are timed (default 6)
   --runs N       first views and bakes to take the median of (default 3)
   --prepare      only bake the cities and build the sites
   --reuse        measure the sites of an earlier run

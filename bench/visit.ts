@@ -7,7 +7,7 @@ import type { Setup } from './pages/types.ts';
 import { PROBE } from './prepare.ts';
 
 const VIEWPORT = { width: 1280, height: 720 };
-const HANG_MS = 300_000;
+const HANG_MS = 600_000;
 
 export interface VisitOptions {
   site: Site;
@@ -65,8 +65,16 @@ export async function visit<T>(options: VisitOptions, measure: (visit: Visit) =>
   }
 }
 
-/** A browser goes on starting for a while, which would add the same time to every first view. */
-async function quietDown(cpuMs: () => Promise<number>): Promise<void> {
+/** The same for several sites, which are opened one after another and stay open together. */
+export function visitAll<T>(
+  [first, ...rest]: VisitOptions[],
+  measure: (visits: Visit[]) => Promise<T>,
+): Promise<T> {
+  return first ? visit(first, (one) => visitAll(rest, (others) => measure([one, ...others]))) : measure([]);
+}
+
+/** Waits for a browser to finish starting, loading or drawing, which would add to what is timed next. */
+export async function quietDown(cpuMs: () => Promise<number>): Promise<void> {
   for (let tries = 0; tries < 20; tries++) {
     const beforeMs = await cpuMs();
     await pause(200);

@@ -6,7 +6,7 @@ import { lensOf } from '../../packages/storymap/src/geo/lens.ts';
 import { installMeter } from './meter.ts';
 import { STAMPS, type Contender, type FrameSample, type View } from './types.ts';
 
-const STRETCH_FRAMES = 3;
+const STRETCH_FRAMES = 5;
 /** How far the head moves between two frames: a brisk scroll. */
 const STEP_M = 4;
 

@@ -36,8 +36,10 @@ export const RAD = Math.PI / 180;
 export function lensOf(pose: CameraPose, { width, height, insets }: Viewport): Lens {
   const { top = 0, right = 0, bottom = 0, left = 0 } = insets ?? {};
   const spanPx = Math.max(Math.min(width - left - right, height - top - bottom), Math.min(width, height) / 5);
-  const [sinHeading, cosHeading] = [Math.sin(pose.headingDeg * RAD), Math.cos(pose.headingDeg * RAD)];
-  const [sinPitch, cosPitch] = [Math.sin(pose.pitchDeg * RAD), Math.cos(pose.pitchDeg * RAD)];
+  const sinHeading = Math.sin(pose.headingDeg * RAD);
+  const cosHeading = Math.cos(pose.headingDeg * RAD);
+  const sinPitch = Math.sin(pose.pitchDeg * RAD);
+  const cosPitch = Math.cos(pose.pitchDeg * RAD);
   return {
     pose,
     eye: toScene(eyeOf(pose)),
@@ -56,17 +58,16 @@ export function lensOf(pose: CameraPose, { width, height, insets }: Viewport): L
 }
 
 /** A point's x and y on the screen, and its depth in metres: negative behind the eye. */
-export function toScreen(
-  { eye, right, up, forward, centreX, centreY, focalPx }: Lens,
-  x: number,
-  y: number,
-  z: number,
-): Vec3 {
-  const offset: Vec3 = [x - eye[0], y - eye[1], z - eye[2]];
-  const depthM = dot(offset, forward);
+export function toScreen(lens: Lens, x: number, y: number, z: number): Vec3 {
+  const { eye, right, up, forward } = lens;
+  x -= eye[0];
+  y -= eye[1];
+  z -= eye[2];
+  const depthM = x * forward[0] + y * forward[1] + z * forward[2];
+  const scale = lens.focalPx / depthM;
   return [
-    centreX + (dot(offset, right) * focalPx) / depthM,
-    centreY - (dot(offset, up) * focalPx) / depthM,
+    lens.centreX + (x * right[0] + y * right[1] + z * right[2]) * scale,
+    lens.centreY - (x * up[0] + y * up[1] + z * up[2]) * scale,
     depthM,
   ];
 }

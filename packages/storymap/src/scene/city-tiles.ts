@@ -12,7 +12,7 @@ import { SunMaps, overlaps, regionOf, withShadow } from './sun-maps.ts';
 import type { Coloring } from './tile-buildings.ts';
 import { TileStore } from './tile-store.ts';
 import { Tile } from './tile.ts';
-import { findVeiled } from './veil.ts';
+import { findVeiled, sightlineTo } from './veil.ts';
 
 const CASTERS_WITHIN_M = 900;
 
@@ -97,14 +97,16 @@ export class CityTiles {
       this.coloring.theme.buildings.edgeOpacity > 0 &&
       frustumTest({ ...lens, farM: edgeReachM(lens) });
     const { forward } = lens;
+    const sightline = head && sightlineTo(lens, head);
     const objects: Object3D[] = [];
     function add(object: Object3D | undefined): void {
       // Within each kind of mesh, the nearest tile is drawn first.
       if (object) object.renderOrder = Math.floor(object.renderOrder) + objects.push(object) / 1000;
     }
     this.drawn = [];
-    for (const [node, standsInFor] of cover) {
+    for (const node of cover.keys()) {
       const tile = this.store.get(node)!;
+      const standsInFor = cover.get(node);
       const { buildings, ground, trees } = tile;
       buildings?.setColors(this.coloring, tile.facts, standsInFor);
       if (!onScreen(tile.box)) continue;
@@ -116,7 +118,7 @@ export class CityTiles {
       if (!standsInFor && trees?.part.cull(forward, onScreen)) add(trees.mesh);
       if (!buildings) continue;
       add(buildings.faces(forward, onScreen));
-      buildings.setVeil(findVeiled(tile, lens, head)).forEach(add);
+      buildings.setVeil(sightline && findVeiled(tile, sightline))?.forEach(add);
       if (outlined) add(buildings.edges(forward, outlined));
     }
     if (!cover.size) {
@@ -124,7 +126,7 @@ export class CityTiles {
       const always = (): boolean => true;
       for (const { part, mesh } of [ground, trees!]) if (part.cull(forward, always)) add(mesh);
       add(buildings!.faces(forward, always));
-      if (head) buildings!.setVeil(new Map([[0, 1]])).forEach(add);
+      if (head) buildings!.setVeil(new Map([[0, 1]]))?.forEach(add);
       if (outlined) add(buildings!.edges(forward, always));
     }
     this.group.children = objects;

@@ -33,15 +33,8 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
   const candidates: { label: Label; point: Vec3; rank: number }[] = [];
   for (const label of labels) {
     const point = toScreen(lens, label.at.east, label.at.up, -label.at.north);
-    // Lesser names show only from close by, and only the greatest far behind what the camera is on.
-    const fame = label.importance ** 3 * (label.kind === 'building' || label.kind === 'poi' ? 0.4 : 1);
-    const reachM = Math.min(
-      lens.farM * 0.6,
-      (350 + 14_000 * fame) * (0.4 + density),
-      lens.pose.distanceM * 1.5 + 1200 * fame ** 2,
-    );
     const onScreen = point[0] > insets.left && point[0] < right && point[1] > insets.top && point[1] < bottom;
-    if (onScreen && point[2] > 0 && point[2] < reachM)
+    if (onScreen && point[2] > 0 && point[2] < reachOf(label, lens, density))
       candidates.push({ label, point, rank: label.importance });
   }
   // Ranked by nothing that moves with the camera, so that labels keep their places as it travels.
@@ -60,7 +53,8 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
       halfHeight: height / 2,
       angle: angleOf(label, lens, point),
     };
-    const [reachX, reachY] = [reachAlong(box, 0) + 4, reachAlong(box, Math.PI / 2) + 4];
+    const reachX = reachAlong(box, 0) + 4;
+    const reachY = reachAlong(box, Math.PI / 2) + 4;
     if (
       box.x - reachX < insets.left ||
       box.x + reachX > right ||
@@ -69,10 +63,7 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
     )
       continue;
     if (taken.some((other) => touch(box, other))) continue;
-    const repeats = [...placed].some(
-      ([other, at]) => other.text === label.text && Math.hypot(at.x - box.x, at.y - box.y) < SAME_NAME_PX,
-    );
-    if (repeats || options.isHidden(label)) continue;
+    if (repeats(label, box, placed) || options.isHidden(label)) continue;
     placed.set(label, box);
     taken.push(box);
   }
@@ -82,6 +73,25 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
 /** The name of a building stands on a short line that points at it. */
 export function hasStem({ kind }: Label): boolean {
   return kind === 'landmark' || kind === 'building';
+}
+
+/** Lesser names show only from close by, and only the greatest far behind what the camera is on. */
+function reachOf({ importance, kind }: Label, lens: Lens, density: number): number {
+  const fame = importance ** 3 * (kind === 'building' || kind === 'poi' ? 0.4 : 1);
+  return Math.min(
+    lens.farM * 0.6,
+    (350 + 14_000 * fame) * (0.4 + density),
+    lens.pose.distanceM * 1.5 + 1200 * fame ** 2,
+  );
+}
+
+function repeats({ text }: Label, { x, y }: LabelBox, placed: Map<Label, LabelBox>): boolean {
+  for (const other of placed.keys()) {
+    if (other.text !== text) continue;
+    const at = placed.get(other)!;
+    if (Math.hypot(at.x - x, at.y - y) < SAME_NAME_PX) return true;
+  }
+  return false;
 }
 
 /** Along its street or river, and never upside down. */
@@ -107,6 +117,8 @@ function reachAlong(box: LabelBox, angle: number): number {
 
 /** Two rectangles touch unless a side of one of them separates them. */
 function touch(a: LabelBox, b: LabelBox): boolean {
+  const longestPx = a.halfWidth + a.halfHeight + b.halfWidth + b.halfHeight + GAP_PX * 2;
+  if (Math.abs(a.x - b.x) > longestPx || Math.abs(a.y - b.y) > longestPx) return false;
   return [a.angle, a.angle + Math.PI / 2, b.angle, b.angle + Math.PI / 2].every(
     (angle) =>
       Math.abs((a.x - b.x) * Math.cos(angle) + (a.y - b.y) * Math.sin(angle)) <

@@ -46,5 +46,7 @@ export function lengthOf(vector: Vec3): number {
 }
 
 export function sameItems<T>(a: T[], b: T[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

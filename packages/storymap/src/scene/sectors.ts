@@ -14,6 +14,13 @@ const ACROSS = 8;
 const OVERSIZED = ACROSS * ACROSS;
 export const SECTOR_COUNT = OVERSIZED + 1;
 
+/** The sectors from near to far, for a camera that looks west, east, north or south. */
+const ORDERS = [1, ACROSS].flatMap((stride) => {
+  const cells = Array.from({ length: OVERSIZED }, (_, cell) => cell);
+  cells.sort((a, b) => (Math.floor(a / stride) % ACROSS) - (Math.floor(b / stride) % ACROSS));
+  return [cells.toReversed(), cells].map((order) => Uint8Array.of(...order, OVERSIZED));
+});
+
 export function emptyBoxes(count: number): Float32Array {
   const boxes = new Float32Array(count * 6).fill(Infinity);
   for (let at = 3; at < boxes.length; at += 6) boxes[at] = boxes[at + 1] = boxes[at + 2] = -Infinity;
@@ -69,12 +76,10 @@ export function sortTriangles(indices: Uint32Array, groups: Uint32Array, places:
 /** The sectors that pass a test, from near to far: a graphics card then skips what the first ones hide. */
 export function visibleSectors({ starts, boxes }: Sectors, forward: Vec3, passes: BoxTest): number[] {
   const alongX = Math.abs(forward[0]) > Math.abs(forward[2]);
-  const backwards = forward[alongX ? 0 : 2] < 0;
+  const order = ORDERS[alongX ? (forward[0] < 0 ? 0 : 1) : forward[2] < 0 ? 2 : 3];
   const visible: number[] = [];
   for (let step = 0; step < SECTOR_COUNT; step++) {
-    const rank = backwards ? ACROSS - 1 - Math.floor(step / ACROSS) : Math.floor(step / ACROSS);
-    const cell = alongX ? (step % ACROSS) * ACROSS + rank : rank * ACROSS + (step % ACROSS);
-    const sector = step === OVERSIZED ? step : cell;
+    const sector = order[step];
     if (starts[sector] < starts[sector + 1] && passes(boxes, sector * 6)) visible.push(sector);
   }
   return visible;

@@ -124,15 +124,11 @@ export class TileBuildings {
   }
 
   /** Takes features out of the main mesh, and returns the meshes that draw them see-through. */
-  setVeil(strengths: Map<number, number>): Mesh[] {
-    if (!strengths.size && !this.#veiled.length) return [];
-    const before = this.#veiled;
-    for (const id of before) this.#bytes[id * FEATURE_BYTES + BYTE.veil] = 0;
-    for (const [id, strength] of strengths)
-      this.#bytes[id * FEATURE_BYTES + BYTE.veil] = Math.ceil(strength * 255);
-    this.#texture.needsUpdate = true;
+  setVeil(strengths: Map<number, number> | undefined): Mesh[] | undefined {
+    for (const id of this.#veiled) if (!strengths?.has(id)) this.#setVeilOf(id, 0);
+    if (!strengths) return void (this.#veiled = []);
+    strengths.forEach((strength, id) => this.#setVeilOf(id, strength));
     this.#veiled = [...strengths.keys()];
-    if (!strengths.size) return [];
 
     if (!this.#veil) {
       const { indices, starts, ends } = this.shape;
@@ -149,6 +145,13 @@ export class TileBuildings {
   dispose(): void {
     this.#texture.dispose();
     for (const geometry of this.#geometries) geometry.dispose();
+  }
+
+  #setVeilOf(id: number, strength: number): void {
+    const at = id * FEATURE_BYTES + BYTE.veil;
+    if (this.#bytes[at] === Math.ceil(strength * 255)) return;
+    this.#bytes[at] = Math.ceil(strength * 255);
+    this.#texture.needsUpdate = true;
   }
 
   #meshOf(geometry: BufferGeometry, material: ShaderMaterial, order: number): Mesh {

@@ -55,10 +55,12 @@ export class TileStore<Tile extends StoredTile> {
 
   /** How many of the wanted tiles are still on their way. */
   get pending(): number {
-    return this.#wanted.filter((node) => {
+    let count = 0;
+    for (const node of this.#wanted) {
       const path = this.#missingPath(node);
-      return path && this.#failures(path) < GIVE_UP_AFTER;
-    }).length;
+      if (path && this.#failures(path) < GIVE_UP_AFTER) count++;
+    }
+    return count;
   }
 
   get(node: TileNode): Tile | undefined {
