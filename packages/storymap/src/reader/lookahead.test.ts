@@ -11,7 +11,7 @@ test('poses come in story order from the reader on, and say where buildings are 
   const timeline = createTimeline(story, { frame: new LocalFrame(at(0, 0)) });
   const lookahead = createLookahead(story, timeline);
 
-  const poses = lookahead(timeline.stops[5].arrive);
+  const poses = lookahead.posesFrom(timeline.stops[5].arrive);
   const easts = poses.slice(0, 40).map(({ target }) => Math.round(target.east));
   expect(easts[0]).toBe(2500);
   expect(easts).toEqual(easts.toSorted((a, b) => a - b));
@@ -20,6 +20,7 @@ test('poses come in story order from the reader on, and say where buildings are 
   expect(painted).toContain(3500);
   expect(painted.every((east) => east >= 3000 && east <= 4000)).toBe(true);
 
-  expect(lookahead(timeline.stops[5].leave)).toBeUndefined();
-  expect(lookahead(timeline.stops[15].arrive)[0].target.east).toBeCloseTo(7500, 0);
+  expect(lookahead.isDue(timeline.stops[5].leave)).toBe(false);
+  expect(lookahead.isDue(timeline.stops[15].arrive)).toBe(true);
+  expect(lookahead.posesFrom(timeline.stops[15].arrive)[0].target.east).toBeCloseTo(7500, 0);
 });

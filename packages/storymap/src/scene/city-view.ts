@@ -113,7 +113,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     for (const listener of drawListeners) listener();
     if (tiles.detailed) tiles.castShadows(renderer, lens, stage.shadowCasters());
     labels.update(tiles.drawn, lens, insets, taken);
-    stage.render();
+    stage.render(lens);
     // A first frame without tiles only readies the shaders, and is not worth compositing.
     if (counts.frames || !tiles.store.pending) canvas.style.opacity = '';
     counts.frames++;

@@ -13,6 +13,7 @@ import { RAD, along, dot, rayThrough, type Lens, type Vec3 } from '../geo/lens.t
 import { SURFACES, type CityIndex } from '../tiles/format.ts';
 import type { Box } from '../tiles/select.ts';
 import { clamp } from '../timeline/easing.ts';
+import type { LevelLand } from './level-land.ts';
 import { lengthOf, mix, rgb } from './maths.ts';
 import { buildingCaster, buildings, edges } from './shaders/buildings.ts';
 import { ground, groundCaster, sky } from './shaders/ground.ts';
@@ -73,6 +74,8 @@ export class Materials {
   readonly #inner: number[];
   /** Towards the sun. */
   sun: Vec3 = [0, 1, 0];
+  /** If it has neither hills nor shadows. */
+  levelLand?: LevelLand;
 
   constructor({ extent, terrain }: CityIndex) {
     this.#terrain = terrain;
@@ -127,6 +130,11 @@ export class Materials {
     ];
     // Under a high sun roofs get all its light and walls less, so that they part; under a low one, the reverse.
     const wallGain = 1.36 - this.sun[1] * 0.38;
+    const levelGain = 1 / Math.max(this.sun[1], 0.42);
+    const levelLight = mix(rgb(light.shade), rgb(light.sun), this.sun[1] * levelGain);
+    const landColor = rgb(theme.ground.land).map((value, i) => value * levelLight[i]) as Vec3;
+    this.levelLand =
+      detailed || this.#terrain ? undefined : { color: landColor, horizon: rgb(theme.sky.horizon), inner: this.#inner };
     const top = SURFACES.indexOf('rail');
     // A bridge's own body ranks just under the roadway on it.
     const rankOf = (index: number): number => top - (index > top ? SURFACES.indexOf('pier') : index);
@@ -135,7 +143,7 @@ export class Materials {
       horizon: rgb(theme.sky.horizon),
       zenith: rgb(theme.sky.zenith),
       sun: this.sun,
-      sunGain: [wallGain, 1 / Math.max(this.sun[1], 0.42) - wallGain],
+      sunGain: [wallGain, levelGain - wallGain],
       // Walls out of the sun still differ, by which part of the sky they face.
       skyTilt: [this.sun[2] * 0.075, 0.05, this.sun[0] * -0.075],
       sunColor: rgb(light.sun),

@@ -21,6 +21,7 @@ const TYPES = {
   shadows: 'float',
   mapRegion: 'vec4',
   mapShear: 'vec4',
+  landCleared: 'float',
   layerStep: 'vec2',
   edge: 'vec4',
   edgeRange: 'vec2',

@@ -14,6 +14,7 @@ import {
 import { StorymapError } from '../errors.ts';
 import { RAD, rayThrough, type Lens } from '../geo/lens.ts';
 import { fixed, screenGeometry } from './geometry.ts';
+import { clearToBands, landBands } from './level-land.ts';
 import { ORDER, type Materials } from './materials.ts';
 import type { Theme } from './themes.ts';
 
@@ -95,8 +96,6 @@ export class Stage {
     if (size !== this.#size) this.renderer.setDrawingBufferSize(lens.width, lens.height, pixelRatio);
     this.#size = size;
     this.renderer.info.reset();
-    // Only added objects need the lights, which three would otherwise sort and set up for each frame.
-    this.#lights.visible = this.scene.children.length > this.#ownCount;
     this.#materials.setLens(lens, this.camera, pixelRatio);
   }
 
@@ -111,9 +110,19 @@ export class Stage {
     return meshes;
   }
 
-  render(): void {
-    this.renderer.setClearColor(this.#fog.color);
-    this.renderer.render(this.scene, this.camera);
+  render(lens: Lens): void {
+    const { renderer, scene } = this;
+    const { levelLand, shared } = this.#materials;
+    // Added objects need the lights, and land that hides what lies beneath it. The city needs neither.
+    const hasAdded = scene.children.length > this.#ownCount;
+    const bands = levelLand && !hasAdded ? landBands(lens, levelLand) : undefined;
+    this.#lights.visible = scene.matrixWorldAutoUpdate = hasAdded;
+    shared.set({ landCleared: bands ? 1 : 0 });
+    if (bands) clearToBands(renderer, bands, lens.height);
+    else renderer.setClearColor(this.#fog.color);
+    renderer.autoClear = !bands;
+    renderer.render(scene, this.camera);
+    renderer.autoClear = true;
   }
 
   dispose(): void {

@@ -26,12 +26,14 @@ interface Trouble {
   resting?: ReturnType<typeof setTimeout>;
 }
 
-const MOST_REQUESTS = 12;
-const MOST_REQUESTS_AHEAD = 3;
+const MOST_REQUESTS = 24;
+/** A busy page sees its answers only once a frame, and with few requests under way the line would idle. */
+const MOST_REQUESTS_AHEAD = 16;
 const RETRY_AFTER_MS = [300, 1000, 3000, 10_000, 30_000];
 /** After this many failures the view stops waiting for a file, though it keeps trying. */
 const GIVE_UP_AFTER = 3;
 const STALLED_MS = 60_000;
+const UNNEEDED = 'unneeded';
 
 /** Fetches tiles, those on screen first and then those ahead in the story, within a memory budget. */
 export class TileStore<Tile extends StoredTile> {
@@ -94,7 +96,12 @@ export class TileStore<Tile extends StoredTile> {
     this.#paintedAhead = new Set(painted);
     const kept = new Set(nodes);
     for (const node of this.#undecoded.keys()) if (!kept.has(node)) this.#undecoded.delete(node);
-    for (const node of this.#unseen) if (!kept.has(node)) this.#unseen.delete(node);
+    for (const node of this.#unseen) {
+      if (kept.has(node)) continue;
+      this.#unseen.delete(node);
+      // After a jump, what was being fetched ahead of the old place must not hold up the new one.
+      if (!this.#wanted.includes(node)) this.#requests.get(node.content!.uri)?.abort.abort(UNNEEDED);
+    }
     this.#pump();
   }
 
@@ -200,7 +207,7 @@ export class TileStore<Tile extends StoredTile> {
     const done = load(abort.signal)
       .then(
         () => void this.#troubles.delete(path),
-        (error: unknown) => this.#fail(path, error),
+        (error: unknown) => abort.signal.reason === UNNEEDED || this.#fail(path, error),
       )
       .then(() => {
         clearTimeout(stalled);

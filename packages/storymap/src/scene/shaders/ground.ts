@@ -17,6 +17,7 @@ varying vec2 vPlan;
  * `surface` is a normal times 127, and an index into `SURFACES`. Surfaces share a plane, so each
  * one's depth is pushed back by its rank: `layerStep.x` covers the rasterizer's rounding, and
  * `layerStep.y` that of the tile's heights on terrain. Water mirrors the sky, and hardly takes light.
+ * Land, the first surface, is left out where the canvas was cleared to its colour.
  */
 export const ground = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${VARYINGS}
@@ -36,6 +37,7 @@ void main() {
   gl_Position = projectionMatrix * vec4(view, 1.);
   float aboveM = max(abs(dot(position - cameraPosition, facing)), .1 * abs(view.z) + 1.);
   gl_Position.z += (look.a + extraRank) * (layerStep.x * gl_Position.w + layerStep.y / aboveM);
+  if (surface.w < landCleared) gl_Position = NOWHERE;
 #ifdef SHADOWS
   vShade = water ? color * (.6 + .4 * shadeColor) : min(color, look.rgb * lightOn(facing, 0.));
   vMap = liftedPoint(position, facing);
