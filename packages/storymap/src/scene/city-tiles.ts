@@ -15,6 +15,8 @@ import { Tile } from './tile.ts';
 import { findVeiled, sightlineTo } from './veil.ts';
 
 const CASTERS_WITHIN_M = 900;
+/** What so many of the next views surely need is fetched before anything that they only might. */
+const SURE_FIRST_VIEWS = 12;
 
 /** The part of the city that a view shows: which tiles, and which of their meshes. */
 export class CityTiles {
@@ -70,16 +72,18 @@ export class CityTiles {
 
   prefetch(views: { lens: Lens; painted?: boolean }[]): void {
     const needs = views.map(({ lens }) => {
+      const onScreen = frustumTest(lens);
       // The camera turns and dips between two poses, so each also takes a wider and a nearer view.
       const wider = frustumTest({ ...lens, focalPx: lens.focalPx * 0.8 });
       const nearer = { ...lens, eye: along(lens.eye, lens.forward, lens.pose.distanceM * 0.12) };
-      return [
-        ...selectTiles(this.#root, lens, wider),
-        ...this.#castersFor(lens, frustumTest(lens)),
-        ...selectTiles(this.#root, nearer, wider),
-      ];
+      return {
+        sure: [...selectTiles(this.#root, lens, onScreen), ...this.#castersFor(lens, onScreen)],
+        likely: [...selectTiles(this.#root, lens, wider), ...selectTiles(this.#root, nearer, wider)],
+      };
     });
-    this.store.prefetch([...new Set(needs.flat())], needs.filter((_, i) => views[i].painted).flat());
+    const all = needs.map(({ sure, likely }) => [...sure, ...likely]);
+    const soon = needs.slice(0, SURE_FIRST_VIEWS).flatMap(({ sure }) => sure);
+    this.store.prefetch([...new Set([...soon, ...all.flat()])], all.filter((_, i) => views[i].painted).flat());
   }
 
   /** Fills the group for the lens last requested. */

@@ -46,6 +46,18 @@ test('tiles ahead wait for those on screen, then come in story order, each once'
   expect(store.pending).toBe(0);
 });
 
+test('after a jump, the tiles ahead of the old place are given up, without counting as failed', async () => {
+  const { store, log } = setUp();
+  store.want([leaves[0]], false);
+  await vi.runAllTimersAsync();
+  store.prefetch(leaves.slice(1, 4));
+  store.want([leaves[3]], false);
+  store.prefetch([leaves[2], leaves[9]]);
+  await vi.runAllTimersAsync();
+  expect([1, 2, 3, 9].map((leaf) => !!store.get(leaves[leaf]))).toEqual([false, true, true, true]);
+  expect([store.hasFailed(leaves[1]), log.errors]).toEqual([false, []]);
+});
+
 test('facts are fetched only for tiles that are painted, or will be', async () => {
   const { store, log } = setUp();
   store.want([leaves[0]], false);

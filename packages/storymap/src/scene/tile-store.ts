@@ -48,6 +48,7 @@ export class TileStore<Tile extends StoredTile> {
   #paintedAhead = new Set<TileNode>();
   /** Fetched ahead and not yet used: these are not dropped. */
   readonly #unseen = new Set<TileNode>();
+  #decoding = Promise.resolve();
   #needsFacts = false;
   #disposed = false;
 
@@ -77,16 +78,7 @@ export class TileStore<Tile extends StoredTile> {
   want(nodes: TileNode[], needsFacts: boolean): void {
     this.#wanted = nodes;
     this.#needsFacts = needsFacts;
-    for (const node of nodes) {
-      const bytes = this.#undecoded.get(node);
-      if (!bytes) continue;
-      this.#undecoded.delete(node);
-      try {
-        this.#tiles.set(node, this.#options.decode(node, bytes));
-      } catch (error) {
-        this.#fail(node.content!.uri, error);
-      }
-    }
+    for (const node of nodes) this.#decode(node);
     this.#pump();
   }
 
@@ -171,24 +163,38 @@ export class TileStore<Tile extends StoredTile> {
     if (!this.#tiles.has(node)) {
       this.#unseen.add(node);
       await this.#fetchTile(node);
+      await (this.#decoding = this.#decoding.then(() => this.#decodeAhead(node)));
     }
     const tile = this.#tiles.get(node);
     if (tile && this.#paintedAhead.has(node)) await this.factsOf(tile);
   }
 
+  /** Keeps that work out of the frame that first shows the tile. Each has its own turn, so other answers get through. */
+  async #decodeAhead(node: TileNode): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve));
+    let aheadBytes = 0;
+    for (const each of this.#unseen) aheadBytes += this.#tiles.get(each)?.byteLength ?? 0;
+    if (aheadBytes < this.#options.budgetBytes / 3) this.#decode(node);
+  }
+
+  #decode(node: TileNode): void {
+    const bytes = this.#undecoded.get(node);
+    if (!bytes) return;
+    this.#undecoded.delete(node);
+    try {
+      this.#tiles.set(node, this.#options.decode(node, bytes));
+    } catch (error) {
+      this.#fail(node.content!.uri, error);
+    }
+  }
+
   #fetchTile(node: TileNode): Promise<void> {
-    const { folder, decode, budgetBytes } = this.#options;
+    const { folder, decode } = this.#options;
     const path = node.content!.uri;
     return this.#request(path, async (signal) => {
       const bytes = await folder.read(path, signal);
       signal.throwIfAborted();
-      // Decoding ahead keeps that work out of the frame that first shows the tile.
-      const aheadBytes = [...this.#unseen].reduce(
-        (sum, each) => sum + (this.#tiles.get(each)?.byteLength ?? 0),
-        0,
-      );
-      if (this.#wanted.includes(node) || aheadBytes < budgetBytes / 3)
-        this.#tiles.set(node, decode(node, bytes));
+      if (this.#wanted.includes(node)) this.#tiles.set(node, decode(node, bytes));
       else this.#undecoded.set(node, bytes);
     });
   }
