@@ -9,6 +9,17 @@ export const entryPointAliases: Alias[] = [
   { find: /^storymap\/(\w+)$/, replacement: `${source}/entries/$1.ts` },
 ];
 
+/** A story never enters virtual reality, but three's renderer always brings its 5 kB of code for that. */
+const WITHOUT_XR = `
+  import { EventDispatcher } from '../../core/EventDispatcher.js';
+  export class WebXRManager extends EventDispatcher {
+    enabled = false;
+    isPresenting = false;
+    getEnvironmentBlendMode() {}
+    setAnimationLoop() {}
+    dispose() {}
+  }`;
+
 /**
  * Bundles three from its sources. Its own build is one module, which a bundler cannot split, so all that
  * a lazy layer uses of it would land in the chunk that every reader loads.
@@ -23,6 +34,7 @@ export function threeInParts(): Plugin {
         return this.resolve('three/src/Three.js', importer);
       },
     },
+    load: { filter: { id: /\/three\/src\/.*\/WebXRManager\.js$/ }, handler: () => WITHOUT_XR },
     // That build also strips the shaders of comments and indentation, which no minifier does.
     transform: {
       filter: { id: /\/three\/src\/.*\.glsl\.js$/ },
