@@ -81,7 +81,12 @@ async function measureFirstViews({ name }: BenchCity, measurer: Measurer, qualit
   }
 }
 
-function addFrames({ name }: BenchCity, contender: ContenderName, quality: Quality, samples: TimedFrame[]): void {
+function addFrames(
+  { name }: BenchCity,
+  contender: ContenderName,
+  quality: Quality,
+  samples: TimedFrame[],
+): void {
   const row = quality === 'low' ? 'frameLow' : 'frameHigh';
   table.add(row, name, { [contender]: medianOf(samples, 'frameMs') });
   table.add(`${row}Cpu`, name, { [contender]: medianOf(samples, 'cpuMs') });

@@ -92,7 +92,8 @@ export class Measurer {
       await shoot('cover');
       const samples = visits.map((): TimedFrame[] => []);
       for (const [place, stretch] of this.#stretches.entries()) {
-        for (const [i, each] of visits.entries()) samples[i].push(...(await timeFrames(each, stretch, quality)));
+        for (const [i, each] of visits.entries())
+          samples[i].push(...(await timeFrames(each, stretch, quality)));
         if (place === this.#stretches.length >> 1) await shoot('route');
       }
       return samples;

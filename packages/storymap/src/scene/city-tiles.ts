@@ -83,7 +83,10 @@ export class CityTiles {
     });
     const all = needs.map(({ sure, likely }) => [...sure, ...likely]);
     const soon = needs.slice(0, SURE_FIRST_VIEWS).flatMap(({ sure }) => sure);
-    this.store.prefetch([...new Set([...soon, ...all.flat()])], all.filter((_, i) => views[i].painted).flat());
+    this.store.prefetch(
+      [...new Set([...soon, ...all.flat()])],
+      all.filter((_, i) => views[i].painted).flat(),
+    );
   }
 
   /** Fills the group for the lens last requested. */

@@ -105,7 +105,9 @@ export class Labels {
       if (now - shown.bornAt < FADE_MS) fading = true;
       else shown.bornAt = undefined;
     });
-    this.#shown.forEach((shown, key) => shown.frame < frame && this.#shown.delete(key) && shown.element.remove());
+    this.#shown.forEach(
+      (shown, key) => shown.frame < frame && this.#shown.delete(key) && shown.element.remove(),
+    );
     if (!fading) return;
     clearTimeout(this.#atRest);
     this.#atRest = setTimeout(() => this.finishFades(), FADE_MS / 2);

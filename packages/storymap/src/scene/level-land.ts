@@ -44,7 +44,8 @@ export function landBands(lens: Lens, { color, horizon, inner }: LevelLand): Ban
   // Haze is about even over depth, and the inverse of depth is even over rows.
   const depthOf = (step: number): number => farM + ((nearM - farM) * step) / count;
   return Array.from({ length: count }, (_, band) => ({
-    bottomPx: band + 1 < count ? (height * (1 / depthOf(band + 1) - 1 / farM)) / (1 / nearM - 1 / farM) : height,
+    bottomPx:
+      band + 1 < count ? (height * (1 / depthOf(band + 1) - 1 / farM)) / (1 / nearM - 1 / farM) : height,
     color: mix(color, horizon, hazeAt(depthOf(band + 0.5))),
   }));
 }

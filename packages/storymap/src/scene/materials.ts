@@ -134,7 +134,9 @@ export class Materials {
     const levelLight = mix(rgb(light.shade), rgb(light.sun), this.sun[1] * levelGain);
     const landColor = rgb(theme.ground.land).map((value, i) => value * levelLight[i]) as Vec3;
     this.levelLand =
-      detailed || this.#terrain ? undefined : { color: landColor, horizon: rgb(theme.sky.horizon), inner: this.#inner };
+      detailed || this.#terrain
+        ? undefined
+        : { color: landColor, horizon: rgb(theme.sky.horizon), inner: this.#inner };
     const top = SURFACES.indexOf('rail');
     // A bridge's own body ranks just under the roadway on it.
     const rankOf = (index: number): number => top - (index > top ? SURFACES.indexOf('pier') : index);

@@ -25,7 +25,10 @@ export function sightlineTo(lens: Lens, head: Vec3): Sightline {
 }
 
 /** How see-through some of a tile's features must be for the head to show. */
-export function findVeiled({ buildings, box }: Tile, { lens, head, ray }: Sightline): Map<number, number> | undefined {
+export function findVeiled(
+  { buildings, box }: Tile,
+  { lens, head, ray }: Sightline,
+): Map<number, number> | undefined {
   const marginM = (FAR_PX * head[2]) / lens.focalPx;
   if (!buildings || !meetsBox(lens.eye, ray, head[2], box, 0, marginM)) return undefined;
   const strengths = new Map<number, number>();
@@ -42,7 +45,12 @@ export function findVeiled({ buildings, box }: Tile, { lens, head, ray }: Sightl
 }
 
 /** The distance on the screen from the head to the parts of a feature that are nearer than it. */
-function gapPx({ positions, indices, starts, ends }: BuildingGeometry, id: number, lens: Lens, head: Vec3): number {
+function gapPx(
+  { positions, indices, starts, ends }: BuildingGeometry,
+  id: number,
+  lens: Lens,
+  head: Vec3,
+): number {
   let least = Infinity;
   const cornerAt = (i: number): Vec3 =>
     toScreen(lens, positions[indices[i] * 3], positions[indices[i] * 3 + 1], positions[indices[i] * 3 + 2]);
