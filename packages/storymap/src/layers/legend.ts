@@ -4,7 +4,7 @@ import type { Story } from '../story/schema.ts';
 import { legendOf, type LegendEntry } from './rules.ts';
 
 const STYLES = `
-.sm-legend { box-sizing: border-box; display: grid; gap: 10px; width: max-content; max-width: 17em; max-height: 40vh; overflow: auto; padding: 10px 12px; border-radius: 8px; background: var(--sm-card, #fff); color: var(--sm-text, #222); box-shadow: 0 1px 2px #0003, 0 4px 16px #0002; line-height: 1.3; overflow-wrap: anywhere; }
+.sm-legend { box-sizing: border-box; display: grid; gap: 10px; width: max-content; max-width: 17em; max-height: 40vh; overflow: auto; padding: 10px 12px; border-radius: 8px; background: var(--sm-card, #fff); color: var(--sm-text, #222); box-shadow: var(--sm-lifted, 0 0 0 1px #0002); line-height: 1.3; overflow-wrap: anywhere; }
 .sm-legend[hidden], .sm-legend [hidden] { display: none; }
 .sm-legend-layer { display: grid; gap: 5px; }
 .sm-legend label, .sm-legend-key { display: flex; align-items: center; gap: 8px; }

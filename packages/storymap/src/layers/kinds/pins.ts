@@ -9,7 +9,7 @@ import { reliefAt } from './ground.ts';
 const STEM_PX = 22;
 const STYLES = `
 .sm-pins { position: absolute; inset: 0; overflow: hidden; }
-.sm-pin { all: initial; position: absolute; left: 0; top: 0; box-sizing: border-box; display: grid; width: max-content; max-width: 180px; border-radius: 6px; background: var(--sm-pin); color: var(--sm-pin-ink); font: 600 13px/1.25 var(--sm-sans, system-ui, sans-serif); text-align: center; box-shadow: 0 2px 8px #0004; visibility: inherit; will-change: transform; }
+.sm-pin { all: initial; position: absolute; left: 0; top: 0; box-sizing: border-box; display: grid; width: max-content; max-width: 180px; border-radius: 6px; background: var(--sm-pin); color: var(--sm-pin-ink); font: 600 13px/1.25 var(--sm-sans, system-ui, sans-serif); text-align: center; box-shadow: 0 2px 0 #0002; visibility: inherit; will-change: transform; }
 .sm-pin::before, .sm-pin::after { content: ''; position: absolute; left: 50%; top: 100%; translate: -50%; background: var(--sm-pin); }
 .sm-pin::before { width: 1.5px; height: ${STEM_PX}px; }
 .sm-pin::after { width: 7px; height: 7px; margin-top: ${STEM_PX - 3.5}px; border-radius: 50%; box-shadow: 0 0 0 1.5px var(--sm-pin-ink); }
