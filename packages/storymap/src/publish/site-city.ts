@@ -5,6 +5,7 @@ import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { TileExtras } from '../tiles/format.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
+import { REFINING_REACH } from '../tiles/select.ts';
 import { lerp } from '../timeline/easing.ts';
 import { loadTimeline } from '../timeline/load.ts';
 import { gapM, pointAt } from '../timeline/route.ts';
@@ -20,9 +21,7 @@ export interface PublishedCity {
   preloads: Preload[];
 }
 
-/** A tile gives way to its children nearer than this many times its geometric error, on the largest screen. */
-const REFINING_REACH = 70;
-/** Full detail reaches this much further, for the flights between stops and for readers who explore. */
+/** Full detail reaches this much further than a camera calls for it, for the flights between stops and for readers who explore. */
 const ROAMING_M = 1200;
 const SPOT_SPACING_M = 200;
 

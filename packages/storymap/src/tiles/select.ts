@@ -10,6 +10,10 @@ export type BoxTest = (boxes: Box, at?: number) => boolean;
 
 /** The screen-space error above which a tile gives way to its children; Cesium's default too. */
 const MOST_ERROR_PX = 16;
+/** Detail follows the focal length between these, so that phones keep theirs and large screens their few draw calls. */
+const FOCAL_PX = { least: 750, most: 1100 };
+/** On no screen does a tile give way to its children from further off than this many times its geometric error. */
+export const REFINING_REACH = FOCAL_PX.most / MOST_ERROR_PX;
 
 /** The tiles that a view shows, nearest first. */
 export function tilesFor(root: TileNode, pose: CameraPose, viewport: Viewport): TileNode[] {
@@ -19,8 +23,7 @@ export function tilesFor(root: TileNode, pose: CameraPose, viewport: Viewport): 
 
 /** The tiles whose boxes pass a test, in the detail that the lens calls for, nearest first. */
 export function selectTiles(root: TileNode, lens: Lens, passes: BoxTest): TileNode[] {
-  // Bounded, so that phones keep their detail and large screens their few draw calls.
-  const focalPx = Math.min(1100, Math.max(750, lens.focalPx));
+  const focalPx = Math.min(FOCAL_PX.most, Math.max(FOCAL_PX.least, lens.focalPx));
   const [x, y, z] = lens.eye;
   const found: { node: TileNode; distanceM: number }[] = [];
   function visit(node: TileNode): void {
