@@ -1,10 +1,11 @@
 import { StorymapError } from '../errors.ts';
-import { bboxCentre, bboxOf, bboxSizeM, padBbox } from '../geo/bbox.ts';
+import { bboxCentre, bboxSizeM, growBbox, padBbox } from '../geo/bbox.ts';
 import { LocalFrame, wrapDeg } from '../geo/frame.ts';
 import type { Bbox, LonLat, Rect } from '../geo/types.ts';
 import { LIMITS } from '../limits.ts';
 import type { MapData, MapFeature, Skipped } from '../sources/types.ts';
 import { layerOf } from './buildings/shapes.ts';
+import { linesOf } from './ground/lines-of.ts';
 
 /** Ground around the outermost buildings. */
 const MARGIN_M = 40;
@@ -93,7 +94,7 @@ function anchorsOf(placed: Placed[]): Placed[] {
 }
 
 function medianOf(placed: Placed[]): LonLat {
-  const middle = (values: number[]): number => Float64Array.from(values).sort()[values.length >> 1];
+  const middle = (values: number[]): number => new Float64Array(values).sort()[values.length >> 1];
   const lat = middle(placed.map(({ box }) => box[1]));
   const { box: reference } = placed.find(({ box }) => box[1] === lat)!;
   return [reference[0] + middle(placed.map(({ box }) => wrapDeg(box[0] - reference[0]))), lat];
@@ -113,9 +114,13 @@ function spanOf(placed: Placed[], declared: Bbox | undefined): Bbox {
 }
 
 function around(boxes: Bbox[]): Bbox {
-  const corners: number[][] = [];
-  for (const box of boxes) corners.push(box, [box[2], box[3]]);
-  return bboxOf(corners)!;
+  const [west, south] = boxes[0];
+  const whole: Bbox = [west, south, west, south];
+  for (const box of boxes) {
+    growBbox(whole, box[0], box[1]);
+    growBbox(whole, box[2], box[3]);
+  }
+  return whole;
 }
 
 function longestSideM(bbox: Bbox): number {
@@ -139,13 +144,15 @@ function extentOf([west, south, east, north]: Bbox, frame: LocalFrame): Rect {
 }
 
 function boxOf({ geometry }: MapFeature): Bbox | undefined {
-  const { type, coordinates } = geometry;
-  let lines: LonLat[][];
-  if (type === 'Point') lines = [[coordinates]];
-  else if (type === 'MultiLineString') lines = coordinates;
-  else lines = coordinates.length === 1 ? coordinates[0] : coordinates.flat();
-  const positions = lines.length === 1 ? lines[0] : lines.flat();
-  return positions.every(isOnEarth) ? bboxOf(positions) : undefined;
+  let box: Bbox | undefined;
+  for (const line of geometry.type === 'Point' ? [[geometry.coordinates]] : linesOf(geometry)) {
+    for (const position of line) {
+      if (!isOnEarth(position)) return undefined;
+      box ??= [position[0], position[1], position[0], position[1]];
+      growBbox(box, position[0], position[1]);
+    }
+  }
+  return box;
 }
 
 function isOnEarth(position: LonLat): boolean {

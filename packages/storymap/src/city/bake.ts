@@ -1,24 +1,18 @@
 import type { FileMap } from '../files.ts';
 import type { Bbox } from '../geo/types.ts';
-import type { Elevation, MapData, Skipped } from '../sources/types.ts';
+import type { Elevation, MapData, MapFeature, Skipped } from '../sources/types.ts';
 import type { TaskOptions } from '../task.ts';
-import { contentHash } from '../tiles/content-hash.ts';
-import { CITY_VERSION, type CityIndex } from '../tiles/format.ts';
-import { compressorReady } from '../tiles/glb.ts';
 import { writeModel } from '../tiles/model-write.ts';
-import { writeRelief } from '../tiles/relief-write.ts';
-import { writeTileset } from '../tiles/tileset-write.ts';
 import { frameCity } from './bake-extent.ts';
 import { writeGeoJson } from './bake-geojson.ts';
-import { bakeTiles } from './bake-tiles.ts';
+import { bakeTileset, type TilesetTask } from './bake-tileset.ts';
 import { buildBuildings, footprintOf, objectsOf } from './buildings/buildings.ts';
 import { meshVolumes } from './buildings/mesh.ts';
-import { buildFlatMap } from './flat-map.ts';
+import { countObjects } from './counts.ts';
+import { indexFootprints } from './footprints.ts';
 import { buildGround } from './ground/ground.ts';
-import { buildLabels } from './labels.ts';
-import { buildPlaces, findNamedThings } from './places.ts';
-import { buildStreets } from './streets.ts';
-import type { BakeContext, CityObject } from './types.ts';
+import { Land } from './land.ts';
+import type { BakeContext, BakedFiles, Counts } from './types.ts';
 
 export interface BakeOptions extends TaskOptions {
   /** The city is cut to this box. Without it, the city spans its buildings. */
@@ -30,7 +24,7 @@ export interface BakeOptions extends TaskOptions {
 }
 
 export interface BakeReport {
-  counts: Record<(typeof COUNTED)[CityObject['layer']], number>;
+  counts: Counts;
   /** Objects left out. */
   skipped: Skipped[];
   /** Objects drawn otherwise than tagged. */
@@ -43,17 +37,6 @@ export interface BakedCity {
   report: BakeReport;
 }
 
-const COUNTED = {
-  building: 'buildings',
-  part: 'parts',
-  road: 'roads',
-  rail: 'rails',
-  water: 'waters',
-  green: 'greens',
-  tree: 'trees',
-  area: 'areas',
-} as const;
-
 /**
  * Turns map data into the files of a city. The same input gives the same bytes. A broken object is
  * skipped and named in the report; only a city past the limits is refused.
@@ -61,7 +44,16 @@ const COUNTED = {
  * @example
  * const { files, report } = await bakeCity(await readMap([{ name: 'town.osm.pbf', bytes }]));
  */
-export async function bakeCity(map: MapData, options: BakeOptions = {}): Promise<BakedCity> {
+export function bakeCity(map: MapData, options: BakeOptions = {}): Promise<BakedCity> {
+  return bakeCityWith((order) => new Land(order), map, options);
+}
+
+/** `bakeCity` for a platform that can bake a tileset's land on another thread. */
+export async function bakeCityWith(
+  startLand: TilesetTask['startLand'],
+  map: MapData,
+  options: BakeOptions,
+): Promise<BakedCity> {
   const { elevation, format = '3dtiles', signal, onProgress } = options;
   function advance(step: string, fraction?: number): void {
     signal?.throwIfAborted();
@@ -69,71 +61,38 @@ export async function bakeCity(map: MapData, options: BakeOptions = {}): Promise
   }
 
   advance('Laying out the ground');
-  const skipped = [...map.skipped];
-  const { features, ...framed } = frameCity(map, options.bbox, skipped);
-  const context: BakeContext = { ...framed, elevation, skipped, warnings: [] };
-  const ground = buildGround(features, context);
+  const unplaced = [...map.skipped];
+  const { features, frame, bbox, extent } = frameCity(map, options.bbox, unplaced);
+  const context: BakeContext = { frame, bbox, extent, elevation, skipped: [], warnings: [] };
+  const task = { attribution: map.attribution, startLand, advance };
+  const { files, counts, skipped, warnings } =
+    format === 'geojson' || format === 'glb'
+      ? bakeOneFile(format, features, context, task)
+      : await bakeTileset(features, context, task);
+  return { files, report: { counts, skipped: [...unplaced, ...skipped], warnings, bbox } };
+}
 
+function bakeOneFile(
+  format: 'glb' | 'geojson',
+  features: MapFeature[],
+  context: BakeContext,
+  { attribution, advance }: Omit<TilesetTask, 'startLand'>,
+): BakedFiles {
+  const ground = buildGround(features, context);
   advance('Raising buildings');
   const { buildings, volumes } = buildBuildings(features, context, ground);
-  const footprints = volumes.map(footprintOf);
-  ground.clearTrees(footprints);
+  ground.clearTrees(indexFootprints(volumes.map(footprintOf)));
   const objects = [...buildings.flatMap(objectsOf), ...ground.objects()];
 
-  const files: FileMap = new Map();
   advance('Writing the city');
-  if (format === 'geojson') files.set('city.geojson', writeGeoJson(objects, map.attribution));
-  else if (format === 'glb') {
-    const content = { ...ground.tile(context.extent, 0), buildings: meshVolumes(volumes) };
-    files.set('city.glb', writeModel(content, context.frame.origin, map.attribution));
-  } else {
-    await compressorReady();
-    const named = findNamedThings(features, context);
-    const labels = buildLabels(features, context, ground, footprints, named);
-    const tiles = bakeTiles({ context, ground, volumes, labels }, files);
-    let step = tiles.next();
-    for (; !step.done; step = tiles.next()) advance('Writing the city', step.value);
-
-    advance('Indexing streets and places');
-    const { bounds } = step.value;
-    const relief = writeRelief(context, ground, footprints);
-    const reliefPrefix = `relief/${contentHash(relief.files.values())}/`;
-    const moved = (path: string): string => reliefPrefix + path.replace('relief/', '');
-    for (const [path, bytes] of relief.files) files.set(moved(path), bytes);
-    const chunks = Object.fromEntries(
-      Object.entries(relief.index.chunks).map(([key, path]) => [key, moved(path)]),
-    );
-    const index: CityIndex = {
-      version: CITY_VERSION,
-      origin: context.frame.origin,
-      bbox: context.bbox,
-      extent: context.extent,
-      minUpM: Math.floor(bounds.min[2]),
-      maxUpM: Math.ceil(bounds.max[2]),
-      terrain: elevation !== undefined,
-      attribution: map.attribution,
-      relief: { ...relief.index, chunks },
-      streets: addJson(files, 'streets', buildStreets(features, context)),
-      places: addJson(files, 'places', buildPlaces(features, context, named)),
-      flatMap: addJson(files, 'flat-map', buildFlatMap(context, ground)),
-    };
-    writeTileset(step.value, context.frame, index, files);
-  }
-  return {
-    files,
-    report: { counts: countsOf(objects), skipped, warnings: context.warnings, bbox: context.bbox },
-  };
-}
-
-function addJson(files: FileMap, name: string, value: unknown): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(value));
-  const path = `${name}-${contentHash([bytes])}.json`;
-  files.set(path, bytes);
-  return path;
-}
-
-function countsOf(objects: CityObject[]): BakeReport['counts'] {
-  const counts = Object.fromEntries(Object.values(COUNTED).map((name) => [name, 0])) as BakeReport['counts'];
-  for (const { layer } of objects) counts[COUNTED[layer]]++;
-  return counts;
+  const bytes =
+    format === 'geojson'
+      ? writeGeoJson(objects, attribution)
+      : writeModel(
+          { ...ground.tile(context.extent, 0), buildings: meshVolumes(volumes) },
+          context.frame.origin,
+          attribution,
+        );
+  const { skipped, warnings } = context;
+  return { files: new Map([[`city.${format}`, bytes]]), counts: countObjects(objects), skipped, warnings };
 }

@@ -26,7 +26,12 @@ export function spotsAlong(line: Line, apartM: number, isCovered: IsCovered): Sp
           const [from, at, to] = [-40, 0, 40].map((aheadM) => pointAlong(line, middleM + aheadM));
           const [runEast, runNorth] = [to.east - from.east, to.north - from.north];
           const headingDeg = Math.round((Math.atan2(runEast, runNorth) * 180) / Math.PI + 360) % 360;
-          return { ...at, headingDeg, score: isCovered(at) ? 0 : Math.hypot(runEast, runNorth) };
+          return {
+            east: at.east,
+            north: at.north,
+            headingDeg,
+            score: isCovered(at) ? 0 : Math.hypot(runEast, runNorth),
+          };
         })
         .reduce((a, b) => (b.score > a.score + 1 ? b : a)),
     );

@@ -1,4 +1,4 @@
-import { pointInside, polygonContains, rectOf } from '../geo/polygon.ts';
+import { pointInside, polygonContains } from '../geo/polygon.ts';
 import { distanceToLineM } from '../geo/polyline.ts';
 import { RectIndex } from '../geo/rect-index.ts';
 import type { Local } from '../geo/types.ts';
@@ -28,12 +28,11 @@ export function buildLabels(
   features: readonly MapFeature[],
   context: BakeContext,
   ground: CityGround,
-  footprints: readonly Footprint[],
+  buildings: RectIndex<Footprint>,
   named: readonly NamedThing[] = findNamedThings(features, context),
 ): Label[] {
   const topsM = new Map<string, number>();
-  for (const { id, topM } of footprints) topsM.set(id, Math.max(topM, topsM.get(id) ?? -Infinity));
-  const buildings = new RectIndex(footprints, ({ rings }) => rectOf([rings[0]]));
+  for (const { id, topM } of buildings.items) topsM.set(id, Math.max(topM, topsM.get(id) ?? -Infinity));
   const decks = new RectIndex(ground.decks, ({ rect }) => rect);
   const buildingAt = ({ east, north }: Local): Footprint | undefined =>
     buildings.near(east, north).find(({ rings }) => polygonContains(rings, east, north));

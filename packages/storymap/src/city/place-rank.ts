@@ -114,7 +114,8 @@ export function ramp(value: number, low: number, high: number): number {
 export function namesOf(tags: Tags): Record<string, string> | undefined {
   let names: Record<string, string> | undefined;
   for (const key in tags) {
-    if (/^name:[a-z]{2,3}(-[A-Za-z]+)*$/.test(key)) (names ??= {})[key.slice(5)] = tags[key];
+    if (key.startsWith('name:') && /^name:[a-z]{2,3}(-[A-Za-z]+)*$/.test(key))
+      (names ??= {})[key.slice(5)] = tags[key];
   }
   return names;
 }

@@ -52,7 +52,9 @@ export function findNamedThings(features: readonly MapFeature[], context: BakeCo
       category,
       tags,
       importance: base,
-      at: { east: 0, north: 0 },
+      at: { east: NaN, north: NaN },
+      polygon: undefined,
+      lines: undefined,
     };
 
     if (geometry.type === 'Point') {
@@ -74,11 +76,11 @@ export function findNamedThings(features: readonly MapFeature[], context: BakeCo
       if (!runs.has(key)) runs.set(key, { thing, seen: [], hidden: [], weight: 0 });
       const run = runs.get(key)!;
       run.thing.names = names || run.thing.names ? { ...names, ...run.thing.names } : undefined;
-      for (const line of linesOf(geometry).flatMap((positions) =>
-        clipLine(toLine(positions, frame), extent),
-      )) {
-        (base > 0.02 ? run.seen : run.hidden).push(line);
-        if (base > 0.02) run.weight += lineLengthM(line) * (base + fame * (kind === 'street' ? 0.8 : 1));
+      for (const positions of linesOf(geometry)) {
+        for (const line of clipLine(toLine(positions, frame), extent)) {
+          (base > 0.02 ? run.seen : run.hidden).push(line);
+          if (base > 0.02) run.weight += lineLengthM(line) * (base + fame * (kind === 'street' ? 0.8 : 1));
+        }
       }
     }
   }
@@ -89,12 +91,10 @@ export function findNamedThings(features: readonly MapFeature[], context: BakeCo
     const lengthM = seen.reduce((sum, line) => sum + lineLengthM(line), 0);
     // A buried river is still mapped for its last stretch, out to the middle of the one that it joins.
     const inSight = lengthM > (thing.tags.waterway ? SHORTEST_RIVER_M : 0);
-    things.push({
-      ...thing,
-      at: pointAlong(lines[0], lineLengthM(lines[0]) / 2),
-      lines: inSight ? lines : [],
-      importance: inSight ? weight / lengthM + 0.24 * ramp(lengthM, 100, 4000) - 0.1 : 0,
-    });
+    thing.at = pointAlong(lines[0], lineLengthM(lines[0]) / 2);
+    thing.lines = inSight ? lines : [];
+    thing.importance = inSight ? weight / lengthM + 0.24 * ramp(lengthM, 100, 4000) - 0.1 : 0;
+    things.push(thing);
   }
   for (const thing of things)
     thing.importance = Math.round(Math.min(1, Math.max(0, thing.importance)) * 100) / 100;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { buildFlatMap } from './flat-map.ts';
+import { indexFootprints } from './footprints.ts';
 import { area, box, line, point, town } from './ground/testing/town.ts';
 import { buildLabels } from './labels.ts';
 import { buildPlaces } from './places.ts';
@@ -22,9 +23,12 @@ const { features, context, ground } = town([
 ]);
 
 describe('labels', () => {
-  const labels = buildLabels(features, context, ground, [
-    { id: 'way/1', rings: [box(0, 100, 80, 140)], topM: 70 },
-  ]);
+  const labels = buildLabels(
+    features,
+    context,
+    ground,
+    indexFootprints([{ id: 'way/1', rings: [box(0, 100, 80, 140)], topM: 70 }]),
+  );
   const named = (text) => labels.filter((label) => label.text === text);
 
   test('name landmarks, waters, parks and main streets, and not cafés, lanes or tunnels', () => {
@@ -44,7 +48,12 @@ describe('labels', () => {
       line({ waterway: 'river', name: 'Fleet', tunnel: 'culvert' }, [200, 500, 200, 100]),
       line({ waterway: 'river', name: 'Fleet' }, [200, 100, 200, 0]),
     ]);
-    const [river, street, ...others] = buildLabels(city.features, city.context, city.ground, []);
+    const [river, street, ...others] = buildLabels(
+      city.features,
+      city.context,
+      city.ground,
+      indexFootprints([]),
+    );
     expect([river.text, street.text, others]).toEqual(['Ishim', 'Bridge Street', []]);
     expect(Math.abs(river.at.east)).toBeGreaterThan(60);
     expect(street.at.up).toBe(6);
@@ -59,15 +68,18 @@ describe('labels', () => {
       area({ building: 'yes', shop: 'mall', name: 'Shatyr', wikidata: 'Q1', ...names }, box(200, 0, 260, 60)),
     ]);
     const church = { id: 'way/1', rings: [box(0, 0, 60, 60)], topM: 30 };
-    expect(buildLabels(city.features, city.context, city.ground, [church]).map(({ text }) => text)).toEqual([
-      'Dom',
-      'Shatyr',
-    ]);
+    expect(
+      buildLabels(city.features, city.context, city.ground, indexFootprints([church])).map(
+        ({ text }) => text,
+      ),
+    ).toEqual(['Dom', 'Shatyr']);
   });
 
   test('the best that a thinly tagged town has shows from afar', () => {
     const city = town([area({ tourism: 'attraction', name: 'Tower' }, box(0, 0, 40, 40))]);
-    expect(buildLabels(city.features, city.context, city.ground, [])[0].importance).toBeGreaterThan(0.6);
+    expect(
+      buildLabels(city.features, city.context, city.ground, indexFootprints([]))[0].importance,
+    ).toBeGreaterThan(0.6);
   });
 
   test('a street repeats its name along its line, less loudly', () => {

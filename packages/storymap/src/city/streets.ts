@@ -2,6 +2,7 @@ import { rectHolds } from '../geo/clip.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { MapFeature, Tags } from '../sources/types.ts';
 import type { Street } from '../tiles/format.ts';
+import { JsonWriter } from '../tiles/json-write.ts';
 import { linesOf } from './ground/lines-of.ts';
 import type { BakeContext } from './types.ts';
 
@@ -28,9 +29,9 @@ export function buildStreets(features: readonly MapFeature[], { frame, extent }:
   }
   let count = 0;
   const numberOf = (position: LonLat, nodeId: number | undefined): number => {
-    const key = positionKey(position);
-    const known = nodeId === undefined ? byPosition.get(key) : numbers.get(nodeId);
+    const known = nodeId === undefined ? byPosition.get(positionKey(position)) : numbers.get(nodeId);
     if (known !== undefined) return known;
+    const key = positionKey(position);
     if (nodeId !== undefined) numbers.set(nodeId, count);
     if (byPosition.has(key)) byPosition.set(key, count);
     return count++;
@@ -47,12 +48,11 @@ export function buildStreets(features: readonly MapFeature[], { frame, extent }:
         return rectHolds(extent, east, north);
       });
       let street: Street | undefined;
-      positions.forEach(([lon, lat], i) => {
+      positions.forEach((position, i) => {
         // One node past the edge is kept, so that a street can be followed right up to it.
         if (positions.length < 2 || !(inside[i] || inside[i - 1] || inside[i + 1]))
           return void (street = undefined);
         if (!street) streets.push((street = { id, tags: kept, line: [], nodes: [] }));
-        const position: LonLat = [Math.round(lon * 1e7) / 1e7, Math.round(lat * 1e7) / 1e7];
         street.line.push(position);
         street.nodes.push(numberOf(position, nodeIds?.[part]?.[i]));
       });
@@ -61,7 +61,29 @@ export function buildStreets(features: readonly MapFeature[], { frame, extent }:
   return streets;
 }
 
+/** As JSON, with positions to the seven decimals that OpenStreetMap has. */
+export function encodeStreets(streets: Street[]): Uint8Array {
+  const json = new JsonWriter();
+  json.syntax('[');
+  streets.forEach(({ id, tags, line, nodes }, index) => {
+    json.syntax(index > 0 ? ',{"id":' : '{"id":');
+    json.value(id);
+    json.syntax(',"tags":');
+    json.value(tags);
+    json.syntax(',"line":[');
+    for (let i = 0; i < line.length; i++) {
+      if (i > 0) json.syntax(',');
+      json.roundedList(line[i], 1e7);
+    }
+    json.syntax('],"nodes":');
+    json.roundedList(nodes, 1);
+    json.syntax('}');
+  });
+  json.syntax(']');
+  return json.take();
+}
+
 /** Unique within 6° either way, which no city spans. */
-function positionKey([lon, lat]: LonLat): number {
-  return (Math.round(lon * 1e7) & 0x3ffffff) * 2 ** 26 + (Math.round(lat * 1e7) & 0x3ffffff);
+function positionKey(position: LonLat): number {
+  return (Math.round(position[0] * 1e7) & 0x3ffffff) * 2 ** 26 + (Math.round(position[1] * 1e7) & 0x3ffffff);
 }

@@ -1,3 +1,4 @@
+import type { FileMap } from '../files.ts';
 import type { LocalFrame } from '../geo/frame.ts';
 import type { Bbox, Rect } from '../geo/types.ts';
 import type { Elevation, MapGeometry, Skipped, Tags } from '../sources/types.ts';
@@ -13,6 +14,17 @@ export interface BakeContext {
   skipped: Skipped[];
   /** Objects drawn otherwise than tagged. */
   warnings: Skipped[];
+}
+
+export type Counts = Record<
+  'buildings' | 'parts' | 'roads' | 'rails' | 'waters' | 'greens' | 'trees' | 'areas',
+  number
+>;
+
+/** What comes of a bake, or of a part of one. */
+export interface BakedFiles extends Pick<BakeContext, 'skipped' | 'warnings'> {
+  files: FileMap;
+  counts: Counts;
 }
 
 /** Positions are east, north, up in metres; triangles wind anticlockwise seen from outside. */

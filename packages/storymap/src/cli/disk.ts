@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { lstatSync, type Stats } from 'node:fs';
 import { lstat, mkdir, open, readFile, readdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { StorymapError } from '../errors.ts';
@@ -31,6 +32,19 @@ export async function pathInside(root: string, path: string): Promise<string> {
   throw new OutsideFolder(`${path} leads outside its folder. Copy the file into the folder.`);
 }
 
+/** `pathInside` for many files, which follows the links of each folder only once. */
+export function pathsInside(root: string): (path: string) => Promise<string> {
+  const realFolders = new Map<string, string>();
+  return async (path) => {
+    const folder = realFolders.get(dirname(path));
+    const isPlain = isInnerPath(path) && !entryAt(join(root, path))?.isSymbolicLink();
+    if (folder && isPlain) return join(folder, basename(path));
+    const real = await pathInside(root, path);
+    if (isPlain) realFolders.set(dirname(path), dirname(real));
+    return real;
+  };
+}
+
 export async function realPathOf(path: string): Promise<string> {
   const full = resolve(path);
   return (await realpath(full).catch(ifMissing)) ?? join(await realPathOf(dirname(full)), basename(full));
@@ -43,6 +57,15 @@ export function contains(folder: string, path: string): boolean {
 
 export async function exists(path: string): Promise<boolean> {
   return (await lstat(path).catch(ifMissing)) !== undefined;
+}
+
+/** What is at a path, without following a link. For hundreds of files, waiting on a thread for each is slow. */
+export function entryAt(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    return ifMissing(error);
+  }
 }
 
 /** The files below a folder, by relative path, less hidden ones. Links are listed, not followed. */

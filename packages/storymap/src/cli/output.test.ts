@@ -62,6 +62,17 @@ it('deletes nothing outside, whatever its list of files says', async () => {
   expect(fs.readFileSync(join(root, 'notes.txt'), 'utf8')).toBe('same');
 });
 
+it('writes through no link that leads outside, even beside an ordinary file', async () => {
+  await writeOutput(site, filesOf({ 'tiles/a.glb': 'old', 'tiles/b.glb': 'old' }));
+  fs.writeFileSync(join(root, 'notes.txt'), 'mine');
+  fs.rmSync(join(site, 'tiles/b.glb'));
+  fs.symlinkSync(join(root, 'notes.txt'), join(site, 'tiles/b.glb'));
+  await expect(writeOutput(site, filesOf({ 'tiles/a.glb': 'new', 'tiles/b.glb': 'new' }))).rejects.toThrow(
+    'leads outside',
+  );
+  expect(fs.readFileSync(join(root, 'notes.txt'), 'utf8')).toBe('mine');
+});
+
 it('leaves earlier output as it was when a later file cannot be written', async () => {
   await writeOutput(site, filesOf({ 'a.js': 'old', 'stale.js': 'old' }));
   const before = contents(site);

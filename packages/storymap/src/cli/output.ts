@@ -6,10 +6,11 @@ import type { FileMap } from '../files.ts';
 import {
   contains,
   diskFolder,
-  exists,
+  entryAt,
   hashOf,
   listFiles,
   pathInside,
+  pathsInside,
   realPathOf,
   scratchPath,
   sweepScratch,
@@ -59,7 +60,7 @@ export async function writeStoryFiles(folder: string, files: FileMap): Promise<v
 async function refuseToOverwrite(folder: string, files: FileMap): Promise<void> {
   for (const [path, bytes] of files) {
     const file = join(folder, path);
-    if (!(await exists(file)) || (await fs.promises.readFile(file).catch(() => {}))?.equals(bytes)) continue;
+    if (!entryAt(file) || (await fs.promises.readFile(file).catch(() => {}))?.equals(bytes)) continue;
     throw new StorymapError(`${file} is in the way and would be lost. Move it, or choose another folder.`);
   }
 }
@@ -67,13 +68,14 @@ async function refuseToOverwrite(folder: string, files: FileMap): Promise<void> 
 async function writeFiles(folder: string, files: FileMap, obsolete: string[]): Promise<void> {
   try {
     const root = await realPathOf(folder);
+    const realPathInside = pathsInside(root);
     const writes = new Map<string, Uint8Array>();
     for (const [path, bytes] of [...files].toSorted(([a], [b]) => turnOf(a) - turnOf(b))) {
-      writes.set(await pathInside(root, path), bytes);
+      writes.set(await realPathInside(path), bytes);
     }
     const removals: string[] = [];
     for (const path of obsolete.filter((each) => !files.has(each))) {
-      const real = await pathInside(root, path).catch(() => undefined);
+      const real = await realPathInside(path).catch(() => undefined);
       // Not through a link: the file that it points at is somebody else's.
       if (real === join(root, path)) removals.push(real);
     }
@@ -117,8 +119,10 @@ function commit(root: string, writes: Map<string, Uint8Array>, removals: string[
   try {
     makeFolder(staging);
     [...writes.values()].forEach((bytes, i) => fs.writeFileSync(join(staging, `new-${i}`), bytes));
+    const folders = new Set<string>();
     [...writes.keys()].forEach((path, i) => {
-      makeFolder(dirname(path));
+      if (!folders.has(dirname(path))) makeFolder(dirname(path));
+      folders.add(dirname(path));
       if (isFile(path)) move(path, join(staging, `old-${i}`));
       move(join(staging, `new-${i}`), path);
     });

@@ -39,7 +39,9 @@ export function createTerminal(out: Output = process.stdout, err: Output = proce
 }
 
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+  // Not `toLocaleString`, whose first call spends 20 ms loading locale data.
+  const digits = String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 export function sizeOf(files: Map<string, Uint8Array>): string {

@@ -17,15 +17,18 @@ export function bboxContains(bbox: Bbox, [lon, lat]: readonly number[]): boolean
 export function bboxOf(positions: Iterable<readonly number[]>): Bbox | undefined {
   let box: Bbox | undefined;
   for (const position of positions) {
-    const lon = position[0];
-    const lat = position[1];
-    box ??= [lon, lat, lon, lat];
-    if (wrapDeg(lon - box[0]) < 0) box[0] = lon;
-    else if (wrapDeg(lon - box[2]) > 0) box[2] = lon;
-    box[1] = Math.min(box[1], lat);
-    box[3] = Math.max(box[3], lat);
+    box ??= [position[0], position[1], position[0], position[1]];
+    growBbox(box, position[0], position[1]);
   }
   return box;
+}
+
+/** Widens a box to a position, the shorter way round the globe. */
+export function growBbox(box: Bbox, lon: number, lat: number): void {
+  if (wrapDeg(lon - box[0]) < 0) box[0] = lon;
+  else if (wrapDeg(lon - box[2]) > 0) box[2] = lon;
+  box[1] = Math.min(box[1], lat);
+  box[3] = Math.max(box[3], lat);
 }
 
 export function bboxSizeM(bbox: Bbox): { widthM: number; heightM: number } {

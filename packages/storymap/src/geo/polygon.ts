@@ -1,4 +1,5 @@
 import type { LocalFrame } from './frame.ts';
+import { toLine } from './polyline.ts';
 import type { Local, Rect } from './types.ts';
 
 /** East, north pairs in metres. The first point is not repeated at the end. */
@@ -10,13 +11,11 @@ export type Polygon = Ring[];
 /** Projects GeoJSON rings, and winds them as a `Polygon` asks. */
 export function toPolygon(rings: readonly (readonly number[])[][], frame: LocalFrame): Polygon {
   return rings.map((positions, index) => {
-    const ring: Ring = [];
-    for (const position of positions) {
-      const { east, north } = frame.toLocal(position);
-      if (east !== ring[ring.length - 2] || north !== ring[ring.length - 1]) ring.push(east, north);
+    const ring = toLine(positions, frame);
+    if (ring[0] === ring[ring.length - 2] && ring[1] === ring[ring.length - 1]) {
+      ring.pop();
+      ring.pop();
     }
-    if (ring[0] === ring[ring.length - 2] && ring[1] === ring[ring.length - 1])
-      ring.length = Math.max(0, ring.length - 2);
     return ringAreaM2(ring) > 0 === (index === 0) ? ring : reverseRing(ring);
   });
 }
@@ -37,7 +36,9 @@ export function ringAreaM2(ring: ArrayLike<number>): number {
 }
 
 export function polygonAreaM2(polygon: readonly ArrayLike<number>[]): number {
-  return polygon.reduce((sum, ring) => sum + ringAreaM2(ring), 0);
+  let areaM2 = 0;
+  for (const ring of polygon) areaM2 += ringAreaM2(ring);
+  return areaM2;
 }
 
 export function polygonContains(polygon: readonly ArrayLike<number>[], east: number, north: number): boolean {
@@ -53,17 +54,20 @@ export function polygonContains(polygon: readonly ArrayLike<number>[], east: num
 }
 
 /** The box around flat lists of east, north pairs. */
-export function rectOf(lists: Iterable<ArrayLike<number>>): Rect {
-  const rect = { minEast: Infinity, minNorth: Infinity, maxEast: -Infinity, maxNorth: -Infinity };
+export function rectOf(lists: readonly ArrayLike<number>[]): Rect {
+  let minEast = Infinity;
+  let minNorth = Infinity;
+  let maxEast = -Infinity;
+  let maxNorth = -Infinity;
   for (const list of lists) {
     for (let i = 0; i < list.length; i += 2) {
-      rect.minEast = Math.min(rect.minEast, list[i]);
-      rect.maxEast = Math.max(rect.maxEast, list[i]);
-      rect.minNorth = Math.min(rect.minNorth, list[i + 1]);
-      rect.maxNorth = Math.max(rect.maxNorth, list[i + 1]);
+      minEast = Math.min(minEast, list[i]);
+      maxEast = Math.max(maxEast, list[i]);
+      minNorth = Math.min(minNorth, list[i + 1]);
+      maxNorth = Math.max(maxNorth, list[i + 1]);
     }
   }
-  return rect;
+  return { minEast, minNorth, maxEast, maxNorth };
 }
 
 export function ringCentroid(ring: ArrayLike<number>): Local {

@@ -9,9 +9,11 @@ export function toLine(positions: readonly (readonly number[])[], frame: LocalFr
   const line: Line = [];
   for (const position of positions) {
     const { east, north } = frame.toLocal(position);
-    if (east !== line[line.length - 2] || north !== line[line.length - 1]) line.push(east, north);
+    if (line.length === 0 || east !== line[line.length - 2] || north !== line[line.length - 1])
+      line.push(east, north);
   }
-  return line;
+  // A copy has no room to grow, which would double what a city holds.
+  return line.slice();
 }
 
 /** The length of the segment that ends at offset `i`. */
@@ -98,15 +100,17 @@ export function joinLines(lines: readonly Line[], directed = false): Line[] {
       end = next ^ 1;
     }
   };
-  return lines.flatMap((line, index) => {
-    if (used[index]) return [];
+  const results: Line[] = [];
+  lines.forEach((line, index) => {
+    if (used[index]) return;
     used[index] = 1;
     const after = beyond(index * 2 + 1);
     const before = beyond(index * 2);
     const joined: Line = [];
     for (let i = before.length - 2; i >= 0; i -= 2) joined.push(before[i], before[i + 1]);
-    return [joined.concat(line, after)];
+    results.push(joined.concat(line, after));
   });
+  return results;
 }
 
 export function isClosed(line: Line): boolean {

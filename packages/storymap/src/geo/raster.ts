@@ -1,3 +1,4 @@
+import { sortIntegers } from './sort-integers.ts';
 import type { Rect } from './types.ts';
 
 /**
@@ -37,7 +38,7 @@ export function visitCells(
       }
     }
   }
-  crossings.sort((a, b) => a - b);
+  sortIntegers(crossings);
   for (let i = 1; i < crossings.length; i += 2) {
     run(Math.floor(crossings[i] / stride), (crossings[i - 1] % stride) - 1, (crossings[i] % stride) - 1);
   }

@@ -1,5 +1,5 @@
 import type { Ring } from './polygon.ts';
-import { distanceToSegmentSq, type Line } from './polyline.ts';
+import type { Line } from './polyline.ts';
 
 /** Douglas-Peucker: keeps both ends, and strays at most `toleranceM` from the line. */
 export function simplifyLine(line: Line, toleranceM: number): Line {
@@ -9,14 +9,7 @@ export function simplifyLine(line: Line, toleranceM: number): Line {
   let start = 0;
   while (ends.length > 0) {
     const end = ends[ends.length - 1];
-    let furthest = -1;
-    let furthestSq = toleranceM * toleranceM;
-    for (let i = start + 2; i < end; i += 2) {
-      const awaySq = distanceToSegmentSq(line, start, end, line[i], line[i + 1]);
-      if (awaySq <= furthestSq) continue;
-      furthest = i;
-      furthestSq = awaySq;
-    }
+    const furthest = furthestBetween(line, start, end, toleranceM);
     if (furthest >= 0) ends.push(furthest);
     else {
       kept.push(line[end], line[end + 1]);
@@ -24,6 +17,26 @@ export function simplifyLine(line: Line, toleranceM: number): Line {
     }
   }
   return kept;
+}
+
+/** The offset of the point that strays most from the segment between two others, or -1 if all are within the tolerance. */
+function furthestBetween(line: Line, start: number, end: number, toleranceM: number): number {
+  const runEast = line[end] - line[start];
+  const runNorth = line[end + 1] - line[start + 1];
+  const lengthSq = runEast * runEast + runNorth * runNorth || 1;
+  let furthest = -1;
+  let furthestSq = toleranceM * toleranceM;
+  for (let i = start + 2; i < end; i += 2) {
+    const offEast = line[i] - line[start];
+    const offNorth = line[i + 1] - line[start + 1];
+    const along = (offEast * runEast + offNorth * runNorth) / lengthSq;
+    const held = along < 0 ? 0 : along > 1 ? 1 : along;
+    const awaySq = (offEast - held * runEast) ** 2 + (offNorth - held * runNorth) ** 2;
+    if (awaySq <= furthestSq) continue;
+    furthest = i;
+    furthestSq = awaySq;
+  }
+  return furthest;
 }
 
 /** The same for a ring, which may be left with fewer than three points. */

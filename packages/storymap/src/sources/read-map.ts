@@ -12,6 +12,7 @@ import { parseJsonValues } from './json.ts';
 import { meetsBox } from './meets-box.ts';
 import { mergeMaps, unionOfBoxes } from './merge.ts';
 import { NO_GEOMETRY, osmFeatures } from './osm/features.ts';
+import { inflateInScript, type Inflate } from './osm/inflate.ts';
 import { readOsmJson } from './osm/json.ts';
 import { errorPageText } from './osm/overpass-error.ts';
 import { readPbf } from './osm/pbf.ts';
@@ -34,7 +35,16 @@ export interface ReadMapOptions extends TaskOptions {
  * const map = await readMap([{ name: 'monaco.osm.pbf', bytes }]);
  * ```
  */
-export async function readMap(files: InputFile[], options: ReadMapOptions = {}): Promise<MapData> {
+export function readMap(files: InputFile[], options: ReadMapOptions = {}): Promise<MapData> {
+  return readMapWith(inflateInScript, files, options);
+}
+
+/** `readMap` for a platform that has a quicker way to unpack PBF blocks. */
+export async function readMapWith(
+  inflate: Inflate,
+  files: InputFile[],
+  options: ReadMapOptions,
+): Promise<MapData> {
   const { bbox, signal, onProgress } = options;
   if (files.length === 0) throw new StorymapError('No map file was given.');
   if (bbox) checkBox(bbox);
@@ -48,7 +58,7 @@ export async function readMap(files: InputFile[], options: ReadMapOptions = {}):
       onProgress?.({ step: 'Reading map data', fraction: (i + fraction) / inputs.length });
     };
     report(0);
-    const map = await readFile(file, store, allowance, report);
+    const map = await readFile(file, store, allowance, inflate, report);
     if (map) maps.push(map);
   }
   if (maps.length < inputs.length) {
@@ -82,12 +92,13 @@ async function readFile(
   file: InputFile,
   store: OsmStore,
   allowance: Allowance,
+  inflate: Inflate,
   report: (fraction: number) => void,
 ): Promise<MapData | void> {
   const { name } = file;
   switch (formatOf(file)) {
     case 'osmPbf':
-      for (const fraction of readPbf(file, store, allowance)) report(fraction);
+      for (const fraction of readPbf(file, store, allowance, inflate)) report(fraction);
       return;
     case 'osmXml':
       for (const fraction of readOsmXml(file, store)) report(fraction);

@@ -1,4 +1,5 @@
 import { MeshoptEncoder } from 'meshoptimizer/encoder';
+import { boundsOfPoints } from '../geo/bounds.ts';
 
 type Json = Record<string, unknown>;
 type Values = Uint8Array | Uint16Array | Uint32Array | Float32Array;
@@ -54,14 +55,7 @@ export class GlbWriter {
   }
 
   positions(values: Values, stride: number): number {
-    const min = [Infinity, Infinity, Infinity];
-    const max = [-Infinity, -Infinity, -Infinity];
-    for (let i = 0; i < values.length; i += stride) {
-      for (let axis = 0; axis < 3; axis++) {
-        if (values[i + axis] < min[axis]) min[axis] = values[i + axis];
-        if (values[i + axis] > max[axis]) max[axis] = values[i + axis];
-      }
-    }
+    const { min, max } = boundsOfPoints(values, stride);
     return this.attribute(values, 3, stride, { min, max });
   }
 

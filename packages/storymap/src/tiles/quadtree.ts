@@ -31,7 +31,8 @@ export function buildQuadtree(extent: Rect): Cell {
       maxEast: eastAt((column + 1) * side),
       maxNorth: northAt((row + 1) * side),
     };
-    return { level, column, row, rect, children };
+    // A cell with one child covers no more than the child does.
+    return children.length === 1 ? children[0] : { level, column, row, rect, children };
   }
   return cellAt(Math.ceil(Math.log2(Math.max(columns, rows))), 0, 0);
 }
@@ -51,14 +52,45 @@ export function geometricErrorOf(level: number): number {
   return 6 * 2 ** level;
 }
 
+/** Names a cell, and its tile's file. */
+export function keyOf({ level, column, row }: Cell): string {
+  return `${level}-${column}-${row}`;
+}
+
+/** The items in every cell from `root` down, by key and in their order. */
+export function dealDown<T>(root: Cell, items: T[], positionOf: (item: T) => Local): Map<string, T[]> {
+  const byCell = new Map<string, T[]>();
+  // Looked up once, since following an item's references costs more than the rest.
+  const positions = new Float64Array(items.length * 2);
+  items.forEach((item, i) => {
+    const { east, north } = positionOf(item);
+    positions[i * 2] = east;
+    positions[i * 2 + 1] = north;
+  });
+  function deal(cell: Cell, indices: number[]): void {
+    byCell.set(
+      keyOf(cell),
+      indices.map((i) => items[i]),
+    );
+    if (cell.children.length > 0)
+      dealOut(cell, indices, positions).forEach((share, i) => deal(cell.children[i], share));
+  }
+  deal(
+    root,
+    items.map((_, i) => i),
+  );
+  return byCell;
+}
+
 /** Gives each item to one child of `cell`. What lies outside goes to the nearest. */
-export function dealOut<T>(cell: Cell, items: T[], positionOf: (item: T) => Local): T[][] {
+function dealOut(cell: Cell, items: number[], positions: Float64Array): number[][] {
   const { maxEast, maxNorth } = cell.children[0].rect;
-  const shares = cell.children.map((): T[] => []);
+  const shares = cell.children.map((): number[] => []);
   const wide = maxEast < cell.rect.maxEast;
   const tall = maxNorth < cell.rect.maxNorth;
   for (const item of items) {
-    const { east, north } = positionOf(item);
+    const east = positions[item * 2];
+    const north = positions[item * 2 + 1];
     shares[(wide && east >= maxEast ? 1 : 0) + (tall && north >= maxNorth ? (wide ? 2 : 1) : 0)].push(item);
   }
   return shares;

@@ -1,4 +1,5 @@
 import type { Mesh } from '../city/types.ts';
+import { boundsOfPoints } from '../geo/bounds.ts';
 
 const MOST_STEPS = 0xffff;
 
@@ -19,44 +20,29 @@ export interface QuantizedMesh {
   scale: number[];
 }
 
+interface Axis {
+  originM: number;
+  stepM: number;
+  /** The lattice step at which the mesh starts, where that is, and how many steps it spans. */
+  first: number;
+  startM: number;
+  span: number;
+}
+
 /**
  * Snaps a mesh to a lattice, and drops the triangles that collapse. The rest keep their order, and
  * vertices come in the order of their first use, which is what meshopt compresses best.
  */
 export function quantize(mesh: Mesh, lattice: Lattice): QuantizedMesh | undefined {
   if (mesh.indices.length === 0) return undefined;
-  const [east, north, up] = [0, 1, 2].map((axis) => snapAxis(mesh.positions, axis, lattice));
-  const vertexCount = mesh.positions.length / 3;
-  const targets = new Int32Array(vertexCount).fill(-1);
-  const sources = new Uint32Array(vertexCount);
-  const positions = new Uint16Array(vertexCount * 4);
-  const indices = new Uint32Array(mesh.indices.length);
-  const [e, n, u] = [east.steps, north.steps, up.steps];
-  const coincide = (a: number, b: number): boolean => e[a] === e[b] && n[a] === n[b] && u[a] === u[b];
-  let vertices = 0;
-  let corners = 0;
-  for (let i = 0; i < mesh.indices.length; i += 3) {
-    const a = mesh.indices[i];
-    const b = mesh.indices[i + 1];
-    const c = mesh.indices[i + 2];
-    if (coincide(a, b) || coincide(b, c) || coincide(c, a)) continue;
-    for (let corner = i; corner < i + 3; corner++) {
-      const source = mesh.indices[corner];
-      if (targets[source] < 0) {
-        positions[vertices * 4] = e[source];
-        positions[vertices * 4 + 1] = u[source];
-        positions[vertices * 4 + 2] = north.span - n[source];
-        sources[vertices] = source;
-        targets[source] = vertices++;
-      }
-      indices[corners++] = targets[source];
-    }
-  }
-  if (corners === 0) return undefined;
+  const { min, max } = boundsOfPoints(mesh.positions);
+  const [east, north, up] = [0, 1, 2].map((axis) => fitAxis(min[axis], max[axis], lattice, axis));
+  const { positions, indices, sources } = compact(snap(mesh.positions, east, north, up), mesh.indices);
+  if (indices.length === 0) return undefined;
   return {
-    positions: positions.subarray(0, vertices * 4),
-    indices: indices.subarray(0, corners),
-    sources: sources.subarray(0, vertices),
+    positions,
+    indices,
+    sources,
     translation: [east.startM, up.startM, -(north.startM + north.span * north.stepM)].map(tidy),
     scale: [east.stepM, up.stepM, north.stepM].map(tidy),
   };
@@ -89,29 +75,73 @@ function turned(positions: ArrayLike<number>, angleRad: number): Float32Array {
   return result;
 }
 
-function snapAxis(
-  positions: Float32Array,
-  axis: number,
-  lattice: Lattice,
-): { steps: Uint16Array; startM: number; stepM: number; span: number } {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let i = axis; i < positions.length; i += 3) {
-    if (positions[i] < least) least = positions[i];
-    if (positions[i] > most) most = positions[i];
-  }
+/** One axis of a lattice, with a wider step if the mesh would not fit otherwise. */
+function fitAxis(leastM: number, mostM: number, lattice: Lattice, axis: number): Axis {
   const originM = lattice.origin[axis];
   const stepM =
-    lattice.stepM[axis] * Math.max(1, Math.ceil((most - least) / lattice.stepM[axis] / (MOST_STEPS - 1)));
-  const first = Math.round((least - originM) / stepM);
-  const steps = new Uint16Array(positions.length / 3);
-  for (let i = 0; i < steps.length; i++)
-    steps[i] = Math.round((positions[i * 3 + axis] - originM) / stepM) - first;
+    lattice.stepM[axis] * Math.max(1, Math.ceil((mostM - leastM) / lattice.stepM[axis] / (MOST_STEPS - 1)));
+  const first = nearestStep(leastM, originM, stepM);
   return {
-    steps,
-    startM: originM + first * stepM,
+    originM,
     stepM,
-    span: Math.round((most - originM) / stepM) - first,
+    first,
+    startM: originM + first * stepM,
+    span: nearestStep(mostM, originM, stepM) - first,
+  };
+}
+
+/** Not `Math.round`, which takes a branch that the processor cannot foresee. */
+function nearestStep(metres: number, originM: number, stepM: number): number {
+  return Math.floor((metres - originM) / stepM + 0.5);
+}
+
+/** Every vertex as `QuantizedMesh` stores it. */
+function snap(positions: Float32Array, east: Axis, north: Axis, up: Axis): Uint16Array {
+  const steps = new Uint16Array((positions.length / 3) * 4);
+  for (let from = 0, to = 0; from < positions.length; from += 3, to += 4) {
+    steps[to] = nearestStep(positions[from], east.originM, east.stepM) - east.first;
+    steps[to + 1] = nearestStep(positions[from + 2], up.originM, up.stepM) - up.first;
+    steps[to + 2] = north.span + north.first - nearestStep(positions[from + 1], north.originM, north.stepM);
+  }
+  return steps;
+}
+
+/** Drops collapsed triangles and unused vertices. */
+function compact(
+  steps: Uint16Array,
+  corners: Uint32Array,
+): Pick<QuantizedMesh, 'positions' | 'indices' | 'sources'> {
+  // A vertex is compared and copied as two words.
+  const given = new Int32Array(steps.buffer);
+  const kept = new Int32Array(given.length);
+  /** One more than each vertex's new index, or 0 until it is used. */
+  const targets = new Int32Array(given.length / 2);
+  const sources = new Uint32Array(targets.length);
+  const indices = new Uint32Array(corners.length);
+  let vertexCount = 0;
+  let cornerCount = 0;
+  for (let i = 0; i < corners.length; i += 3) {
+    const a = corners[i] * 2;
+    const b = corners[i + 1] * 2;
+    const c = corners[i + 2] * 2;
+    if (((given[a] ^ given[b]) | (given[a + 1] ^ given[b + 1])) === 0) continue;
+    if (((given[b] ^ given[c]) | (given[b + 1] ^ given[c + 1])) === 0) continue;
+    if (((given[c] ^ given[a]) | (given[c + 1] ^ given[a + 1])) === 0) continue;
+    for (let corner = i; corner < i + 3; corner++) {
+      const source = corners[corner];
+      if (targets[source] === 0) {
+        kept[vertexCount * 2] = given[source * 2];
+        kept[vertexCount * 2 + 1] = given[source * 2 + 1];
+        sources[vertexCount] = source;
+        targets[source] = ++vertexCount;
+      }
+      indices[cornerCount++] = targets[source] - 1;
+    }
+  }
+  return {
+    positions: new Uint16Array(kept.buffer, 0, vertexCount * 4),
+    indices: indices.subarray(0, cornerCount),
+    sources: sources.subarray(0, vertexCount),
   };
 }
 

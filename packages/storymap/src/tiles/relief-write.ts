@@ -20,7 +20,7 @@ const GROUND_ERROR_M = 0.5;
 
 /** The heights of ground, roofs and bridges in chunks. JSON, because every host compresses that. */
 export function writeRelief(
-  { extent, elevation }: BakeContext,
+  { extent }: BakeContext,
   ground: CityGround,
   footprints: readonly Footprint[],
 ): { index: ReliefIndex; files: FileMap } {
@@ -37,10 +37,10 @@ export function writeRelief(
       const rect = { minEast, minNorth, maxEast: minEast + CHUNK_M, maxNorth: minNorth + CHUNK_M };
       const topsM = roofs.get(row * columns + column);
       const decks = deckIndex.within(rect).map(packDeck);
-      if (!topsM && !elevation && decks.length === 0) continue;
+      if (!topsM && !ground.terrain && decks.length === 0) continue;
       const chunk: ReliefChunk = {
         cells: CELLS,
-        ground: elevation && groundSteps(ground, rect),
+        ground: ground.terrain && groundSteps(ground, rect),
         tops: topsM ? topLetters(topsM, ground, rect) : '',
         decks,
       };
@@ -59,16 +59,19 @@ function roofGrids(
   columns: number,
 ): Map<number, Float32Array> {
   const grids = new Map<number, Float32Array>();
-  for (const { rings, topM } of footprints) {
-    visitCells(rings, extent, CELL_M, (row, first, last) => {
-      for (let column = first; column <= last; column++) {
-        const chunk = Math.floor(row / CELLS) * columns + Math.floor(column / CELLS);
-        let grid = grids.get(chunk);
-        if (!grid) grids.set(chunk, (grid = new Float32Array(CELLS * CELLS).fill(-Infinity)));
-        const cell = (row % CELLS) * CELLS + (column % CELLS);
-        if (topM > grid[cell]) grid[cell] = topM;
-      }
-    });
+  let topM = 0;
+  const raise = (row: number, first: number, last: number): void => {
+    for (let column = first; column <= last; column++) {
+      const chunk = Math.floor(row / CELLS) * columns + Math.floor(column / CELLS);
+      let grid = grids.get(chunk);
+      if (!grid) grids.set(chunk, (grid = new Float32Array(CELLS * CELLS).fill(-Infinity)));
+      const cell = (row % CELLS) * CELLS + (column % CELLS);
+      if (topM > grid[cell]) grid[cell] = topM;
+    }
+  };
+  for (const footprint of footprints) {
+    topM = footprint.topM;
+    visitCells(footprint.rings, extent, CELL_M, raise);
   }
   return grids;
 }
@@ -77,10 +80,13 @@ function topLetters(topsM: Float32Array, ground: CityGround, { minEast, minNorth
   const letters = new Uint8Array(topsM.length).fill(NO_TOP);
   for (let cell = 0; cell < topsM.length; cell++) {
     if (topsM[cell] === -Infinity) continue;
-    const [column, row] = [cell % CELLS, Math.floor(cell / CELLS)];
+    const column = cell % CELLS;
+    const row = Math.floor(cell / CELLS);
     const groundM = ground.heightM(minEast + (column + 0.5) * CELL_M, minNorth + (row + 0.5) * CELL_M);
-    const step = TOP_STEPS_M.findIndex((stepM) => groundM + stepM >= topsM[cell] + GROUND_ERROR_M);
-    letters[cell] += step < 0 ? TOP_STEPS_M.length - 1 : step;
+    let step = 0;
+    while (step < TOP_STEPS_M.length - 1 && !(groundM + TOP_STEPS_M[step] >= topsM[cell] + GROUND_ERROR_M))
+      step++;
+    letters[cell] += step;
   }
   return new TextDecoder().decode(letters);
 }

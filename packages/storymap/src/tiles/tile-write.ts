@@ -3,16 +3,20 @@ import type { Rect } from '../geo/types.ts';
 import { SURFACES, type TileExtras, type TileLayer } from './format.ts';
 import { GlbWriter } from './glb.ts';
 import { linearRgb, matteMaterial, surfaceColor, TREE_COLOR, WALL_COLOR } from './plain-colors.ts';
-import { writePropertyTable } from './property-table.ts';
+import { writePropertyTable, type PropertyTable } from './property-table.ts';
 import { streetGridRad } from './street-grid.ts';
 import { quantize, quantizeTurned, type Lattice, type QuantizedMesh } from './quantize.ts';
 import { treeModel } from './tree-model.ts';
+
+export interface TileBuildings extends Omit<BuildingMesh, 'rows'> {
+  table: PropertyTable;
+}
 
 export interface TileContent extends GroundTile {
   rect: Rect;
   /** The size of the detail that was left out; 0 in a leaf. */
   toleranceM: number;
-  buildings: BuildingMesh;
+  buildings: TileBuildings;
   extras: TileExtras;
 }
 
@@ -29,7 +33,7 @@ const SURFACE_WORDS = new Uint32Array(
 export function writeTile(content: TileContent): Uint8Array {
   const glb = new GlbWriter({ compress: true });
   const stepM = Math.max(FINEST_STEP_M, content.toleranceM * 0.4);
-  const metadata = addBuildings(glb, content.buildings, stepM, content.toleranceM === 0);
+  const metadata = addBuildings(glb, content.buildings, stepM);
   const lattice = groundLattice(content.rect, stepM);
   addSurfaces(glb, 'ground', ...stacked(content.ground, lattice, content.toleranceM));
   addSurfaces(glb, 'structures', content.structures, lattice);
@@ -65,19 +69,14 @@ function stacked(ground: SurfaceMesh, lattice: Lattice, toleranceM: number): [Su
   ];
 }
 
-function addBuildings(
-  glb: GlbWriter,
-  buildings: BuildingMesh,
-  stepM: number,
-  leaf: boolean,
-): object | undefined {
+function addBuildings(glb: GlbWriter, buildings: TileBuildings, stepM: number): object | undefined {
   const mesh = quantizeTurned(buildings, stepM, streetGridRad(buildings));
   if (!mesh) return undefined;
-  const { rows, featureIds } = buildings;
+  const { table, featureIds } = buildings;
   // glTF allows no 32-bit integers in vertex attributes.
-  const stride = rows.length > 0xffff ? 1 : 2;
+  const stride = table.count > 0xffff ? 1 : 2;
   const ids = new (stride === 1 ? Float32Array : Uint16Array)(mesh.sources.length * stride);
-  const used = new Uint8Array(rows.length);
+  const used = new Uint8Array(table.count);
   for (let i = 0; i < mesh.sources.length; i++) used[(ids[i * stride] = featureIds[mesh.sources[i]])] = 1;
   const featureCount = used.reduce((sum, flag) => sum + flag);
   glb.use('EXT_mesh_features');
@@ -91,7 +90,7 @@ function addBuildings(
       EXT_mesh_features: { featureIds: [{ featureCount, attribute: 0, propertyTable: 0 }] },
     },
   );
-  return writePropertyTable(glb, rows, { ids: leaf });
+  return writePropertyTable(glb, table);
 }
 
 function addSurfaces(glb: GlbWriter, name: TileLayer, surfaces: SurfaceMesh, lattice: Lattice): void {

@@ -1,10 +1,11 @@
 import type { FileMap } from '../files.ts';
+import type { Bounds } from '../geo/bounds.ts';
 import type { LocalFrame } from '../geo/frame.ts';
 import type { Rect } from '../geo/types.ts';
 import { contentHash } from './content-hash.ts';
 import type { CityIndex } from './format.ts';
 import type { TileNode } from './open-city.ts';
-import { geometricErrorOf, toleranceOf, type Cell } from './quadtree.ts';
+import { geometricErrorOf, keyOf, toleranceOf, type Cell } from './quadtree.ts';
 
 const EARTH_RADIUS_M = 6_371_000;
 
@@ -14,7 +15,7 @@ export interface WrittenTile {
   /** The path of its facts file. */
   facts?: string;
   /** East, north, up, around its own content and its children's. */
-  bounds: { min: number[]; max: number[] };
+  bounds: Bounds;
   children: WrittenTile[];
 }
 
@@ -23,7 +24,7 @@ export function writeTileset(root: WrittenTile, frame: LocalFrame, index: CityIn
   const folder = `tiles/${contentHash(glbsUnder(root))}`;
 
   function nodeOf({ cell, glb, facts, bounds, children }: WrittenTile): TileNode {
-    const uri = `${folder}/${cell.level}-${cell.column}-${cell.row}.glb`;
+    const uri = `${folder}/${keyOf(cell)}.glb`;
     files.set(uri, glb);
     const leaf = children.length === 0;
     return {

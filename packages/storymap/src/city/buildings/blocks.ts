@@ -1,5 +1,6 @@
-import { polygonAreaM2, rectOf, type Ring } from '../../geo/polygon.ts';
+import { rectOf, type Ring } from '../../geo/polygon.ts';
 import { neighboursOf } from './neighbours.ts';
+import { prismOf } from './prism.ts';
 import type { Volume } from './types.ts';
 
 /** A block is at most this many tolerances long, since it is styled and picked as one building. */
@@ -17,7 +18,7 @@ export function mergeBlocks(volumes: Volume[], toleranceM: number, largestM2: nu
   const free = new Uint8Array(volumes.length);
   const longestM = LONGEST * toleranceM;
   for (let i = 0; i < volumes.length; i++) {
-    areas[i] = polygonAreaM2(volumes[i].polygon);
+    areas[i] = volumes[i].areaM2;
     free[i] = Number(areas[i] < Math.min(largestM2, longestM ** 2 / 2) && isPlain(volumes[i]));
   }
   const results: (Volume | undefined)[] = [...volumes];
@@ -46,8 +47,7 @@ export function mergeBlocks(volumes: Volume[], toleranceM: number, largestM2: nu
     }
     if (members.length === 1 && (seed.polygon[0].length <= 8 || areaM2 < FILLED * box.areaM2)) return;
     const polygon = [box.corners(Math.sqrt(Math.min(1, areaM2 / box.areaM2)))];
-    const topM = weightedTopM / areaM2;
-    results[start] = { ...seed, polygon, rect: rectOf(polygon), bottomM, eavesM: topM, topM };
+    results[start] = prismOf(seed, polygon, rectOf(polygon), bottomM, weightedTopM / areaM2);
   }
 
   // Larger buildings first, so that a block is named after a house and not after its porch.
@@ -58,8 +58,8 @@ export function mergeBlocks(volumes: Volume[], toleranceM: number, largestM2: nu
 }
 
 /** Named buildings stay themselves: they are the ones that stories point at. */
-function isPlain({ grounded, roof, solid, building }: Volume): boolean {
-  return grounded && !roof && !solid && building.outline.feature.tags.name === undefined;
+function isPlain({ grounded, roof, solid, named }: Volume): boolean {
+  return grounded && !roof && !solid && !named;
 }
 
 /** A box whose u axis runs along the longest wall of its first ring, with v to the left of that. */
@@ -82,7 +82,8 @@ class TurnedBox {
       this.#east = (ring[i] - ring[j]) / wallM;
       this.#north = (ring[i + 1] - ring[j + 1]) / wallM;
     }
-    this.#reach.fill(Infinity, 0, 2).fill(-Infinity, 2);
+    this.#reach[0] = this.#reach[1] = Infinity;
+    this.#reach[2] = this.#reach[3] = -Infinity;
     this.include(ring, Infinity, Infinity);
   }
 
@@ -112,11 +113,12 @@ class TurnedBox {
 
   corners(scale: number): Ring {
     const reach = this.#reach;
-    const ring: Ring = [];
+    const ring: Ring = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];
     for (let corner = 0; corner < 4; corner++) {
       const u = (reach[0] + reach[2] + (reach[2] - reach[0]) * (corner % 3 === 0 ? -scale : scale)) / 2;
       const v = (reach[1] + reach[3] + (reach[3] - reach[1]) * (corner < 2 ? -scale : scale)) / 2;
-      ring.push(u * this.#east - v * this.#north, u * this.#north + v * this.#east);
+      ring[corner * 2] = u * this.#east - v * this.#north;
+      ring[corner * 2 + 1] = u * this.#north + v * this.#east;
     }
     return ring;
   }

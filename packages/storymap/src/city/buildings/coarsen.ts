@@ -1,6 +1,6 @@
-import { polygonAreaM2 } from '../../geo/polygon.ts';
 import { mergeBlocks } from './blocks.ts';
 import { simplifyPlan } from './plan.ts';
+import { prismOf } from './prism.ts';
 import type { Building, Volume } from './types.ts';
 
 /** From this tolerance on, a house is only a few pixels wide. */
@@ -21,13 +21,13 @@ function simplified(volume: Volume, toleranceM: number): Volume {
   if (solid ? toleranceM < MERGE_FROM_M : roof && topM - eavesM > 1.5 * toleranceM) return volume;
   const polygon = simplifyPlan(volume.polygon, toleranceM * 0.75);
   if (!roof && !solid && polygon === volume.polygon) return volume;
-  const flatM = (eavesM + 2 * topM) / 3;
-  return { ...volume, polygon, roof: undefined, solid: undefined, eavesM: flatM, topM: flatM };
+  return prismOf(volume, polygon, volume.rect, volume.bottomM, (eavesM + 2 * topM) / 3);
 }
 
 /** By its plan or, as a spire does, by its height. */
-function shows({ polygon, topM, bottomM, row, solid, building }: Volume, toleranceM: number): boolean {
-  const widthM = Math.sqrt(polygonAreaM2(polygon));
+function shows({ areaM2, topM, bottomM, row, solid, building }: Volume, toleranceM: number): boolean {
+  const widthM = Math.sqrt(areaM2);
+  if (solid || widthM * widthM >= 8 * toleranceM ** 2) return true;
   // Tanks and lift shafts are mapped from the ground up, but show only above the roof.
   const { outline, parts } = building;
   const onRoof = parts.length > 0 && widthM ** 2 < outline.areaM2 / 8;
@@ -36,11 +36,7 @@ function shows({ polygon, topM, bottomM, row, solid, building }: Volume, toleran
     ? Math.min(heightM, topM - roofUnder(building, widthM ** 2, topM - row.base) - row.base)
     : heightM;
   const isSummit = onRoof && topM - row.base > row.height - 1 && showingM > 3 * toleranceM;
-  return (
-    solid !== undefined ||
-    isSummit ||
-    widthM * Math.max(widthM, showingM) >= (onRoof ? 8 : 5) * toleranceM ** 2
-  );
+  return isSummit || widthM * Math.max(widthM, showingM) >= (onRoof ? 8 : 5) * toleranceM ** 2;
 }
 
 /** The highest roof below `heightM` that is much larger than `areaM2`. */

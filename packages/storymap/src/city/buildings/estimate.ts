@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { sortIntegers } from '../../geo/sort-integers.ts';
 import type { Local } from '../../geo/types.ts';
 import type { BuildingType } from './kinds.ts';
 
@@ -11,6 +12,7 @@ export interface Specimen {
 const NEIGHBOURS = 12;
 const NEAR_M = 35;
 const REACH_M = 500;
+const FIRST_REACH_M = 150;
 /** The usual height counts as much as one like building at 200 m. */
 const USUAL_WEIGHT = 0.03;
 
@@ -24,9 +26,17 @@ export function heightEstimator(known: (Specimen & { heightM: number })[]): (bui
   for (const { centre } of guides) index!.add(centre.east, centre.north);
   index?.finish();
 
-  function medianNear(building: Specimen, usualM: number): number {
-    const { centre, type, areaM2 } = building;
-    const near = index?.neighbors(centre.east, centre.north, NEIGHBOURS, REACH_M).sort((a, b) => a - b) ?? [];
+  function guidesNear({ east, north }: Local): number[] {
+    if (!index) return [];
+    // A search costs less the shorter its reach, and a short one nearly always finds enough.
+    const close = index.neighbors(east, north, NEIGHBOURS, FIRST_REACH_M);
+    return sortIntegers(
+      close.length === NEIGHBOURS ? close : index.neighbors(east, north, NEIGHBOURS, REACH_M),
+    );
+  }
+
+  function medianNear({ centre, type, areaM2 }: Specimen, usualM: number): number {
+    const near = guidesNear(centre);
     const weights = near.map((i) => {
       const guide = guides[i];
       const awaySq = (guide.centre.east - centre.east) ** 2 + (guide.centre.north - centre.north) ** 2;

@@ -1,75 +1,73 @@
 import type { FileMap } from '../../files.ts';
 import type { LocalFrame } from '../../geo/frame.ts';
 import { contentHash } from '../../tiles/content-hash.ts';
-import { factsOf, outlineOf } from './facts.ts';
+import { JsonWriter } from '../../tiles/json-write.ts';
+import { writeFacts, writeOutline } from './facts.ts';
 import type { Building } from './types.ts';
+
+export interface FactsFile {
+  path: string;
+  bytes: Uint8Array;
+  buildings: Building[];
+  /** Where in `bytes` each building's JSON starts, and where it ends but for its outline and closing brace. */
+  spans: number[];
+}
 
 /** Writes `TileFacts` files. Each building is encoded once, for its leaf, and copied into coarser tiles. */
 export class FactsFiles {
   readonly #frame: LocalFrame;
   readonly #files: FileMap;
-  readonly #encoder = new TextEncoder();
-  /** Its JSON without the closing brace. */
-  readonly #encoded = new Map<Building, Uint8Array>();
-  #buffer = new Uint8Array(1 << 16);
-  #length = 0;
+  readonly #json = new JsonWriter();
 
   constructor(frame: LocalFrame, files: FileMap) {
     this.#frame = frame;
     this.#files = files;
   }
 
-  /** `owners` has the building of each row, and a building's rows follow each other. Returns the path. */
-  write(owners: Building[], leaf: boolean): string {
-    const rows: number[] = [];
-    const fresh: [Building, number, number][] = [];
-    let count = 0;
-    this.#length = 0;
-    this.#addText('{"buildings":[');
-    owners.forEach((building, row) => {
-      if (building !== owners[row - 1]) {
-        if (count++ > 0) this.#addByte(0x2c);
-        const start = this.#length;
-        const known = this.#encoded.get(building);
-        if (known) this.#addBytes(known);
-        else {
-          this.#addText(JSON.stringify(factsOf(building, this.#frame)));
-          fresh.push([building, start, --this.#length]);
-        }
-        if (leaf) this.#addText(`,"outline":${JSON.stringify(outlineOf(building))}`);
-        this.#addByte(0x7d);
-      }
-      rows.push(count - 1);
+  /** `owners` has the building of each row, and a building's rows follow each other. */
+  writeLeaf(owners: Building[]): FactsFile {
+    return this.#write(owners, (building) => {
+      writeFacts(this.#json, building, this.#frame);
+      const end = this.#json.length;
+      writeOutline(this.#json, building);
+      return end;
     });
-    this.#addText(`],"rows":[${rows.join()}]}`);
+  }
 
-    const bytes = this.#buffer.slice(0, this.#length);
-    for (const [building, start, end] of fresh) this.#encoded.set(building, bytes.subarray(start, end));
+  /** The same for some of the buildings of `children`, in their order. */
+  writeCoarse(owners: Building[], children: FactsFile[]): FactsFile {
+    let child = 0;
+    let at = -1;
+    return this.#write(owners, (building) => {
+      while ((at = children[child].buildings.indexOf(building, at + 1)) < 0) child++;
+      const { bytes, spans } = children[child];
+      this.#json.bytes(bytes.subarray(spans[at * 2], spans[at * 2 + 1]));
+      return this.#json.length;
+    });
+  }
+
+  /** `addBuilding` returns the end of its span. */
+  #write(owners: Building[], addBuilding: (building: Building) => number): FactsFile {
+    const json = this.#json;
+    const buildings: Building[] = [];
+    const spans: number[] = [];
+    const rows: number[] = [];
+    json.syntax('{"buildings":[');
+    for (const building of owners) {
+      if (building !== buildings.at(-1)) {
+        if (buildings.push(building) > 1) json.syntax(',');
+        spans.push(json.length, addBuilding(building));
+        json.syntax('}');
+      }
+      rows.push(buildings.length - 1);
+    }
+    json.syntax('],"rows":');
+    json.value(rows);
+    json.syntax('}');
+
+    const bytes = json.take();
     const path = `facts/${this.#files.size.toString(36)}-${contentHash([bytes])}.json`;
     this.#files.set(path, bytes);
-    return path;
-  }
-
-  #addText(text: string): void {
-    this.#reserve(text.length * 3);
-    this.#length += this.#encoder.encodeInto(text, this.#buffer.subarray(this.#length)).written;
-  }
-
-  #addBytes(bytes: Uint8Array): void {
-    this.#reserve(bytes.length);
-    this.#buffer.set(bytes, this.#length);
-    this.#length += bytes.length;
-  }
-
-  #addByte(byte: number): void {
-    this.#reserve(1);
-    this.#buffer[this.#length++] = byte;
-  }
-
-  #reserve(byteCount: number): void {
-    if (this.#length + byteCount <= this.#buffer.length) return;
-    const larger = new Uint8Array((this.#length + byteCount) * 2);
-    larger.set(this.#buffer);
-    this.#buffer = larger;
+    return { path, bytes, buildings, spans };
   }
 }

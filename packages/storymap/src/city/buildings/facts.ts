@@ -1,6 +1,6 @@
 import type { LocalFrame } from '../../geo/frame.ts';
 import type { Tags } from '../../sources/types.ts';
-import type { BuildingFacts } from '../../tiles/format.ts';
+import type { JsonWriter } from '../../tiles/json-write.ts';
 import { wholeHeight } from './settle-heights.ts';
 import type { Building } from './types.ts';
 
@@ -13,19 +13,43 @@ export function keptTags(tags: Tags): Tags {
   return kept;
 }
 
-export function factsOf(building: Building, frame: LocalFrame): BuildingFacts {
+/** A `BuildingFacts` up to its `outline`, without the closing brace. */
+export function writeFacts(json: JsonWriter, building: Building, frame: LocalFrame): void {
   const { feature, centre, minHeightM } = building.outline;
   const { heightM, estimated } = wholeHeight(building);
-  const [lon, lat] = frame.toLonLat(centre);
-  const properties: BuildingFacts['properties'] = keptTags(feature.tags);
-  properties.height = round(heightM, 100);
-  properties.minHeight = round(minHeightM, 100);
-  if (estimated) properties.heightEstimated = true;
-  return { id: feature.id, at: [round(lon, 1e6), round(lat, 1e6)], properties };
+  const at = frame.toLonLat(centre);
+  json.syntax('{"id":');
+  json.value(feature.id);
+  json.syntax(',"at":');
+  json.roundedList(at, 1e6);
+  json.syntax(',"properties":{');
+  const { tags } = feature;
+  for (const key of Object.keys(tags)) {
+    if (BOOKKEEPING.test(key) || key === 'minHeight' || (estimated && key === 'heightEstimated')) continue;
+    if (tags[key] === undefined) continue;
+    json.value(key);
+    json.syntax(':');
+    if (key === 'height') json.rounded(heightM, 100);
+    else json.value(tags[key]);
+    json.syntax(',');
+  }
+  if (tags.height === undefined) {
+    json.syntax('"height":');
+    json.rounded(heightM, 100);
+    json.syntax(',');
+  }
+  json.syntax('"minHeight":');
+  json.rounded(minHeightM, 100);
+  json.syntax(estimated ? ',"heightEstimated":true}' : '}');
 }
 
-export function outlineOf({ outline }: Building): number[][] {
-  return outline.polygons.map(([outer]) => outer.map((metres) => round(metres, 10)));
+export function writeOutline(json: JsonWriter, { outline: { polygons } }: Building): void {
+  json.syntax(',"outline":[');
+  for (let i = 0; i < polygons.length; i++) {
+    if (i > 0) json.syntax(',');
+    json.roundedList(polygons[i][0], 10);
+  }
+  json.syntax(']');
 }
 
 export function round(value: number, stepsPerUnit: number): number {

@@ -1,23 +1,19 @@
-import { polygonContains } from '../../geo/polygon.ts';
+import { polygonContains, type Ring } from '../../geo/polygon.ts';
 import type { Volume } from './types.ts';
 
 /**
- * Whether other volumes stand against the whole of a wall, from its bottom to its eaves. The wall
- * is tested as a line `gapM` outside it, since neighbours rarely share their nodes exactly.
+ * Whether other volumes stand against the whole of the wall between two offsets of a ring, from its
+ * bottom to its eaves. It is tested as a line `gapM` outside, since neighbours rarely share their
+ * nodes exactly.
  */
-export function isWallHidden(
-  fromEast: number,
-  fromNorth: number,
-  toEast: number,
-  toNorth: number,
-  covers: Volume[],
-  gapM: number,
-): boolean {
-  const lengthM = Math.sqrt((toEast - fromEast) ** 2 + (toNorth - fromNorth) ** 2);
-  const east = (toEast - fromEast) / lengthM;
-  const north = (toNorth - fromNorth) / lengthM;
-  const startEast = fromEast + north * gapM;
-  const startNorth = fromNorth - east * gapM;
+export function isWallHidden(ring: Ring, from: number, to: number, covers: Volume[], gapM: number): boolean {
+  const runEast = ring[to] - ring[from];
+  const runNorth = ring[to + 1] - ring[from + 1];
+  const lengthM = Math.sqrt(runEast ** 2 + runNorth ** 2);
+  const east = runEast / lengthM;
+  const north = runNorth / lengthM;
+  const startEast = ring[from] + north * gapM;
+  const startNorth = ring[from + 1] - east * gapM;
   const slackM = Math.min(gapM, lengthM / 2);
   for (let alongM = slackM; ;) {
     const atEast = startEast + east * alongM;
@@ -48,7 +44,7 @@ export function isCapHidden(volume: Volume, neighbours: Volume[], side: 'above' 
     if (other.building !== volume.building || other.polygon.length > 1) return false;
     // Walking each edge backwards puts the tested line just inside the footprint.
     for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-      if (!isWallHidden(ring[i], ring[i + 1], ring[j], ring[j + 1], [other], 0.1)) return false;
+      if (!isWallHidden(ring, i, j, [other], 0.1)) return false;
     }
     return true;
   });

@@ -1,4 +1,7 @@
+import type { Ring } from '../../geo/polygon.ts';
 import type { BuildingMesh, Mesh } from '../types.ts';
+
+const FIRST_VERTICES = 4096;
 
 /** Growing typed arrays: plain ones took a tenth of a large bake in garbage collection. */
 export class MeshBuilder {
@@ -6,28 +9,32 @@ export class MeshBuilder {
   featureId = 0;
   vertexCount = 0;
   #cornerCount = 0;
-  #positions: Float32Array;
-  #featureIds: Uint32Array;
-  #indices: Uint32Array;
-
-  constructor(expectedVertices: number) {
-    const room = expectedVertices + 16;
-    this.#positions = new Float32Array(room * 3);
-    this.#featureIds = new Uint32Array(room);
-    this.#indices = new Uint32Array(room * 3);
-  }
+  #positions = new Float32Array(FIRST_VERTICES * 3);
+  #featureIds = new Uint32Array(FIRST_VERTICES);
+  #indices = new Uint32Array(FIRST_VERTICES * 3);
 
   addVertex(east: number, north: number, up: number): number {
-    if (this.vertexCount === this.#featureIds.length) {
-      this.#positions = doubled(this.#positions, Float32Array);
-      this.#featureIds = doubled(this.#featureIds, Uint32Array);
-    }
+    this.#reserve(this.vertexCount + 1);
     const at = this.vertexCount * 3;
     this.#positions[at] = east;
     this.#positions[at + 1] = north;
     this.#positions[at + 2] = up;
     this.#featureIds[this.vertexCount] = this.featureId;
     return this.vertexCount++;
+  }
+
+  /** A vertex for each corner of a ring. */
+  addRing(ring: Ring, up: number): void {
+    const first = this.vertexCount;
+    this.vertexCount += ring.length / 2;
+    this.#reserve(this.vertexCount);
+    const positions = this.#positions;
+    for (let from = 0, vertex = first; from < ring.length; from += 2, vertex++) {
+      positions[vertex * 3] = ring[from];
+      positions[vertex * 3 + 1] = ring[from + 1];
+      positions[vertex * 3 + 2] = up;
+      this.#featureIds[vertex] = this.featureId;
+    }
   }
 
   /** A vertex straight below another, or that one itself if it is no higher than `upM`. */
@@ -59,12 +66,22 @@ export class MeshBuilder {
     this.addTriangles(indices, first);
   }
 
-  finish(): Omit<BuildingMesh, 'rows'> {
-    return {
-      positions: this.#positions.subarray(0, this.vertexCount * 3),
-      featureIds: this.#featureIds.subarray(0, this.vertexCount),
-      indices: this.#indices.subarray(0, this.#cornerCount),
+  /** Returns the mesh, and starts afresh. */
+  take(): Omit<BuildingMesh, 'rows'> {
+    const mesh = {
+      positions: this.#positions.slice(0, this.vertexCount * 3),
+      featureIds: this.#featureIds.slice(0, this.vertexCount),
+      indices: this.#indices.slice(0, this.#cornerCount),
     };
+    this.vertexCount = this.#cornerCount = 0;
+    return mesh;
+  }
+
+  #reserve(vertexCount: number): void {
+    while (vertexCount > this.#featureIds.length) {
+      this.#positions = doubled(this.#positions, Float32Array);
+      this.#featureIds = doubled(this.#featureIds, Uint32Array);
+    }
   }
 }
 

@@ -9,21 +9,28 @@ import type { Building, Volume } from './types.ts';
 export interface MeshOptions {
   /** Faces are left out where a neighbour stands within this of them. Without it, every volume is closed. */
   gapM?: number;
+  /** One to use again, which has grown to size already. */
+  builder?: MeshBuilder;
 }
 
 /** Merges volumes into one mesh. `owners` has the building of each row. */
 export function meshVolumes(
   volumes: Volume[],
-  { gapM = 0 }: MeshOptions = {},
+  { gapM = 0, builder: mesh = new MeshBuilder() }: MeshOptions = {},
 ): BuildingMesh & { owners: Building[] } {
-  const mesh = new MeshBuilder(volumes.length * 16);
-  const rows = new Map<BuildingRow, number>();
+  const rows: BuildingRow[] = [];
   const owners: Building[] = [];
   const { first, next, other } = neighboursOf(gapM > 0 ? volumes : [], gapM);
   for (let i = 0; i < volumes.length; i++) {
     const volume = volumes[i];
-    if (!rows.has(volume.row)) rows.set(volume.row, owners.push(volume.building) - 1);
-    mesh.featureId = rows.get(volume.row)!;
+    // A building's volumes follow each other, so its rows are the last ones.
+    let row = rows.length - 1;
+    while (row >= 0 && owners[row] === volume.building && rows[row] !== volume.row) row--;
+    if (row < 0 || rows[row] !== volume.row) {
+      row = rows.push(volume.row) - 1;
+      owners.push(volume.building);
+    }
+    mesh.featureId = row;
     const neighbours: Volume[] = [];
     for (let link = first[i] ?? -1; link >= 0; link = next[link]) {
       // Only what is about as high as its walls, or is of the same building, can hide a face.
@@ -34,7 +41,8 @@ export function meshVolumes(
     if (volume.solid) mesh.addMesh(volume.solid);
     else addVolume(mesh, volume, gapM > 0 ? neighbours : undefined, gapM);
   }
-  return { ...mesh.finish(), rows: [...rows.keys()], owners };
+  const { positions, indices, featureIds } = mesh.take();
+  return { positions, indices, featureIds, rows, owners };
 }
 
 function addVolume(mesh: MeshBuilder, volume: Volume, neighbours: Volume[] | undefined, gapM: number): void {
@@ -56,8 +64,7 @@ function addVolume(mesh: MeshBuilder, volume: Volume, neighbours: Volume[] | und
 
 function addCorners(mesh: MeshBuilder, { polygon }: Volume, heightM: number): number {
   const first = mesh.vertexCount;
-  for (const ring of polygon)
-    for (let i = 0; i < ring.length; i += 2) mesh.addVertex(ring[i], ring[i + 1], heightM);
+  for (const ring of polygon) mesh.addRing(ring, heightM);
   return first;
 }
 
@@ -78,10 +85,8 @@ function addWalls(
     for (let i = 0; i < count; i++) {
       const j = i + 1 < count ? i + 1 : 0;
       const hidden =
-        (covers.length > 0 &&
-          isWallHidden(ring[i * 2], ring[i * 2 + 1], ring[j * 2], ring[j * 2 + 1], covers, gapM)) ||
-        (taller.length > 0 &&
-          isWallHidden(ring[j * 2], ring[j * 2 + 1], ring[i * 2], ring[i * 2 + 1], taller, gapM));
+        (covers.length > 0 && isWallHidden(ring, i * 2, j * 2, covers, gapM)) ||
+        (taller.length > 0 && isWallHidden(ring, j * 2, i * 2, taller, gapM));
       const from = first + i;
       const to = first + j;
       const rim = volume.roof?.rims[from];

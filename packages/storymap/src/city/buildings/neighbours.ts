@@ -31,7 +31,8 @@ export function neighboursOf(volumes: Volume[], gapM: number): Neighbours {
   for (let i = 0; i < count; i++) {
     const { maxEast, minNorth, maxNorth } = volumes[order[i]].rect;
     for (let j = i + 1; j < count && boxes[j * 3] <= maxEast; j++) {
-      if (boxes[j * 3 + 1] > maxNorth || boxes[j * 3 + 2] < minNorth) continue;
+      // Wholly north or wholly south, as one test: either alone is a coin toss for the branch predictor.
+      if ((maxNorth - boxes[j * 3 + 1]) * (boxes[j * 3 + 2] - minNorth) < 0) continue;
       next.push(first[order[i]], first[order[j]]);
       other.push(order[j], order[i]);
       first[order[i]] = next.length - 2;

@@ -71,7 +71,8 @@ function restOf(outline: Shape, parts: Shape[]): Shape | undefined {
   const standing = walled.filter((part) => part.minHeightM <= outline.minHeightM + 1);
   const tallestM = parts.reduce((most, part) => Math.max(most, part.heightM), 0);
   const lowestStartM = parts.reduce((least, part) => Math.min(least, part.minHeightM), Infinity);
-  const covered = 1 - areaOf(without(outline, parts)) / outline.areaM2;
+  const uncovered = without(outline, parts);
+  const covered = 1 - areaOf(uncovered) / outline.areaM2;
   // The outline's height is by convention that of its tallest part, and then says nothing of the rest.
   const heightIsOfParts = Math.abs(tallestM - outline.heightM) <= 1 + outline.heightM * 0.02;
   const flatTo = (heightM: number): Shape => ({
@@ -101,7 +102,7 @@ function restOf(outline: Shape, parts: Shape[]): Shape | undefined {
       (standing.includes(part) || part.minHeightM < body.heightM - body.roofHeightM - 1),
   );
   if (hidden.length === 0) return body;
-  const polygons = without(outline, hidden).filter(
+  const polygons = (hidden.length === parts.length ? uncovered : without(outline, hidden)).filter(
     (piece) => (2 * polygonAreaM2(piece)) / perimeterM(piece) > SLIVER_M,
   );
   return polygons.length > 0 ? { ...body, polygons } : undefined;

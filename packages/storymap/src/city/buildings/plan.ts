@@ -32,7 +32,8 @@ export function tightestBox(ring: Ring): [long: Span, short: Span] {
     const edgeM = Math.hypot(ring[i] - ring[j], ring[i + 1] - ring[j + 1]);
     if (edgeM <= shortestM) continue;
     tried++;
-    const [east, north] = [(ring[i] - ring[j]) / edgeM, (ring[i + 1] - ring[j + 1]) / edgeM];
+    const east = (ring[i] - ring[j]) / edgeM;
+    const north = (ring[i + 1] - ring[j + 1]) / edgeM;
     const box: [Span, Span] = [spanOf(ring, east, north), spanOf(ring, north, -east)];
     if (!best || boxAreaM2(box) < boxAreaM2(best) - 1e-6) best = box;
   }
@@ -86,11 +87,16 @@ function simplifyRing(ring: Ring, toleranceM: number): Ring {
   if (count <= 4 || count > 5000) return ring;
   const start = farthestFrom(ring, 0);
   const opposite = farthestFrom(ring, start);
-  const simpler: Ring = [];
-  keepCorners(ring, start, opposite, toleranceM, simpler, true);
-  keepCorners(ring, opposite, start, toleranceM, simpler, true);
-  const fewer = simpler.length >= 6 && simpler.length < ring.length;
-  return fewer && ringAreaM2(simpler) * ringAreaM2(ring) > 0 ? simpler : ring;
+  const kept: number[] = [];
+  keepCorners(ring, start, opposite, toleranceM, kept, true);
+  keepCorners(ring, opposite, start, toleranceM, kept, true);
+  if (kept.length < 3 || kept.length >= count) return ring;
+  const simpler = ring.slice(0, kept.length * 2);
+  for (let i = 0; i < kept.length; i++) {
+    simpler[i * 2] = ring[kept[i] * 2];
+    simpler[i * 2 + 1] = ring[kept[i] * 2 + 1];
+  }
+  return ringAreaM2(simpler) * ringAreaM2(ring) > 0 ? simpler : ring;
 }
 
 /** Adds corner `from` to `kept`, then those before `to` that stand out by more than `toleranceM`. */
@@ -99,7 +105,7 @@ function keepCorners(
   from: number,
   to: number,
   toleranceM: number,
-  kept: Ring,
+  kept: number[],
   isHalf = false,
 ): void {
   const count = ring.length / 2;
@@ -108,7 +114,7 @@ function keepCorners(
   // Each half keeps its farthest corner, so a box stays a box at any tolerance.
   let most = (isHalf ? Math.min(toleranceM, 0.05) : toleranceM) * Math.sqrt(east * east + north * north);
   let corner = -1;
-  for (let i = (from + 1) % count; i !== to; i = (i + 1) % count) {
+  for (let i = from + 1 < count ? from + 1 : 0; i !== to; i = i + 1 < count ? i + 1 : 0) {
     const off = Math.abs(
       (ring[i * 2] - ring[from * 2]) * north - (ring[i * 2 + 1] - ring[from * 2 + 1]) * east,
     );
@@ -116,7 +122,7 @@ function keepCorners(
     most = off;
     corner = i;
   }
-  if (corner < 0) return void kept.push(ring[from * 2], ring[from * 2 + 1]);
+  if (corner < 0) return void kept.push(from);
   keepCorners(ring, from, corner, toleranceM, kept);
   keepCorners(ring, corner, to, toleranceM, kept);
 }

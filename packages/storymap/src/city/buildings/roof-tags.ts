@@ -51,5 +51,6 @@ export function bodyOf(tags: Tags): RoofShape | undefined {
 }
 
 function shapeNamed(name: string | undefined): RoofShape | undefined {
-  return name ? SHAPES.get(name.split(';')[0].trim().toLowerCase().replace(/[\s_]/g, '-')) : undefined;
+  if (!name) return undefined;
+  return SHAPES.get(name) ?? SHAPES.get(name.split(';')[0].trim().toLowerCase().replace(/[\s_]/g, '-'));
 }

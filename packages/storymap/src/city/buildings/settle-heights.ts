@@ -7,7 +7,7 @@ import type { Building, Shape } from './types.ts';
 
 /** Gives every outline and part its heights: the tagged ones first, since the rest are estimated from them. */
 export function settleHeights(buildings: Building[], { warnings }: BakeContext): void {
-  const open = new Map<Shape, TaggedHeights>();
+  const open: { shape: Shape; building: Building; tagged: TaggedHeights }[] = [];
   const warnOf = (shape: Shape) => (reason: string) => void warnings.push({ id: shape.feature.id, reason });
 
   function settle(shape: Shape, tagged: TaggedHeights, estimateM: () => number, outlineM?: number): void {
@@ -22,36 +22,37 @@ export function settleHeights(buildings: Building[], { warnings }: BakeContext):
       estimateM,
       warn: warnOf(shape),
     };
-    Object.assign(shape, resolveHeights(question));
+    const heights = resolveHeights(question);
+    shape.heightM = heights.heightM;
+    shape.minHeightM = heights.minHeightM;
+    shape.roofHeightM = heights.roofHeightM;
+    shape.estimated = heights.estimated;
   }
 
-  for (const { outline, parts } of buildings) {
-    for (const shape of [outline, ...parts]) {
+  for (const building of buildings) {
+    for (const shape of [building.outline, ...building.parts]) {
       const tagged = readHeights(shape.feature.tags, warnOf(shape));
       const modelledM = shape.feature.solid?.flat(2).reduce((most, point) => Math.max(most, point[2]), 0);
       if (modelledM) tagged.totalM = modelledM;
       if (hasHeight(tagged)) settle(shape, tagged, () => NaN);
-      else open.set(shape, tagged);
+      else open.push({ shape, building, tagged });
     }
   }
   const estimate = heightEstimator(
     buildings
       .filter(({ outline }) => !outline.estimated && outline.minHeightM === 0)
-      .map(({ outline }) => ({ ...specimenOf(outline), heightM: outline.heightM })),
+      .map(({ outline }) => specimenOf(outline)),
   );
-  for (const { outline, parts } of buildings) {
-    for (const shape of [outline, ...parts]) {
-      const tagged = open.get(shape);
-      if (!tagged) continue;
-      const inherits = shape !== outline && typeOf(shape.feature.tags).kind === 'other';
-      const mostM = shape === outline ? ceilingOfParts(outline, parts) : Infinity;
-      settle(
-        shape,
-        tagged,
-        () => Math.min(mostM, estimate(specimenOf(shape))),
-        inherits ? outline.heightM : undefined,
-      );
-    }
+  for (const { shape, building, tagged } of open) {
+    const { outline, parts } = building;
+    const inherits = shape !== outline && typeOf(shape.feature.tags).kind === 'other';
+    const mostM = shape === outline ? ceilingOfParts(outline, parts) : Infinity;
+    settle(
+      shape,
+      tagged,
+      () => Math.min(mostM, estimate(specimenOf(shape))),
+      inherits ? outline.heightM : undefined,
+    );
   }
 }
 
@@ -64,8 +65,8 @@ function ceilingOfParts(outline: Shape, parts: Shape[]): number {
     : Infinity;
 }
 
-function specimenOf({ centre, areaM2, feature }: Shape): Specimen {
-  return { centre, areaM2, type: typeOf(feature.tags) };
+function specimenOf({ centre, areaM2, feature, heightM }: Shape): Specimen & { heightM: number } {
+  return { centre, areaM2, type: typeOf(feature.tags), heightM };
 }
 
 /** The height of outline and parts together. An estimate for the outline yields to tagged parts. */

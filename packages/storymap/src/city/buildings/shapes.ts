@@ -81,9 +81,10 @@ function readShape(whole: MapFeature, layer: Shape['layer'], context: BakeContex
     centre: pointInside(largest),
     rect,
     roof: readRoof(tags, (reason) => context.warnings.push({ id, reason })),
-    heightM: 0,
-    minHeightM: 0,
-    roofHeightM: 0,
+    // Not 0: V8 would lay these out as integers, and rebuild every shape at the first fraction.
+    heightM: NaN,
+    minHeightM: NaN,
+    roofHeightM: NaN,
     estimated: true,
   };
 }

@@ -78,12 +78,15 @@ export interface Volume {
   building: Building;
   row: BuildingRow;
   polygon: Polygon;
+  areaM2: number;
   rect: Rect;
   bottomM: number;
   eavesM: number;
   topM: number;
   /** It stands on the ground, so its underside is never seen. */
   grounded: boolean;
+  /** Its building has a name. */
+  named: boolean;
   /** Absent when flat. */
   roof?: RoofSurface;
   /** A modelled shape, drawn in place of walls and roof. */

@@ -1,5 +1,5 @@
 import { messageOf } from '../../errors.ts';
-import { rectOf } from '../../geo/polygon.ts';
+import { polygonAreaM2, rectOf } from '../../geo/polygon.ts';
 import type { BuildingRow } from '../../tiles/format.ts';
 import type { BakeContext, Ground } from '../types.ts';
 import { taggedColor } from './colors.ts';
@@ -47,42 +47,45 @@ export function volumesOf(building: Building, ground: Terrain, context: BakeCont
     return like ?? rows[rows.push({ ...whole, wallColor, roofColor }) - 1];
   }
 
-  const volumes = shapes.flatMap((shape) => {
+  const volumes: Volume[] = [];
+  for (const shape of shapes) {
     const { feature, heightM, minHeightM, roofHeightM } = shape;
     const row = shape === outline && shape.roof.shape === 'flat' ? whole : rowOf(shape);
     const eavesM = heightM - roofHeightM;
     const startM = isCanopy(feature.tags) ? Math.max(0, eavesM - CANOPY_THICKNESS_M) : minHeightM;
     const grounded = startM === 0 && shape.roof.shape !== 'sphere';
-    return shape.polygons.map((exact): Volume => {
+    for (const exact of shape.polygons) {
       const polygon = simplifyPlan(exact, STRAIGHT_M);
       const roof = roofHeightM > 0.05 && !solid ? buildRoof(polygon, shape.roof) : undefined;
       if (roofHeightM > 0.05 && !solid && !roof) {
         const reason = `its ${shape.roof.shape} roof could not be built on this outline, so it is flat`;
         context.warnings.push({ id: feature.id, reason });
       }
-      return {
+      volumes.push({
         building,
         row,
         polygon,
+        areaM2: polygonAreaM2(polygon),
         rect: shape === outline && shape.polygons.length === 1 ? shape.rect : rectOf(polygon),
         bottomM: grounded ? footM : baseM + startM,
         eavesM: baseM + (roof ? eavesM : heightM),
         topM: baseM + heightM,
         grounded,
+        named: tags.name !== undefined,
         roof,
         solid: undefined,
-      };
-    });
-  });
+      });
+    }
+  }
   if (!solid) return volumes;
   try {
     const empty = { positions: new Float32Array(), indices: new Uint32Array() };
     const mesh = meshSolid(solid, context.frame, baseM, footM);
-    return volumes.map((volume, i) => ({ ...volume, solid: i === 0 ? mesh : empty }));
+    volumes.forEach((volume, i) => (volume.solid = i === 0 ? mesh : empty));
   } catch (error) {
     context.warnings.push({ id, reason: `${messageOf(error)}, so its outline is extruded` });
-    return volumes;
   }
+  return volumes;
 }
 
 /**

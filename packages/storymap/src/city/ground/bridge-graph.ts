@@ -57,10 +57,12 @@ export function buildSpans(bridges: readonly Way[]): Span[] {
     for (const { joint, aheadEast, aheadNorth, beside } of stations) {
       for (const step of index.near(joint.east, joint.north, (way.widthM + widestM) / 2 + SHARED_GAP_M)) {
         if (joint.ways.includes(step.way) || layerOf(step.way) !== layerOf(way)) continue;
-        const [runEast, runNorth] = [step.to.east - step.from.east, step.to.north - step.from.north];
+        const runEast = step.to.east - step.from.east;
+        const runNorth = step.to.north - step.from.north;
         const runM = runEast * aheadEast + runNorth * aheadNorth;
         if (Math.abs(runM) < 0.94 * Math.hypot(runEast, runNorth)) continue;
-        const [offEast, offNorth] = [step.from.east - joint.east, step.from.north - joint.north];
+        const offEast = step.from.east - joint.east;
+        const offNorth = step.from.north - joint.north;
         const along = -(offEast * aheadEast + offNorth * aheadNorth) / runM;
         if (along < -0.3 || along > 1.3) continue;
         const held = Math.min(1, Math.max(0, along));
@@ -70,7 +72,7 @@ export function buildSpans(bridges: readonly Way[]): Span[] {
         const known = beside[side];
         if (awayM > (way.widthM + step.way.widthM) / 2 + SHARED_GAP_M || awayM < 0.5) continue;
         if (known && (known.way === step.way ? along !== held : known.awayM <= awayM)) continue;
-        beside[side] = { ...step, along: held, awayM };
+        beside[side] = { way: step.way, from: step.from, to: step.to, along: held, awayM };
       }
     }
   }
@@ -89,7 +91,8 @@ function stationsOf(way: Way, known: Map<number, Joint>): Station[] {
     // Ways meet only at mapped points: one that merely crosses another passes over it.
     const key = mapped ? pointKey([east, north], 0) : known.size + 0.5;
     if (!known.has(key)) known.set(key, { east, north, links: [], ways: [], baseM: 0, riseM: 0 });
-    const [joint, before] = [known.get(key)!, joints.at(-1)];
+    const joint = known.get(key)!;
+    const before = joints.at(-1);
     if (joint === before) return;
     if (before) {
       const lengthM = Math.hypot(joint.east - before.east, joint.north - before.north);
@@ -111,12 +114,14 @@ function stationsOf(way: Way, known: Map<number, Joint>): Station[] {
     }
   }
   return joints.map((joint, i) => {
-    const [before, after] = [joints[i - 1] ?? joint, joints[i + 1] ?? joint];
+    const before = joints[i - 1] ?? joint;
+    const after = joints[i + 1] ?? joint;
     const direction = (from: Joint, to: Joint): number[] => {
       const lengthM = Math.hypot(to.east - from.east, to.north - from.north) || 1;
       return [(to.east - from.east) / lengthM, (to.north - from.north) / lengthM];
     };
-    const [a, b] = [direction(before, joint), direction(joint, after)];
+    const a = direction(before, joint);
+    const b = direction(joint, after);
     const length = Math.hypot(a[0] + b[0], a[1] + b[1]) || 1;
     return {
       joint,

@@ -20,7 +20,7 @@ export function buildBridgeMesh(decks: readonly Deck[], rect: Rect, toleranceM: 
     for (let i = 1; i < points.length; i++) {
       const [a, b] = [points[i - 1], points[i]];
       const top = (leftA: number, rightA: number, leftB: number, rightB: number): number[] =>
-        [beside(a, leftA), beside(a, -rightA), beside(b, -rightB), beside(b, leftB)].flat();
+        beside(a, leftA).concat(beside(a, -rightA), beside(b, -rightB), beside(b, leftB));
       builder.addFace(way.surface, top(halfM, halfM, halfM, halfM));
       builder.addFace(way.surface === 'footway' ? 'pier' : 'casing', top(...a.reachM, ...b.reachM));
       if (toleranceM > 4) continue;
@@ -30,12 +30,11 @@ export function buildBridgeMesh(decks: readonly Deck[], rect: Rect, toleranceM: 
         const [nearM, farM] = [near, far].map(({ reachM }) => (side === 0 ? reachM[0] : -reachM[1]));
         builder.addFace(
           'structure',
-          [
-            beside(near, nearM, underM(near)),
+          beside(near, nearM, underM(near)).concat(
             beside(far, farM, underM(far)),
             beside(far, farM),
             beside(near, nearM),
-          ].flat(),
+          ),
         );
       }
     }
@@ -67,7 +66,7 @@ function addPillar(builder: SurfaceBuilder, point: DeckPoint): void {
   corners.forEach((from, i) => {
     const to = corners[(i + 1) % 4];
     const at = ([acrossM, aheadM]: number[], up: number): number[] => beside(point, acrossM, up, aheadM);
-    builder.addFace('structure', [at(from, footM), at(to, footM), at(to, headM), at(from, headM)].flat());
+    builder.addFace('structure', at(from, footM).concat(at(to, footM), at(to, headM), at(from, headM)));
   });
 }
 

@@ -48,7 +48,7 @@ export function buildDecks({ ways }: Plan, extent: Rect, groundM: HeightAt): Dec
     onGround.filter(isHeavy).flatMap(({ line }) => [pointKey(line, 0), pointKey(line, line.length - 2)]),
   );
   // An end past the extent is only where the bridge was cut.
-  const lands = ({ east, north, links }: Joint): boolean =>
+  const lands = ({ east, north }: Joint, links: Joint['links']): boolean =>
     rectHolds(padRect(extent, 20), east, north) &&
     (links.length === 1 || arrivals.has(pointKey([east, north], 0)));
 
@@ -57,10 +57,13 @@ export function buildDecks({ ways }: Plan, extent: Rect, groundM: HeightAt): Dec
   const heavy = spans.filter(({ way }) => isHeavy(way));
   const light = spans.filter(({ way }) => !isHeavy(way));
   const heavyEnds = (joint: Joint): boolean =>
-    lands({ ...joint, links: joint.links.filter(({ to }) => to.ways.some(isHeavy)) });
+    lands(
+      joint,
+      joint.links.filter(({ to }) => to.ways.some(isHeavy)),
+    );
   shape(heavy, settled, heavyEnds, groundM);
   for (let round = 0; round < 3; round++) followNeighbours(light, settled);
-  shape(light, settled, lands, groundM);
+  shape(light, settled, (joint) => lands(joint, joint.links), groundM);
 
   const below = new RectIndex(
     onGround.filter((way) => way.level === 'ground' && isHeavy(way)),
@@ -141,7 +144,8 @@ function relax(
   for (let round = 0; round < rounds; round++) {
     for (let step = 0; step < joints.length; step++) {
       const i = rate < 1 && round % 2 ? joints.length - 1 - step : step;
-      let [sum, weight] = [0, 0];
+      let sum = 0;
+      let weight = 0;
       for (const { to, lengthM } of around[i]) {
         sum += to[key] / lengthM;
         weight += 1 / lengthM;

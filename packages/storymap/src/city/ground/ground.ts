@@ -5,13 +5,13 @@ import type { MapFeature } from '../../sources/types.ts';
 import type { BakeContext, Footprint, Ground } from '../types.ts';
 import { buildBridgeMesh } from './bridge-mesh.ts';
 import { buildDecks, type Deck } from './bridges.ts';
-import { sampleHeights } from './height-grid.ts';
 import { LEVELLED_M2, levelWater } from './level-water.ts';
 import { groundObjects } from './objects.ts';
 import { SEA_ID } from './open-water.ts';
 import { paintGround } from './paint.ts';
 import { buildPlan, type Area, type Plan } from './plan.ts';
 import { buildStrokes, type Stroke } from './strokes.ts';
+import { surveyOf, type Survey } from './survey.ts';
 import { Terrain } from './terrain.ts';
 import { Trees } from './trees.ts';
 
@@ -19,14 +19,19 @@ export interface CityGround extends Ground {
   plan: Plan;
   strokes: Stroke[];
   decks: Deck[];
+  /** Absent in a level city. */
+  terrain?: Terrain;
   /** Keeps trees out of these buildings. Call it before asking for tiles. */
-  clearTrees(footprints: readonly Footprint[]): void;
+  clearTrees(footprints: RectIndex<Footprint>): void;
 }
 
 /** Everything of a city but its buildings: terrain, water, greens, roads, bridges and trees. */
-export function buildGround(features: readonly MapFeature[], context: BakeContext): CityGround {
-  const plan = buildPlan(features, context);
-  const grid = context.elevation && sampleHeights(context, context.elevation);
+export function buildGround(
+  features: readonly MapFeature[],
+  context: BakeContext,
+  { grid, houses }: Survey = surveyOf(features, context),
+): CityGround {
+  const plan = buildPlan(features, houses, context);
   if (grid) levelWater(grid, plan.areas);
   const terrain = grid && new Terrain(grid);
   const heightM = (east: number, north: number): number => terrain?.heightM(east, north) ?? 0;
@@ -38,19 +43,15 @@ export function buildGround(features: readonly MapFeature[], context: BakeContex
   const strokeIndex = new RectIndex(strokes, ({ line, widthM }) => padRect(rectOf([line]), widthM));
   const deckIndex = new RectIndex(decks, ({ rect }) => rect);
 
-  let footprints: readonly Footprint[] = [];
-  let cachedTrees: Trees | undefined;
-  const trees = (): Trees => (cachedTrees ??= new Trees(features, context, plan, footprints));
+  const trees = new Trees(features, context, plan);
 
   return {
     plan,
     strokes,
     decks,
+    terrain,
     heightM,
-    clearTrees(buildings) {
-      footprints = buildings;
-      cachedTrees = undefined;
-    },
+    clearTrees: (footprints) => trees.keepOutOf(footprints),
     tile(rect, toleranceM) {
       const shapes = {
         areas: areaIndex.within(rect),
@@ -59,10 +60,10 @@ export function buildGround(features: readonly MapFeature[], context: BakeContex
       return {
         ground: paintGround(shapes, rect, toleranceM, terrain?.drape(rect, toleranceM)),
         structures: buildBridgeMesh(deckIndex.within(rect), rect, toleranceM),
-        trees: trees().within(rect, toleranceM, heightM),
+        trees: trees.within(rect, toleranceM, heightM),
       };
     },
-    objects: () => groundObjects(plan, trees().mapped, context),
+    objects: () => groundObjects(plan, trees.mapped, context),
   };
 }
 

@@ -4,5 +4,6 @@ import type { MapGeometry } from '../../sources/types.ts';
 /** The lines of a geometry, or the rings of an area. */
 export function linesOf(geometry: MapGeometry): LonLat[][] {
   if (geometry.type === 'Point') return [];
-  return geometry.type === 'MultiPolygon' ? geometry.coordinates.flat() : geometry.coordinates;
+  if (geometry.type === 'MultiLineString') return geometry.coordinates;
+  return geometry.coordinates.length === 1 ? geometry.coordinates[0] : geometry.coordinates.flat();
 }

@@ -16,8 +16,9 @@ export function groundObjects(
 ): CityObject[] {
   const shapes = new Map<string, Shape>();
   const shapeOf = (source: Area | Way): Shape => {
-    if (!shapes.has(source.id)) shapes.set(source.id, new Shape(source, frame));
-    return shapes.get(source.id)!;
+    let shape = shapes.get(source.id);
+    if (!shape) shapes.set(source.id, (shape = new Shape(source, frame)));
+    return shape;
   };
   for (const area of plan.areas) {
     for (const part of clipPolygon(area.polygon, extent)) shapeOf(area).polygons.push(part);

@@ -10,16 +10,15 @@ import {
 } from '../../geo/polygon.ts';
 import { isClosed, joinLines, lineLengthM, toLine, type Line } from '../../geo/polyline.ts';
 import type { Local, Rect } from '../../geo/types.ts';
-import type { MapFeature, Tags } from '../../sources/types.ts';
+import type { MapFeature } from '../../sources/types.ts';
 import type { BakeContext } from '../types.ts';
 import { closeGaps } from './coast-gaps.ts';
 import { linesOf } from './lines-of.ts';
 import { enclose } from './shores.ts';
-import { isHidden, isSet } from './styles.ts';
+import { isHidden } from './styles.ts';
+import { evenSample } from './survey.ts';
 
 export const SEA_ID = 'sea';
-
-const MOST_WITNESSES = 1000;
 
 /** Houseboats and buildings on piers stand in the sea, but far more thinly than a town stands on land. */
 const FLOOD_DENSITY = 0.35;
@@ -44,6 +43,7 @@ interface Town {
 export function buildOpenWater(
   features: readonly MapFeature[],
   streets: Line[],
+  houses: Local[],
   context: BakeContext,
 ): OpenWater[] {
   const coastlines = features.filter(({ tags }) => tags.natural === 'coastline');
@@ -53,7 +53,7 @@ export function buildOpenWater(
   const town = {
     rect: padRect(context.extent, 2),
     streets,
-    witnesses: landWitnesses(features, streets, context),
+    witnesses: landWitnesses(houses, streets, context.extent),
   };
   return [
     ...cut.map((feature) => ({ ...feature, polygons: closeCutWater(feature, town, context) })),
@@ -150,23 +150,10 @@ function shoreUsedM(shores: Line[], waters: Polygon[]): number {
 }
 
 /** An even sample of the buildings and streets. */
-function landWitnesses(
-  features: readonly MapFeature[],
-  streets: Line[],
-  { frame, extent }: BakeContext,
-): Local[] {
-  const sample = <Item>(items: readonly Item[]): Item[] =>
-    items.filter((_, i) => i % Math.ceil((2 * items.length) / MOST_WITNESSES) === 0);
-  return sample(features.filter(({ tags }) => isSet(tags.building) && !isAfloat(tags)))
-    .flatMap(({ geometry }) =>
-      geometry.type === 'MultiPolygon' ? [frame.toLocal(geometry.coordinates[0][0][0])] : [],
-    )
-    .concat(sample(streets).map(([east, north]) => ({ east, north })))
+function landWitnesses(houses: Local[], streets: Line[], extent: Rect): Local[] {
+  return houses
+    .concat(evenSample(streets).map(([east, north]) => ({ east, north })))
     .filter(({ east, north }) => rectHolds(extent, east, north));
-}
-
-function isAfloat(tags: Tags): boolean {
-  return isSet(tags.floating) || /^(houseboat|boathouse|ship|boat|stilt_house|bridge)$/.test(tags.building);
 }
 
 function floodsTown(water: Polygon, town: Town): boolean {

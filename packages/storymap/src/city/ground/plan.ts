@@ -1,6 +1,7 @@
 import { clipLine, clipPolygon, padRect } from '../../geo/clip.ts';
 import { polygonAreaM2, toPolygon, type Polygon } from '../../geo/polygon.ts';
 import { lineLengthM, toLine, type Line } from '../../geo/polyline.ts';
+import type { Local } from '../../geo/types.ts';
 import type { MapFeature, Tags } from '../../sources/types.ts';
 import type { BakeContext } from '../types.ts';
 import { linesOf } from './lines-of.ts';
@@ -39,7 +40,7 @@ export interface Plan {
   ways: Way[];
 }
 
-export function buildPlan(features: readonly MapFeature[], context: BakeContext): Plan {
+export function buildPlan(features: readonly MapFeature[], houses: Local[], context: BakeContext): Plan {
   const { frame } = context;
   const bounds = padRect(context.extent, MARGIN_M);
   const areas: Area[] = [];
@@ -48,9 +49,10 @@ export function buildPlan(features: readonly MapFeature[], context: BakeContext)
     if (geometry.type === 'Point' || (isSet(tags.building) && !tags.highway)) continue;
     const areaStyle = geometry.type === 'MultiPolygon' && !isLoop(tags) && areaStyleOf(tags);
     if (areaStyle) {
+      const { surface, layer } = areaStyle;
       for (const rings of geometry.coordinates) {
         for (const polygon of clipPolygon(toPolygon(rings, frame), bounds)) {
-          areas.push({ ...areaStyle, id, tags, polygon, areaM2: polygonAreaM2(polygon) });
+          areas.push({ id, tags, surface, layer, polygon, areaM2: polygonAreaM2(polygon) });
         }
       }
       continue;
@@ -58,19 +60,21 @@ export function buildPlan(features: readonly MapFeature[], context: BakeContext)
     const wayStyle = tags.area !== 'yes' && wayStyleOf(tags);
     if (!wayStyle) continue;
     const level = isHidden(tags) ? 'tunnel' : isBridge(tags) && !tags.waterway ? 'bridge' : 'ground';
+    const { surface, layer, widthM, reachM } = wayStyle;
     for (const positions of linesOf(geometry)) {
       for (const line of clipLine(toLine(positions, frame), bounds)) {
-        ways.push({ ...wayStyle, id, tags, line, level });
+        ways.push({ id, tags, surface, layer, widthM, reachM, line, level });
       }
     }
   }
   applyTaggedWidths(ways);
   const streets = ways.filter(
-    ({ level, surface }) => level === 'ground' && /^(street|mainRoad)$/.test(surface),
+    ({ level, surface }) => level === 'ground' && (surface === 'street' || surface === 'mainRoad'),
   );
   for (const { id, tags, polygons } of buildOpenWater(
     features,
     streets.map(({ line }) => line),
+    houses,
     context,
   )) {
     for (const polygon of polygons) {

@@ -42,7 +42,10 @@ export function ribbon(line: Line, { widthM, toleranceM, roundStart, roundEnd }:
   };
 
   let last = -1;
-  let [aheadEast, aheadNorth, aheadM, end] = [0, 0, 0, 0];
+  let aheadEast = 0;
+  let aheadNorth = 0;
+  let aheadM = 0;
+  let end = 0;
   for (let i = 0; i < line.length - 2; i += 2) {
     const lengthM = segmentLengthM(line, i + 2);
     if (lengthM < 1e-6) continue;

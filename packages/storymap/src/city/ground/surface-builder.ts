@@ -69,7 +69,8 @@ export class SurfaceBuilder {
     const positions = new Float32Array(buckets.reduce((sum, each) => sum + each.positions.length, 0));
     const indices = new Uint32Array(buckets.reduce((sum, each) => sum + each.indices.length, 0));
     const surfaces = new Uint8Array(positions.length / 3);
-    let [vertexCount, indexCount] = [0, 0];
+    let vertexCount = 0;
+    let indexCount = 0;
     SURFACES.forEach((surface, value) => {
       const bucket = this.#buckets.get(surface);
       if (!bucket) return;
@@ -95,7 +96,8 @@ export class SurfaceBuilder {
   #weld(surface: Surface, face: Face): void {
     if (face.length < 9) return;
     const { positions, indices, shared } = this.#bucket(surface);
-    let [first, previous] = [-1, -1];
+    let first = -1;
+    let previous = -1;
     for (let i = 0; i < face.length; i += 3) {
       // 22 bits each for east and north in 1/64 m, and 9 for the height in 1/8 m.
       const column = Math.round((face[i] - this.#rect.minEast) * 64);
@@ -116,7 +118,8 @@ export class SurfaceBuilder {
 
 /** The part of a face where `east * x + north * y + offset` is not negative. */
 export function cutFace(face: Face, east: number, north: number, offset: number): Face {
-  let [anyIn, anyOut] = [false, false];
+  let anyIn = false;
+  let anyOut = false;
   for (let i = 0; i < face.length; i += 3) {
     const side = east * face[i] + north * face[i + 1] + offset;
     if (side > 1e-7) anyIn = true;

@@ -8,6 +8,8 @@ const WATER_WEIGHT = 4;
 /** A corner's reach, in hypotenuses, that holds the reach of every corner below it: (1 + √2) / 2. */
 const REACH = 1.21;
 
+export type TerrainData = [grid: HeightGrid, errorsM: Float32Array];
+
 /**
  * The ground as right triangles, each halved across its hypotenuse until it fits the grid.
  * Along a tile's edge they are always the finest, so tiles of any detail meet without cracks or skirts.
@@ -17,9 +19,14 @@ export class Terrain {
   /** For each corner, the most that leaving it out would cost it or any corner that depends on it. */
   readonly #errorsM: Float32Array;
 
-  constructor(grid: HeightGrid) {
+  constructor(grid: HeightGrid, errorsM = nestedErrors(grid)) {
     this.#grid = grid;
-    this.#errorsM = nestedErrors(grid);
+    this.#errorsM = errorsM;
+  }
+
+  /** What makes the same terrain again, on any thread. */
+  get data(): TerrainData {
+    return [this.#grid, this.#errorsM];
   }
 
   /** The height of the finest mesh. */

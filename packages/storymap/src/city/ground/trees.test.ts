@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { indexFootprints } from '../footprints.ts';
 import { area, box, EXTENT, line, point, town } from './testing/town.ts';
 
 const WOOD = area({ natural: 'wood' }, box(-200, -200, 200, 200));
@@ -25,7 +26,7 @@ test('no tree stands in a road, in water or in a building', () => {
     area({ natural: 'water' }, box(50, 50, 150, 150)),
     ...[1, 100, -100].map((at) => point({ natural: 'tree' }, at, at)),
   ]);
-  ground.clearTrees([{ id: 'way/9', rings: [box(-150, -150, -50, -50)], topM: 9 }]);
+  ground.clearTrees(indexFootprints([{ id: 'way/9', rings: [box(-150, -150, -50, -50)], topM: 9 }]));
   const trees = treesOf(ground.tile(EXTENT, 0));
   const isBlocked = ([east, north]) =>
     Math.abs(north) < 6 || [100, -100].some((at) => Math.max(Math.abs(east - at), Math.abs(north - at)) < 50);

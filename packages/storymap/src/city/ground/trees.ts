@@ -1,8 +1,8 @@
 import { clipLine, padRect, rectHolds } from '../../geo/clip.ts';
 import { polygonContains, rectOf } from '../../geo/polygon.ts';
-import { distanceToSegmentSq, lineLengthM, pointAlong, toLine, type Line } from '../../geo/polyline.ts';
+import { distanceToLineM, lineLengthM, pointAlong, toLine, type Line } from '../../geo/polyline.ts';
 import { RectIndex } from '../../geo/rect-index.ts';
-import type { Rect } from '../../geo/types.ts';
+import type { Local, Rect } from '../../geo/types.ts';
 import type { MapFeature, Tags } from '../../sources/types.ts';
 import type { Surface } from '../../tiles/format.ts';
 import type { BakeContext, Footprint } from '../types.ts';
@@ -12,6 +12,7 @@ import type { Plan } from './plan.ts';
 
 const ROW_SPACING_M = 9;
 const WOOD_SPACING_M = 13;
+const LANE_SEGMENTS = 6;
 
 /** Past this tolerance a crown is a few pixels wide, and the colour of a wood does as well. */
 const REACH_M = 3;
@@ -26,8 +27,8 @@ export interface Tree {
 }
 
 interface Lane {
-  /** One segment of a way. */
-  segment: Line;
+  /** A few segments of a way. */
+  line: Line;
   halfM: number;
   /** A mapped tree may stand on a footway, whose width is only a guess. */
   soft: boolean;
@@ -35,20 +36,14 @@ interface Lane {
 
 /** Mapped trees, and those that fill woods. The second kind are made tile by tile, and never stored. */
 export class Trees {
-  readonly #mapped: Tree[];
-  readonly #index: RectIndex<Tree>;
+  #mapped: RectIndex<Tree>;
   readonly #woods: Pieces;
   readonly #waters: Pieces;
   readonly #clearings: Pieces;
   readonly #lanes: RectIndex<Lane>;
-  readonly #footprints: RectIndex<Footprint>;
+  #footprints?: RectIndex<Footprint>;
 
-  constructor(
-    features: readonly MapFeature[],
-    context: BakeContext,
-    plan: Plan,
-    footprints: readonly Footprint[],
-  ) {
+  constructor(features: readonly MapFeature[], context: BakeContext, plan: Plan) {
     const mapped = features
       .filter(({ tags }) => tags.natural === 'tree' || tags.natural === 'tree_row')
       .flatMap((feature) => treesOf(feature, context));
@@ -59,16 +54,19 @@ export class Trees {
     this.#woods = new Pieces(woods);
     this.#waters = piecesOf('water');
     this.#clearings = piecesOf('pier', 'pitch', 'sand');
-    this.#lanes = new RectIndex(needed ? lanesOf(plan) : [], ({ segment, halfM }) =>
-      padRect(rectOf([segment]), halfM),
+    this.#lanes = new RectIndex(needed ? lanesOf(plan) : [], ({ line, halfM }) =>
+      padRect(rectOf([line]), halfM),
     );
-    this.#footprints = new RectIndex(needed ? footprints : [], ({ rings }) => rectOf([rings[0]]));
-    this.#mapped = mapped.filter(({ east, north }) => this.#hasRoom(east, north, true));
-    this.#index = new RectIndex(this.#mapped, ({ east, north }) => rectOf([[east, north]]));
+    this.#mapped = indexOf(mapped.filter(({ east, north }) => this.#hasRoom(east, north, true)));
+  }
+
+  keepOutOf(footprints: RectIndex<Footprint>): void {
+    this.#footprints = footprints;
+    this.#mapped = indexOf(this.mapped.filter(({ east, north }) => !this.#isIndoors(east, north)));
   }
 
   get mapped(): readonly Tree[] {
-    return this.#mapped;
+    return this.#mapped.items;
   }
 
   /** Each tree belongs to one tile. Coarser tiles hold fewer and wider ones, which finer tiles hold too. */
@@ -84,7 +82,7 @@ export class Trees {
 
     const taken = new Set<number>();
     const cellM = stride * 8;
-    for (const { east, north, heightM, crownM } of this.#index.within(rect)) {
+    for (const { east, north, heightM, crownM } of this.#mapped.within(rect)) {
       const cell = Math.floor(east / cellM) * 2 ** 16 + Math.floor(north / cellM);
       if (stride > 1 && taken.has(cell)) continue;
       taken.add(cell);
@@ -95,36 +93,48 @@ export class Trees {
     const blockM = WOOD_SPACING_M * stride;
     for (const polygon of this.#woods.within(rect)) {
       const box = rectOf([polygon[0]]);
-      const [west, east] = [Math.max(box.minEast, rect.minEast), Math.min(box.maxEast, rect.maxEast)];
-      const [south, north] = [Math.max(box.minNorth, rect.minNorth), Math.min(box.maxNorth, rect.maxNorth)];
+      const west = Math.max(box.minEast, rect.minEast);
+      const east = Math.min(box.maxEast, rect.maxEast);
+      const south = Math.max(box.minNorth, rect.minNorth);
+      const north = Math.min(box.maxNorth, rect.maxNorth);
       for (let row = Math.floor(south / blockM); row * blockM < north; row++) {
         for (let column = Math.floor(west / blockM); column * blockM < east; column++) {
-          const [x, y] = woodTree(column, row, stride);
+          const { east: x, north: y } = woodTree(column, row, stride);
           const block = column * 2 ** 16 + row;
-          if (planted.has(block) || !polygonContains(polygon, x, y)) continue;
+          if (!polygonContains(polygon, x, y) || planted.has(block)) continue;
           planted.add(block);
-          if (!this.#hasRoom(x, y, false) || this.#index.someNear(x, y, WOOD_SPACING_M / 2, () => true))
+          if (!this.#hasRoom(x, y, false) || this.#mapped.someNear(x, y, WOOD_SPACING_M / 2, () => true))
             continue;
           const size = 0.8 + 0.45 * noise(x * 8, y * 8, 3);
           plant(x, y, 14 * size, 12 * size * stride ** 0.4);
         }
       }
     }
-    return Float32Array.from(values);
+    return new Float32Array(values);
   }
 
   #hasRoom(east: number, north: number, mapped: boolean): boolean {
     const marginM = mapped ? 0 : 1.5;
-    const inLane = ({ segment, halfM, soft }: Lane): boolean =>
-      !(soft && mapped) && distanceToSegmentSq(segment, 0, 2, east, north) < (halfM + marginM) ** 2;
+    const inLane = ({ line, halfM, soft }: Lane): boolean =>
+      !(soft && mapped) && distanceToLineM(line, east, north) < halfM + marginM;
 
     return !(
       this.#lanes.someNear(east, north, marginM, inLane) ||
       this.#waters.contains(east, north) ||
       (!mapped && this.#clearings.contains(east, north)) ||
-      this.#footprints.someNear(east, north, 0, ({ rings }) => polygonContains(rings, east, north))
+      this.#isIndoors(east, north)
     );
   }
+
+  #isIndoors(east: number, north: number): boolean {
+    return (
+      this.#footprints?.someNear(east, north, 0, ({ rings }) => polygonContains(rings, east, north)) ?? false
+    );
+  }
+}
+
+function indexOf(trees: Tree[]): RectIndex<Tree> {
+  return new RectIndex(trees, ({ east, north }) => rectOf([[east, north]]));
 }
 
 function treesOf({ id, tags, geometry }: MapFeature, { frame, extent }: BakeContext): Tree[] {
@@ -152,23 +162,25 @@ function lanesOf({ ways }: Plan): Lane[] {
   const lanes: Lane[] = [];
   for (const { line, widthM, surface, level } of ways) {
     if (level === 'tunnel') continue;
-    for (let i = 4; i <= line.length; i += 2) {
-      lanes.push({ segment: line.slice(i - 4, i), halfM: widthM / 2, soft: surface === 'footway' });
+    for (let i = 0; i < line.length - 2; i += LANE_SEGMENTS * 2) {
+      const end = i + LANE_SEGMENTS * 2 + 2;
+      const stretch = i === 0 && end >= line.length ? line : line.slice(i, end);
+      lanes.push({ line: stretch, halfM: widthM / 2, soft: surface === 'footway' });
     }
   }
   return lanes;
 }
 
 /** The one tree that stands for a block of `stride` by `stride` cells: that of one of its quarters. */
-function woodTree(column: number, row: number, stride: number): [east: number, north: number] {
+function woodTree(column: number, row: number, stride: number): Local {
   if (stride > 1) {
     const quarter = Math.floor(noise(column, row, stride + 4) * 4);
     return woodTree(column * 2 + (quarter & 1), row * 2 + (quarter >> 1), stride / 2);
   }
-  return [
-    (column + 0.1 + 0.8 * noise(column, row, 1)) * WOOD_SPACING_M,
-    (row + 0.1 + 0.8 * noise(column, row, 2)) * WOOD_SPACING_M,
-  ];
+  return {
+    east: (column + 0.1 + 0.8 * noise(column, row, 1)) * WOOD_SPACING_M,
+    north: (row + 0.1 + 0.8 * noise(column, row, 2)) * WOOD_SPACING_M,
+  };
 }
 
 /** From 0 to 1, and always the same for the same whole numbers. */

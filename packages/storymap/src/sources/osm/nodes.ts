@@ -3,64 +3,75 @@ import { wrapDeg } from '../../geo/frame.ts';
 import type { LonLat } from '../../geo/types.ts';
 
 const SAMPLES = 1000;
+const NEARBY = 15;
 
-/** Positions by node id, in one flat array: millions of them would overflow a Map. */
+/** Positions by node id, in flat arrays: millions of them would overflow a Map. */
 export class NodeTable {
   count = 0;
   isSorted = true;
-  /** Id, longitude and latitude of each. */
-  #rows = new Float64Array(3 << 12);
+  /** Pages that are never written take no memory, so these start large enough for most cities. */
+  #ids = new Float64Array(1 << 19);
+  /** Longitude and latitude of each. */
+  #degrees = new Float64Array(2 << 19);
   #lastFound = 0;
 
   add(id: number, lon: number, lat: number): void {
-    const at = 3 * this.count++;
-    if (at === this.#rows.length) {
-      const grown = new Float64Array(at * 2);
-      grown.set(this.#rows);
-      this.#rows = grown;
+    const at = this.count++;
+    if (at === this.#ids.length) {
+      this.#ids = doubled(this.#ids);
+      this.#degrees = doubled(this.#degrees);
     }
-    if (at > 0 && id < this.#rows[at - 3]) this.isSorted = false;
-    this.#rows[at] = id;
-    this.#rows[at + 1] = lon;
-    this.#rows[at + 2] = lat;
+    if (at > 0 && id < this.#ids[at - 1]) this.isSorted = false;
+    this.#ids[at] = id;
+    this.#degrees[at * 2] = lon;
+    this.#degrees[at * 2 + 1] = lat;
   }
 
   get(id: number): LonLat | undefined {
     if (!this.isSorted) this.#sort();
-    const rows = this.#rows;
+    const ids = this.#ids;
     // The nodes of a way were mostly drawn one after another, and so are neighbours here.
-    let low = this.#lastFound + 1;
-    if (rows[low * 3] !== id) {
+    let low = Math.max(0, this.#lastFound - NEARBY);
+    let high = Math.min(this.count - 1, this.#lastFound + NEARBY);
+    if (!(ids[low] < id && id <= ids[high])) {
       low = 0;
-      for (let high = this.count; low < high;) {
-        const middle = (low + high) >>> 1;
-        if (rows[middle * 3] < id) low = middle + 1;
-        else high = middle;
-      }
+      high = this.count;
     }
-    if (low >= this.count || rows[low * 3] !== id) return undefined;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (ids[middle] < id) low = middle + 1;
+      else high = middle;
+    }
+    if (low >= this.count || ids[low] !== id) return undefined;
     this.#lastFound = low;
-    return [rows[low * 3 + 1], rows[low * 3 + 2]];
+    return [this.#degrees[low * 2], this.#degrees[low * 2 + 1]];
   }
 
   /** How far across the middle 60 % of the nodes lie, which ferry routes and borders cannot stretch. */
   bulkAcrossM(): number {
-    const sampled = Array.from({ length: SAMPLES }, (_, i) => 3 * Math.floor((i / SAMPLES) * this.count));
+    const sampled = Array.from({ length: SAMPLES }, (_, i) => 2 * Math.floor((i / SAMPLES) * this.count));
     const middle = (values: number[]): number[] =>
       [0.2, 0.8].map((share) => values.sort((a, b) => a - b)[share * SAMPLES]);
-    const [west, east] = middle(sampled.map((at) => wrapDeg(this.#rows[at + 1] - this.#rows[1])));
-    const [south, north] = middle(sampled.map((at) => this.#rows[at + 2]));
+    const [west, east] = middle(sampled.map((at) => wrapDeg(this.#degrees[at] - this.#degrees[0])));
+    const [south, north] = middle(sampled.map((at) => this.#degrees[at + 1]));
     const { widthM, heightM } = bboxSizeM([west, south, east, north]);
     return Math.max(widthM, heightM);
   }
 
   #sort(): void {
-    const rows = this.#rows;
-    const order = Array.from({ length: this.count }, (_, i) => i * 3).sort((a, b) => rows[a] - rows[b]);
-    this.#rows = new Float64Array(rows.length);
-    for (const [i, from] of order.entries()) {
-      for (let field = 0; field < 3; field++) this.#rows[i * 3 + field] = rows[from + field];
-    }
+    const ids = this.#ids;
+    const degrees = this.#degrees;
+    const order = Array.from({ length: this.count }, (_, i) => i).sort((a, b) => ids[a] - ids[b]);
+    this.#ids = new Float64Array(ids.length);
+    this.#degrees = new Float64Array(degrees.length);
+    this.count = 0;
+    for (const from of order) this.add(ids[from], degrees[from * 2], degrees[from * 2 + 1]);
     this.isSorted = true;
   }
+}
+
+function doubled(values: Float64Array): Float64Array<ArrayBuffer> {
+  const larger = new Float64Array(values.length * 2);
+  larger.set(values);
+  return larger;
 }

@@ -1,10 +1,10 @@
 // The format: https://wiki.openstreetmap.org/wiki/PBF_Format
-import { unzlibSync } from 'fflate';
 import { PbfReader } from 'pbf';
 import { StorymapError } from '../../errors.ts';
 import type { InputFile } from '../../files.ts';
 import { emptyTags, type Tags } from '../types.ts';
 import { tooLarge, type Allowance } from '../unpack.ts';
+import type { Inflate } from './inflate.ts';
 import { positionOf, type OsmStore } from './store.ts';
 import { isWantedRelation, POINT_KEYS } from './tags.ts';
 
@@ -27,10 +27,18 @@ interface Block {
   granularity: number;
   lonOffset: number;
   latOffset: number;
+  /** The keys and values of the element being read, as indices into `strings`. Reused, so only their start counts. */
+  keys: number[];
+  values: number[];
 }
 
 /** Reads a PBF file into the store, yielding the fraction done after each block. */
-export function* readPbf(file: InputFile, store: OsmStore, allowance: Allowance): Generator<number> {
+export function* readPbf(
+  file: InputFile,
+  store: OsmStore,
+  allowance: Allowance,
+  inflate: Inflate,
+): Generator<number> {
   try {
     const blobs = listBlobs(file);
     for (const { data, unpackedBytes = data.length } of blobs) allowance.bytes -= unpackedBytes - data.length;
@@ -85,19 +93,6 @@ function listBlobs({ name, bytes }: InputFile): Blob[] {
   return blobs;
 }
 
-/** fflate leaves zlib's checksum unread, and a flipped bit would move every later node. */
-function inflate(data: Uint8Array, size: number): Uint8Array {
-  const bytes = unzlibSync(data, { out: new Uint8Array(size) });
-  let low = 1;
-  let high = 0;
-  for (let at = 0; at < bytes.length; low %= 65521, high %= 65521) {
-    for (const end = Math.min(at + 2000, bytes.length); at < end; at++) high += low += bytes[at];
-  }
-  const expected = new DataView(data.buffer, data.byteOffset).getUint32(data.length - 4);
-  if (high * 65536 + low !== expected) throw new RangeError('A block fails its checksum');
-  return bytes;
-}
-
 function readHeader(pbf: PbfReader, store: OsmStore, name: string): void {
   for (let field; (field = pbf.nextField());) {
     if (field === 1) {
@@ -118,7 +113,7 @@ function readHeader(pbf: PbfReader, store: OsmStore, name: string): void {
 }
 
 function readBlock(pbf: PbfReader, store: OsmStore): void {
-  const block: Block = { strings: [], granularity: 100, lonOffset: 0, latOffset: 0 };
+  const block: Block = { strings: [], granularity: 100, lonOffset: 0, latOffset: 0, keys: [], values: [] };
   const groups: Uint8Array[] = [];
   for (let field; (field = pbf.nextField());) {
     if (field === 1) {
@@ -145,8 +140,7 @@ function readDenseNodes(pbf: PbfReader, block: Block, store: OsmStore): void {
     (field) => new PbfReader(columns[field] ?? new Uint8Array()),
   );
   const telling = block.strings.map((key) => POINT_KEYS.has(key));
-  const keys: number[] = [];
-  const values: number[] = [];
+  const { keys, values } = block;
   for (let id = 0, lat = 0, lon = 0; ids.pos < ids.length;) {
     id += ids.readSVarint();
     lat += lats.readSVarint();
@@ -158,7 +152,7 @@ function readDenseNodes(pbf: PbfReader, block: Block, store: OsmStore): void {
       values[count] = pairs.readVarint();
       mayBeWanted ||= telling[key];
     }
-    const tags = mayBeWanted ? tagsOf(keys.slice(0, count), values, block.strings) : undefined;
+    const tags = mayBeWanted ? tagsOf(block, count) : undefined;
     store.addNode(id, lonOf(block, lon), latOf(block, lat), tags);
   }
   if (lats.pos !== lats.length || lons.pos !== lons.length)
@@ -168,16 +162,16 @@ function readDenseNodes(pbf: PbfReader, block: Block, store: OsmStore): void {
 /** A lone node (kind 1), a way (3) or a relation (4): they differ only in fields 8 to 10. */
 function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore): void {
   let id = 0;
-  let keys = NONE;
-  let values = NONE;
+  let keyCount = 0;
+  let valueCount = 0;
   const own = [NONE, NONE, NONE];
   for (let field, end = endOf(pbf); (field = pbf.nextField(end));) {
     if (field === 1) id = kind === 1 ? pbf.readSVarint() : pbf.readVarint(true);
-    else if (field === 2) keys = readList(pbf, false);
-    else if (field === 3) values = readList(pbf, false);
+    else if (field === 2) keyCount = readInto(pbf, block.keys);
+    else if (field === 3) valueCount = readInto(pbf, block.values);
     else if (field >= 8 && field <= 10) own[field - 8] = readList(pbf, kind !== 4 || field === 9);
   }
-  const tags = keys.length > 0 ? tagsOf(keys, values, block.strings) : undefined;
+  const tags = keyCount > 0 ? tagsOf(block, Math.min(keyCount, valueCount)) : undefined;
   if (kind === 1) store.addNode(id, lonOf(block, own[1][0]), latOf(block, own[0][0]), tags);
   else if (kind === 3) {
     const lats = own[1];
@@ -197,9 +191,9 @@ function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore
   }
 }
 
-function tagsOf(keys: readonly number[], values: readonly number[], strings: string[]): Tags {
+function tagsOf({ keys, values, strings }: Block, count: number): Tags {
   const tags = emptyTags();
-  for (let i = 0; i < keys.length; i++) if (strings[values[i]]) tags[strings[keys[i]]] = strings[values[i]];
+  for (let i = 0; i < count; i++) if (strings[values[i]]) tags[strings[keys[i]]] = strings[values[i]];
   return tags;
 }
 
@@ -216,6 +210,13 @@ function endOf(pbf: PbfReader): number {
   const end = pbf.readPackedEnd();
   if (end > pbf.length) throw new RangeError('A field runs past its block');
   return end;
+}
+
+/** Overwrites the start of `list`, and returns how far. */
+function readInto(pbf: PbfReader, list: number[]): number {
+  let count = 0;
+  for (const end = endOf(pbf); pbf.pos < end;) list[count++] = pbf.readVarint();
+  return count;
 }
 
 /** A list of exactly its length: lists that grow as they are read would hold three times the memory. */

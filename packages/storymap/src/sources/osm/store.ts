@@ -105,7 +105,9 @@ export class OsmStore {
 
   positionsOf({ refs, positions }: OsmWay): Positions {
     if (positions && positions.length !== refs.length) return positions;
-    return refs.map((ref, i) => positions?.[i] ?? this.nodes.get(ref));
+    const found: Positions = Array(refs.length);
+    for (let i = 0; i < refs.length; i++) found[i] = positions?.[i] ?? this.nodes.get(refs[i]);
+    return found;
   }
 
   /** Whether some of these are known, and all lie beyond one side of the box that was asked for. */

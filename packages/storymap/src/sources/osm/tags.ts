@@ -32,6 +32,8 @@ const STANDING: ReadonlySet<string> = new Set([
 
 /** Whether the tags say what kind of thing an object is. */
 export function isClassified(tags: Tags): boolean {
+  // Nearly everything is one of these two, and listing an object's keys is slow.
+  if (tags.building !== undefined || tags.highway !== undefined) return true;
   for (const key in tags) if (AREA_KEYS.has(key) || LINE_KEYS.has(key)) return true;
   return WALLS.has(tags.barrier);
 }

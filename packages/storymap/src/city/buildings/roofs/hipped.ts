@@ -21,7 +21,7 @@ export function hippedSheet(polygon: Polygon, ends: WingEnds): Sheet | undefined
     if (!faces) continue;
     faces = joinJunctions(sheet, faces, JUNCTION_M / 20 ** attempt);
     if (ends !== 'hip') raiseGables(sheet, faces, ends === 'half-hip');
-    sheet.faces = faces.flatMap((face) => trianglesOf(sheet, face));
+    for (const face of faces) sheet.faces.push(...trianglesOf(sheet, face));
     // Faces that overlap or fold over would add to the area.
     const coveredM2 = sheet.faces.reduce(
       (sum, [a, b, c]) => sum + Math.abs(twiceAreaM2(sheet, a, b, c)) / 2,
@@ -40,7 +40,8 @@ function joinJunctions(sheet: Sheet, faces: number[][], withinM: number): number
   const rootOf = (vertex: number): number => (parents[vertex] === vertex ? vertex : rootOf(parents[vertex]));
   for (const face of faces) {
     for (let i = 3; i < face.length; i++) {
-      const [a, b] = [rootOf(face[i - 1]), rootOf(face[i])];
+      const a = rootOf(face[i - 1]);
+      const b = rootOf(face[i]);
       const awayM = Math.hypot(sheet.east[a] - sheet.east[b], sheet.north[a] - sheet.north[b]);
       if (awayM < withinM && Math.min(a, b) >= corners) parents[Math.min(a, b)] = Math.max(a, b);
     }
@@ -53,15 +54,17 @@ function raiseGables(sheet: Sheet, faces: number[][], half: boolean): void {
   const wallBefore: number[] = [];
   sheet.rims.forEach(([from, to]) => (wallBefore[to] = from));
   const gabled = new Set<number>();
-  const lengthOf = (wall: number): number => Math.hypot(...directionOf(sheet, wall));
-  const walls = faces.map((_, wall) => wall).sort((a, b) => lengthOf(a) - lengthOf(b));
+  const lengthsM = faces.map((_, wall) => Math.hypot(...directionOf(sheet, wall)));
+  const walls = faces.map((_, wall) => wall).sort((a, b) => lengthsM[a] - lengthsM[b]);
 
   for (const wall of walls) {
     if (faces[wall].length !== 3) continue;
     const [from, to, apex] = faces[wall];
-    const [left, right] = [wallBefore[from], to];
-    const [a, b] = [directionOf(sheet, left), directionOf(sheet, right)];
-    const opposed = (a[0] * b[0] + a[1] * b[1]) / (lengthOf(left) * lengthOf(right)) < -0.85;
+    const left = wallBefore[from];
+    const right = to;
+    const a = directionOf(sheet, left);
+    const b = directionOf(sheet, right);
+    const opposed = (a[0] * b[0] + a[1] * b[1]) / (lengthsM[left] * lengthsM[right]) < -0.85;
     if (!opposed || gabled.has(left) || gabled.has(right)) continue;
     gabled.add(wall);
 
@@ -77,13 +80,15 @@ function raiseGables(sheet: Sheet, faces: number[][], half: boolean): void {
 }
 
 function directionOf({ rims, east, north }: Sheet, wall: number): [number, number] {
-  const [from, to] = [rims[wall][0], rims[wall].at(-1)!];
+  const from = rims[wall][0];
+  const to = rims[wall].at(-1)!;
   return [east[to] - east[from], north[to] - north[from]];
 }
 
 function trianglesOf(sheet: Sheet, face: number[]): number[][] {
   if (face.length <= 3) return face.length === 3 ? [face] : [];
-  const flat = face.flatMap((vertex) => [sheet.east[vertex], sheet.north[vertex]]);
+  const flat: number[] = [];
+  for (const vertex of face) flat.push(sheet.east[vertex], sheet.north[vertex]);
   return inThrees(earcut(flat).map((corner) => face[corner]));
 }
 

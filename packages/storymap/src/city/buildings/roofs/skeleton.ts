@@ -41,14 +41,16 @@ interface Event {
  * face of each wall, starting with that wall's two corners. The caller checks the result.
  */
 export function skeletonFaces(sheet: Sheet, seed: number): number[][] | undefined {
-  const [originEast, originNorth] = [sheet.east[0], sheet.north[0]];
+  const originEast = sheet.east[0];
+  const originNorth = sheet.north[0];
   const east = sheet.east.map((value, i) => value - originEast + shakeM(i * 2, seed));
   const north = sheet.north.map((value, i) => value - originNorth + shakeM(i * 2 + 1, seed));
   const walls = sheet.rims.map(([from, to]): Wall => {
     const lengthM = Math.hypot(east[to] - east[from], north[to] - north[from]);
     const normal = { east: (north[from] - north[to]) / lengthM, north: (east[to] - east[from]) / lengthM };
     return {
-      ...normal,
+      east: normal.east,
+      north: normal.north,
       offsetM: normal.east * east[from] + normal.north * north[from],
       links: new Map([[from, to]]),
     };
@@ -66,10 +68,19 @@ export function skeletonFaces(sheet: Sheet, seed: number): number[][] | undefine
     before: Wall,
     after: Wall,
   ): Corner {
-    const [sumEast, sumNorth] = [before.east + after.east, before.north + after.north];
+    const sumEast = before.east + after.east;
+    const sumNorth = before.north + after.north;
     const scale = 2 / (sumEast * sumEast + sumNorth * sumNorth);
-    const speeds = { eastSpeed: sumEast * scale, northSpeed: sumNorth * scale };
-    const corner = { vertex, east: atEast, north: atNorth, bornAt, ...speeds, before, after } as Corner;
+    const corner = {
+      vertex,
+      east: atEast,
+      north: atNorth,
+      bornAt,
+      eastSpeed: sumEast * scale,
+      northSpeed: sumNorth * scale,
+      before,
+      after,
+    } as Corner;
     live.add(corner);
     return corner;
   }

@@ -35,7 +35,9 @@ export function flatSheet(polygon: Polygon): Sheet {
 }
 
 export function inThrees(corners: readonly number[]): number[][] {
-  return Array.from({ length: corners.length / 3 }, (_, i) => corners.slice(i * 3, i * 3 + 3));
+  const faces: number[][] = [];
+  for (let i = 0; i < corners.length; i += 3) faces.push([corners[i], corners[i + 1], corners[i + 2]]);
+  return faces;
 }
 
 export function addVertex(sheet: Sheet, east: number, north: number, value: number): number {
@@ -71,11 +73,17 @@ export function slice(sheet: Sheet, measure: (vertex: number) => number): void {
     return result;
   }
 
-  sheet.faces = sheet.faces.flatMap((face) => {
-    if (!face.some((v) => sides[v] < 0) || !face.some((v) => sides[v] > 0)) return [face];
-    const cut = withCuts(face, true);
-    return [cut.filter((v) => !(sides[v] > 0)), cut.filter((v) => !(sides[v] < 0))];
-  });
+  const faces: number[][] = [];
+  for (const face of sheet.faces) {
+    if (face.some((v) => sides[v] < 0) && face.some((v) => sides[v] > 0)) {
+      const cut = withCuts(face, true);
+      faces.push(
+        cut.filter((v) => !(sides[v] > 0)),
+        cut.filter((v) => !(sides[v] < 0)),
+      );
+    } else faces.push(face);
+  }
+  sheet.faces = faces;
   sheet.rims = sheet.rims.map((rim) => withCuts(rim, false));
 }
 
@@ -85,15 +93,18 @@ export function applyProfile(sheet: Sheet, profile: Profile): void {
   sheet.values = sheet.values.map((value) => {
     let i = 1;
     while (i < profile.length - 1 && profile[i][0] < value) i++;
-    const [[from, low], [to, high]] = [profile[i - 1], profile[i]];
-    return low + ((value - from) / (to - from)) * (high - low);
+    const from = profile[i - 1];
+    const to = profile[i];
+    return from[1] + ((value - from[0]) / (to[0] - from[0])) * (to[1] - from[1]);
   });
 }
 
 /** Scales the values so that the largest is 1. */
 export function normalize(sheet: Sheet): void {
-  const most = sheet.faces.flat().reduce((largest, vertex) => Math.max(largest, sheet.values[vertex]), 0);
-  sheet.values = sheet.values.map((value) => value / most);
+  const { faces, values } = sheet;
+  let most = 0;
+  for (const face of faces) for (const vertex of face) most = Math.max(most, values[vertex]);
+  for (let i = 0; i < values.length; i++) values[i] /= most;
 }
 
 export function toSurface(sheet: Sheet): RoofSurface {
