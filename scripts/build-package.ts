@@ -44,9 +44,12 @@ await bundle('standalone', {
 await bundle('cli', {
   ssr: { noExternal: true },
   build: {
-    ssr: join(SOURCE, 'cli/main.ts'),
+    ssr: true,
     target: 'node20.19',
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: [join(SOURCE, 'cli/main.ts'), join(SOURCE, 'cli/land/land-worker.ts')],
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });
 

@@ -8,7 +8,7 @@ import { launchBrowser } from '../support/browser.ts';
 import { built, scratchFolder, startEditor } from '../support/built.ts';
 import { REPO } from '../support/paths.ts';
 import { serveStatic } from '../support/serve.ts';
-import { townFile } from '../support/town.ts';
+import { largeTownFile, townFile } from '../support/town.ts';
 
 const scratch = scratchFolder();
 const PACKAGE = join(REPO, 'packages/storymap');
@@ -111,6 +111,11 @@ describe.each(['tarball', 'git'])('installed from the %s', (name) => {
   const bin = join(project, 'node_modules/.bin/storymap');
 
   beforeAll(() => installs[name], 900_000);
+
+  it('bakes a city that is large enough for its worker', async () => {
+    fs.writeFileSync(join(project, 'large.json'), largeTownFile().bytes);
+    expect(await run(project, bin, 'city', 'large.json', '-o', 'large')).toMatch(/10,\d{3} buildings/);
+  });
 
   it('makes, edits and builds a story', async () => {
     fs.writeFileSync(join(project, 'town.json'), townFile().bytes);

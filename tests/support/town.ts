@@ -137,6 +137,32 @@ export function townFile() {
   return { name: 'town.json', bytes: new TextEncoder().encode(JSON.stringify(townOsm())) };
 }
 
+/** The town with 10,000 sheds to its east, and a wood beyond open country: enough for a second thread. */
+export function largeTownFile() {
+  const { elements } = townOsm();
+  function box(west: number, south: number, sideM: number, tags: Tags) {
+    const corners = [
+      [0, 0],
+      [sideM, 0],
+      [sideM, sideM],
+      [0, sideM],
+      [0, 0],
+    ];
+    const geometry = corners
+      .map(([east, north]) => townAt(west + east, south + north))
+      .map(([lon, lat]) => ({ lon, lat }));
+    elements.push({ type: 'way', id: 1e6 + elements.length, geometry, tags });
+  }
+  for (let i = 0; i < 10_000; i++)
+    box(400 + (i % 100) * 12, Math.floor(i / 100) * 12, 8, { building: 'shed' });
+  box(3000, 1500, 400, { natural: 'wood', name: 'Far Wood' });
+  box(3150, 1650, 60, { building: 'farm', height: 'tall' });
+  return {
+    name: 'large-town.json',
+    bytes: new TextEncoder().encode(JSON.stringify({ version: 0.6, elements })),
+  };
+}
+
 /** The baked town's `files` and `report`. Its local frame starts at TOWN_ORIGIN. */
 export async function bakeTown(options: Parameters<typeof bakeCity>[1] = {}) {
   return bakeCity(await readMap([townFile()]), { bbox: TOWN_BBOX, ...options });

@@ -1,15 +1,18 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { StorymapError } from '../errors.ts';
-import { bakeMap, elevationFiles } from '../publish/make-map.ts';
-import { readMap } from '../sources/read-map.ts';
+import { elevationFiles } from '../publish/make-map.ts';
+import { readMapWith } from '../sources/read-map.ts';
 import { UsageError, type Args } from './args.ts';
 import { describeCity, warnOfSkipped } from './city-summary.ts';
 import { realPathOf, writeWhole } from './disk.ts';
 import { ifMissing, reasonOf } from './explain.ts';
+import { inflateNatively } from './inflate.ts';
 import { readDem, readInputs } from './inputs.ts';
+import { bakeOnThreads } from './land/bake-on-threads.ts';
 import { writeOutput } from './output.ts';
 import { sizeOf, type Terminal } from './terminal.ts';
+import { tuneEngineForBaking } from './tune-engine.ts';
 import { bboxArg, choiceArg, outputArg } from './values.ts';
 
 const FORMATS = ['3dtiles', 'glb', 'geojson'] as const;
@@ -22,10 +25,14 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   const isOneFile = format === 'glb' || format === 'geojson';
   const output = isOneFile ? await outputFile(named, format, args.positionals) : named;
 
-  const elevation = await readDem(args.all('dem'));
-  const data = await readMap(await readInputs(args.positionals), options);
-  const dem = await elevationFiles(data, { ...options, ...elevation });
-  const { files, report } = await bakeMap(data, dem, options);
+  tuneEngineForBaking();
+  const demSources = await readDem(args.all('dem'));
+  const data = await readMapWith(inflateNatively, await readInputs(args.positionals), options);
+  const dem = await elevationFiles(data, { ...options, ...demSources });
+  const elevation = dem.length
+    ? await (await import('../sources/elevation/read.ts')).readElevation(dem)
+    : undefined;
+  const { files, report } = await bakeOnThreads(data, { ...options, elevation });
   if (isOneFile) {
     await writeWhole(output, [...files.values()][0]).catch((error) => {
       throw new StorymapError(`Could not write ${output}: ${reasonOf(error)}.`);

@@ -1,0 +1,26 @@
+// V8's defaults suit a server that runs for days. A bake lasts seconds, runs a thousand functions hot
+// and keeps much of what it allocates. Flags change only the speed, and hold for every thread.
+import { setFlagsFromString } from 'node:v8';
+
+/** These halve the optimizing compiler's work, and the code that it makes is hardly slower. */
+const QUICK_COMPILING = [
+  '--max-inlined-bytecode-size=60',
+  '--max-inlined-bytecode-size-cumulative=120',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-escape',
+];
+
+/** A heap that is still filling has little to free, and no core is idle to help. The heap's limit stays. */
+const FEW_COLLECTIONS = [
+  '--semi-space-growth-factor=16',
+  '--heap-growing-percent=5000',
+  '--initial-old-space-size=400',
+  '--no-parallel-scavenge',
+];
+
+/** Only on the V8 of Node 20, where these were measured: another may not know a flag, and would say so. */
+export function tuneEngineForBaking(): void {
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  for (const flag of [...QUICK_COMPILING, ...FEW_COLLECTIONS]) setFlagsFromString(flag);
+}
