@@ -2,15 +2,14 @@ import { pointInside, polygonContains } from '../geo/polygon.ts';
 import { distanceToLineM } from '../geo/polyline.ts';
 import { RectIndex } from '../geo/rect-index.ts';
 import type { Local } from '../geo/types.ts';
-import type { MapFeature } from '../sources/types.ts';
 import type { Label } from '../tiles/format.ts';
 import type { Deck } from './ground/bridges.ts';
 import type { CityGround } from './ground/ground.ts';
 import { isFlowing } from './ground/styles.ts';
 import { roomiestSpot, spotsAlong, type IsCovered, type Spot } from './label-spots.ts';
 import { ramp } from './place-rank.ts';
-import { findNamedThings, type NamedThing } from './places.ts';
-import type { BakeContext, Footprint } from './types.ts';
+import type { NamedThing } from './places.ts';
+import type { Footprint } from './types.ts';
 
 const LEAST_IMPORTANCE = { street: 0.14, other: 0.25 };
 /** The least importance of a city's first landmark and first street. */
@@ -25,11 +24,9 @@ const CLEAR_OF_BRIDGE_M = 60;
 
 /** The names worth printing on the map, the most important first. */
 export function buildLabels(
-  features: readonly MapFeature[],
-  context: BakeContext,
+  named: readonly NamedThing[],
   ground: CityGround,
   buildings: RectIndex<Footprint>,
-  named: readonly NamedThing[] = findNamedThings(features, context),
 ): Label[] {
   const topsM = new Map<string, number>();
   for (const { id, topM } of buildings.items) topsM.set(id, Math.max(topM, topsM.get(id) ?? -Infinity));

@@ -54,7 +54,7 @@ export function concernsLand({ tags }: MapFeature): boolean {
 }
 
 export class Land implements LandSteps {
-  readonly #features: MapFeature[];
+  #features: MapFeature[];
   readonly #context: BakeContext;
   readonly #ground: CityGround;
   readonly #files: FileMap = new Map();
@@ -78,8 +78,10 @@ export class Land implements LandSteps {
 
   writePlaces(): void {
     this.#named = findNamedThings(this.#features, this.#context);
+    // On a thread of its own, nothing else holds them, and they are half of its memory.
+    this.#features = [];
     this.#paths = {
-      places: addJson(this.#files, 'places', buildPlaces(this.#features, this.#context, this.#named)),
+      places: addJson(this.#files, 'places', buildPlaces(this.#named, this.#context)),
       flatMap: addJson(this.#files, 'flat-map', buildFlatMap(this.#context, this.#ground)),
     };
   }
@@ -92,9 +94,7 @@ export class Land implements LandSteps {
   }
 
   useFootprints(): void {
-    this.#tiles.setLabels(
-      buildLabels(this.#features, this.#context, this.#ground, this.#footprints, this.#named),
-    );
+    this.#tiles.setLabels(buildLabels(this.#named, this.#ground, this.#footprints));
     this.#counts = countObjects(this.#ground.objects());
     const { index, files } = writeRelief(this.#context, this.#ground, this.#footprints.items);
     const folder = `relief/${contentHash(files.values())}/`;

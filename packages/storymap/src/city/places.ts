@@ -22,11 +22,7 @@ const SAME_PLACE_M = 200;
 const SHORTEST_RIVER_M = 200;
 
 /** Everything that can be searched for by name, the most important first. */
-export function buildPlaces(
-  features: readonly MapFeature[],
-  context: BakeContext,
-  named: readonly NamedThing[] = findNamedThings(features, context),
-): Place[] {
+export function buildPlaces(named: readonly NamedThing[], context: BakeContext): Place[] {
   return named.map(({ id, name, names, kind, category, importance, at }) => {
     const [lon, lat] = context.frame.toLonLat(at).map((degrees) => Math.round(degrees * 1e6) / 1e6);
     return { id, name, names, kind, category, importance, at: [lon, lat] };

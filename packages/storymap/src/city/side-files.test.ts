@@ -3,7 +3,7 @@ import { buildFlatMap } from './flat-map.ts';
 import { indexFootprints } from './footprints.ts';
 import { area, box, line, point, town } from './ground/testing/town.ts';
 import { buildLabels } from './labels.ts';
-import { buildPlaces } from './places.ts';
+import { buildPlaces, findNamedThings } from './places.ts';
 import { buildStreets } from './streets.ts';
 
 const { features, context, ground } = town([
@@ -24,8 +24,7 @@ const { features, context, ground } = town([
 
 describe('labels', () => {
   const labels = buildLabels(
-    features,
-    context,
+    findNamedThings(features, context),
     ground,
     indexFootprints([{ id: 'way/1', rings: [box(0, 100, 80, 140)], topM: 70 }]),
   );
@@ -49,8 +48,7 @@ describe('labels', () => {
       line({ waterway: 'river', name: 'Fleet' }, [200, 100, 200, 0]),
     ]);
     const [river, street, ...others] = buildLabels(
-      city.features,
-      city.context,
+      findNamedThings(city.features, city.context),
       city.ground,
       indexFootprints([]),
     );
@@ -69,7 +67,7 @@ describe('labels', () => {
     ]);
     const church = { id: 'way/1', rings: [box(0, 0, 60, 60)], topM: 30 };
     expect(
-      buildLabels(city.features, city.context, city.ground, indexFootprints([church])).map(
+      buildLabels(findNamedThings(city.features, city.context), city.ground, indexFootprints([church])).map(
         ({ text }) => text,
       ),
     ).toEqual(['Dom', 'Shatyr']);
@@ -78,7 +76,8 @@ describe('labels', () => {
   test('the best that a thinly tagged town has shows from afar', () => {
     const city = town([area({ tourism: 'attraction', name: 'Tower' }, box(0, 0, 40, 40))]);
     expect(
-      buildLabels(city.features, city.context, city.ground, indexFootprints([]))[0].importance,
+      buildLabels(findNamedThings(city.features, city.context), city.ground, indexFootprints([]))[0]
+        .importance,
     ).toBeGreaterThan(0.6);
   });
 
@@ -91,7 +90,7 @@ describe('labels', () => {
 });
 
 test('places hold every name inside the city once', () => {
-  const places = buildPlaces(features, context);
+  const places = buildPlaces(findNamedThings(features, context), context);
   expect(places.map(({ name }) => name).sort()).toEqual([
     'Café Kranz',
     'Dom',

@@ -69,7 +69,7 @@ export function encodeStreets(streets: Street[]): Uint8Array {
     json.syntax(index > 0 ? ',{"id":' : '{"id":');
     json.value(id);
     json.syntax(',"tags":');
-    json.value(tags);
+    json.record(tags);
     json.syntax(',"line":[');
     for (let i = 0; i < line.length; i++) {
       if (i > 0) json.syntax(',');

@@ -11,16 +11,23 @@ const QUICK_COMPILING = [
   '--no-turbo-escape',
 ];
 
-/** A heap that is still filling has little to free, and no core is idle to help. The heap's limit stays. */
+/** A heap that is still filling has little to free. Its limit stays as it is. */
 const FEW_COLLECTIONS = [
   '--semi-space-growth-factor=16',
   '--heap-growing-percent=5000',
   '--initial-old-space-size=400',
-  '--no-parallel-scavenge',
 ];
 
-/** Only on the V8 of Node 20, where these were measured: another may not know a flag, and would say so. */
 export function tuneEngineForBaking(): void {
-  if (!process.versions.v8.startsWith('11.3.')) return;
-  for (const flag of [...QUICK_COMPILING, ...FEW_COLLECTIONS]) setFlagsFromString(flag);
+  setFlags([...QUICK_COMPILING, ...FEW_COLLECTIONS]);
+}
+
+/** With no core idle, the collector's helper threads only make each other wait. */
+export function tuneEngineForBusyCores(): void {
+  setFlags(['--no-parallel-scavenge']);
+}
+
+/** Only on the V8 of Node 20, where these were measured: another may not know a flag, and would say so. */
+function setFlags(flags: string[]): void {
+  if (process.versions.v8.startsWith('11.3.')) for (const flag of flags) setFlagsFromString(flag);
 }

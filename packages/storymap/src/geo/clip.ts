@@ -64,6 +64,7 @@ export function clipPolygon(polygon: Polygon, outer: Rect, toleranceM = 0): Poly
 
 /** Closes lines that run from edge to edge of a rectangle into rings around what is on their left. */
 export function closeAlongRect(chains: readonly Line[], rect: Rect): Ring[] {
+  if (chains.length === 0) return [];
   const corners = rectRing(rect);
   const starts = chains.map((chain) => edgePosition(rect, chain[0], chain[1]));
   const open = new Set(chains.keys());
@@ -102,6 +103,7 @@ export function edgePosition(rect: Rect, east: number, north: number): number {
 
 /** Gives each clockwise ring to the smallest anticlockwise one around it. */
 export function nestRings(rings: readonly Ring[]): Polygon[] {
+  if (rings.length === 1) return ringAreaM2(rings[0]) > 0 ? [[rings[0]]] : [];
   const polygons = rings
     .filter((ring) => ringAreaM2(ring) > 0)
     .sort((a, b) => ringAreaM2(a) - ringAreaM2(b))

@@ -18,6 +18,14 @@ test('values come out as JSON.stringify has them', () => {
   );
 });
 
+test('so do records', () => {
+  fc.assert(
+    fc.property(fc.dictionary(fc.string(), fc.string()), (record) => {
+      expect(written((json) => json.record(record))).toBe(JSON.stringify(record));
+    }),
+  );
+});
+
 test('rounded numbers read back as the nearest step', () => {
   const numbers = fc.oneof(
     fc.double({ min: -200, max: 200, noNaN: true }),

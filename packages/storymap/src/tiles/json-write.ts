@@ -23,6 +23,17 @@ export class JsonWriter {
     this.length += this.#encoder.encodeInto(json, room).written;
   }
 
+  record(record: Record<string, string>): void {
+    this.syntax('{');
+    Object.keys(record).forEach((key, i) => {
+      if (i > 0) this.syntax(',');
+      this.value(key);
+      this.syntax(':');
+      this.value(record[key]);
+    });
+    this.syntax('}');
+  }
+
   /** A number rounded to a step of 1, 1/10, 1/100 and so on, without trailing zeros. */
   rounded(value: number, stepsPerUnit: number): void {
     const signed = Math.round(value * stepsPerUnit);

@@ -10,6 +10,8 @@ export interface Specimen {
 }
 
 const NEIGHBOURS = 12;
+/** Half of Flatbush's default, which suits searches for a few nearest. */
+const NODE_SIZE = 8;
 const NEAR_M = 35;
 const REACH_M = 500;
 const FIRST_REACH_M = 150;
@@ -22,7 +24,7 @@ const USUAL_WEIGHT = 0.03;
  */
 export function heightEstimator(known: (Specimen & { heightM: number })[]): (building: Specimen) => number {
   const guides = known.filter(({ type }) => type.neighbourWeight > 0).sort((a, b) => a.heightM - b.heightM);
-  const index = guides.length > 0 ? new Flatbush(guides.length) : undefined;
+  const index = guides.length > 0 ? new Flatbush(guides.length, NODE_SIZE) : undefined;
   for (const { centre } of guides) index!.add(centre.east, centre.north);
   index?.finish();
 

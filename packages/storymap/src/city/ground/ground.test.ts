@@ -5,6 +5,7 @@ import { SURFACES } from '../../tiles/format.ts';
 import { buildFlatMap } from '../flat-map.ts';
 import { indexFootprints } from '../footprints.ts';
 import { buildLabels } from '../labels.ts';
+import { findNamedThings } from '../places.ts';
 import { ribbon } from './ribbon.ts';
 import { SurfaceBuilder } from './surface-builder.ts';
 import { hitsAt, trianglesOf } from './testing/rays.ts';
@@ -133,7 +134,7 @@ test('no shape, however tangled, stops the ground or leaves the extent', () => {
     .map(([make, each, at]) => make(each, at.flat()));
   const check = (sketches) => {
     const { tile, features, context, ground } = town(sketches);
-    const labels = buildLabels(features, context, ground, indexFootprints([]));
+    const labels = buildLabels(findNamedThings(features, context), ground, indexFootprints([]));
     expect(JSON.stringify([labels.map(({ at }) => at), buildFlatMap(context, ground)])).not.toContain('null');
     return [tile.ground, tile.structures].every(({ positions }) =>
       positions.every((value) => Math.abs(value) <= 500),

@@ -10,6 +10,9 @@ export type Face = number[];
 /** Cuts a face seen from above into faces that lie on the terrain. */
 export type Drape = (face: Face, emit: (face: Face) => void) => void;
 
+const UNUSED = -1;
+const NEEDS_CUTTING = -2;
+
 interface Bucket {
   positions: number[];
   indices: number[];
@@ -30,14 +33,19 @@ export class SurfaceBuilder {
   /** Lays triangles on the ground. */
   addPatch(surface: Surface, { points, triangles }: Patch): void {
     const { positions, indices } = this.#bucket(surface);
-    const inside = (point: number): boolean =>
-      rectHolds(this.#rect, points[point * 2], points[point * 2 + 1]);
-    const vertices: number[] = Array(points.length / 2).fill(-1);
+    // Each point's vertex, once it has one.
+    const vertices: number[] = [];
+    for (let i = 0; i < points.length; i += 2) {
+      vertices.push(!this.#drape && rectHolds(this.#rect, points[i], points[i + 1]) ? UNUSED : NEEDS_CUTTING);
+    }
     for (let i = 0; i < triangles.length; i += 3) {
-      if (!this.#drape && inside(triangles[i]) && inside(triangles[i + 1]) && inside(triangles[i + 2])) {
+      if (
+        Math.min(vertices[triangles[i]], vertices[triangles[i + 1]], vertices[triangles[i + 2]]) >
+        NEEDS_CUTTING
+      ) {
         for (let corner = i; corner < i + 3; corner++) {
           const point = triangles[corner];
-          if (vertices[point] < 0) {
+          if (vertices[point] === UNUSED) {
             vertices[point] = positions.length / 3;
             positions.push(points[point * 2], points[point * 2 + 1], 0);
           }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { bakeCity, bakeCityWith, type BakedCity, type BakeOptions } from '../../city/bake.ts';
 import type { MapData } from '../../sources/types.ts';
+import { tuneEngineForBusyCores } from '../tune-engine.ts';
 import { LandThread } from './land-thread.ts';
 
 /** Below this, starting and warming up a second thread takes as long as it saves. */
@@ -11,6 +12,7 @@ export async function bakeOnThreads(map: MapData, options: BakeOptions): Promise
   const isTileset = (options.format ?? '3dtiles') === '3dtiles';
   if (!isTileset || map.features.length < LEAST_FEATURES || availableParallelism() < 2)
     return bakeCity(map, options);
+  if (availableParallelism() < 4) tuneEngineForBusyCores();
   const thread = new LandThread();
   try {
     return await bakeCityWith((order) => thread.start(order), map, options);

@@ -3,7 +3,7 @@ import { wrapDeg } from '../../geo/frame.ts';
 import type { LonLat } from '../../geo/types.ts';
 
 const SAMPLES = 1000;
-const NEARBY = 15;
+const NEARBY = 127;
 
 /** Positions by node id, in flat arrays: millions of them would overflow a Map. */
 export class NodeTable {
