@@ -114,7 +114,7 @@ describe.each(['tarball', 'git'])('installed from the %s', (name) => {
 
   it('bakes a city that is large enough for its worker', async () => {
     fs.writeFileSync(join(project, 'large.json'), largeTownFile().bytes);
-    expect(await run(project, bin, 'city', 'large.json', '-o', 'large')).toMatch(/10,\d{3} buildings/);
+    expect(await run(project, bin, 'city', 'large.json', '-o', 'large')).toMatch(/2,\d{3} buildings/);
   });
 
   it('makes, edits and builds a story', async () => {

@@ -137,7 +137,7 @@ export function townFile() {
   return { name: 'town.json', bytes: new TextEncoder().encode(JSON.stringify(townOsm())) };
 }
 
-/** The town with 10,000 sheds to its east, and a wood beyond open country: enough for a second thread. */
+/** The town with sheds and trees to its east, and a wood beyond open country: enough for a second thread. */
 export function largeTownFile() {
   const { elements } = townOsm();
   function box(west: number, south: number, sideM: number, tags: Tags) {
@@ -153,8 +153,11 @@ export function largeTownFile() {
       .map(([lon, lat]) => ({ lon, lat }));
     elements.push({ type: 'way', id: 1e6 + elements.length, geometry, tags });
   }
-  for (let i = 0; i < 10_000; i++)
-    box(400 + (i % 100) * 12, Math.floor(i / 100) * 12, 8, { building: 'shed' });
+  for (let i = 0; i < 2000; i++) box(400 + (i % 100) * 12, Math.floor(i / 100) * 12, 8, { building: 'shed' });
+  for (let i = 0; i < 38_000; i++) {
+    const [lon, lat] = townAt(400 + (i % 200) * 6, Math.floor(i / 200) * 6);
+    elements.push({ type: 'node', id: 1e6 + i, lon, lat, tags: { natural: 'tree' } });
+  }
   box(3000, 1500, 400, { natural: 'wood', name: 'Far Wood' });
   box(3150, 1650, 60, { building: 'farm', height: 'tall' });
   return {

@@ -5,7 +5,7 @@ import { tuneEngineForBusyCores } from '../tune-engine.ts';
 import { LandThread } from './land-thread.ts';
 
 /** Below this, starting and warming up a second thread takes as long as it saves. */
-const LEAST_FEATURES = 10_000;
+const LEAST_FEATURES = 40_000;
 
 /** `bakeCity`, with the land of a large tileset on a second core if there is one. The files are the same. */
 export async function bakeOnThreads(map: MapData, options: BakeOptions): Promise<BakedCity> {
