@@ -2,9 +2,11 @@
 // and keeps much of what it allocates. Flags change only the speed, and hold for every thread.
 import { setFlagsFromString } from 'node:v8';
 
-/** These halve the optimizing compiler's work, and the code that it makes is hardly slower. */
+/**
+ * These halve the optimizing compiler's work, and the code that it makes is hardly slower. Each must be
+ * safe to change while a function is being compiled: `--max-inlined-bytecode-size` is not, and aborts V8.
+ */
 const QUICK_COMPILING = [
-  '--max-inlined-bytecode-size=60',
   '--max-inlined-bytecode-size-cumulative=120',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
