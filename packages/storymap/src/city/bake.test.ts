@@ -128,6 +128,15 @@ test('from far away a terrace is fewer triangles, but as much roof, and a named 
   expect(idOver(1234)).toBe('way/1234');
 });
 
+test('a height is exact in a leaf, and to half a metre above it', async () => {
+  const houses = Array.from({ length: 1600 }, (_, i) => house(i, (i % 40) * 50, Math.floor(i / 40) * 37));
+  Object.assign(houses[0].tags, { name: 'Tower', height: '61.3' });
+  const { tileset, leaves, tile } = await bake(houses, { bbox: undefined });
+  const tallest = (nodes) =>
+    Math.max(...nodes.flatMap((node) => tile(node).rows.map(({ height }) => height)));
+  expect([tallest(leaves), tallest([tileset.root])]).toEqual([expect.closeTo(61.3), 61.5]);
+});
+
 test('a street grid that is turned against north is stored along its streets, and stands true', async () => {
   const [cos, sin] = [Math.cos(0.5), Math.sin(0.5)];
   const turn = (ring: number[]) =>

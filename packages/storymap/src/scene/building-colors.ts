@@ -1,5 +1,5 @@
 import { dot, type Vec3 } from '../geo/lens.ts';
-import { BUILDING_KINDS, type TileFacts } from '../tiles/format.ts';
+import { BUILDING_KINDS, coarseHeightM, type TileFacts } from '../tiles/format.ts';
 import type { BuildingGeometry } from './building-geometry.ts';
 import { hash, mix, rgb } from './maths.ts';
 import type { Theme } from './themes.ts';
@@ -28,7 +28,7 @@ export function themeColors(
     // Coarsely placed, so that a building keeps its tone from one level of detail to the next.
     const place =
       heightM > 30 ? 0 : Math.round(boxes[id * 6] / 16) * 997 + Math.round(boxes[id * 6 + 2] / 16);
-    const seed = hash(Math.round(heightM * 10), place);
+    const seed = hash(coarseHeightM(heightM) * 10, place);
     const tone = 1 + (seed - 0.65) * 0.12 * style.variety;
     // A landmark is known by its colours, and keeps more of them.
     const vivid = kind === 'landmark' ? 1 : 0;

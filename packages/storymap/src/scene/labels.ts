@@ -105,9 +105,11 @@ export class Labels {
       if (now - shown.bornAt < FADE_MS) fading = true;
       else shown.bornAt = undefined;
     });
-    this.#shown.forEach(
-      (shown, key) => shown.frame < frame && this.#shown.delete(key) && shown.element.remove(),
-    );
+    this.#shown.forEach((shown, key) => {
+      if (shown.frame === frame) return;
+      shown.element.remove();
+      this.#shown.delete(key);
+    });
     if (!fading) return;
     clearTimeout(this.#atRest);
     this.#atRest = setTimeout(() => this.finishFades(), FADE_MS / 2);

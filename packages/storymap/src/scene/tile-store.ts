@@ -194,8 +194,8 @@ export class TileStore<Tile extends StoredTile> {
     return this.#request(path, async (signal) => {
       const bytes = await folder.read(path, signal);
       signal.throwIfAborted();
-      if (this.#wanted.includes(node)) this.#tiles.set(node, decode(node, bytes));
-      else this.#undecoded.set(node, bytes);
+      if (this.#unseen.has(node) && !this.#wanted.includes(node)) this.#undecoded.set(node, bytes);
+      else this.#tiles.set(node, decode(node, bytes));
     });
   }
 

@@ -92,7 +92,7 @@ export interface TileExtras {
 export interface BuildingRow {
   /** Stored in leaves only: it would be an eighth of a coarse tile, and the facts file has it. */
   id: string;
-  /** The whole building's, in metres. */
+  /** The whole building's, in metres; its `coarseHeightM` in a tile that is no leaf. */
   height: number;
   /** The ground's height at the building. */
   base: number;
@@ -101,6 +101,10 @@ export interface BuildingRow {
   roofColor: number;
   /** Index into `BUILDING_KINDS`. */
   kind: number;
+}
+
+export function coarseHeightM(heightM: number): number {
+  return Math.round(heightM * 2) / 2;
 }
 
 export const BUILDING_KINDS = ['other', 'home', 'work', 'civic', 'landmark', 'utility'] as const;

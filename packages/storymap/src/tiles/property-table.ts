@@ -1,4 +1,4 @@
-import type { BuildingRow } from './format.ts';
+import { coarseHeightM, type BuildingRow } from './format.ts';
 import type { GlbWriter } from './glb.ts';
 
 const COMPONENT_TYPES = {
@@ -18,11 +18,12 @@ export interface PropertyTable {
   numbers: Record<NumberColumn, Float32Array | Uint32Array | Uint8Array>;
 }
 
-export function tabulate(rows: BuildingRow[], { ids }: { ids: boolean }): PropertyTable {
+/** A tile that is no leaf is seen from afar and fetched first, so it goes without ids and exact heights. */
+export function tabulate(rows: BuildingRow[], { leaf }: { leaf: boolean }): PropertyTable {
   return {
     count: rows.length,
-    ids: ids ? stringColumn(rows.map((row) => row.id)) : undefined,
-    numbers: numberColumns(rows),
+    ids: leaf ? stringColumn(rows.map((row) => row.id)) : undefined,
+    numbers: numberColumns(rows, leaf),
   };
 }
 
@@ -42,7 +43,7 @@ export function writePropertyTable(glb: GlbWriter, { count, ids, numbers }: Prop
   };
 }
 
-function numberColumns(rows: BuildingRow[]): PropertyTable['numbers'] {
+function numberColumns(rows: BuildingRow[], exact: boolean): PropertyTable['numbers'] {
   const height = new Float32Array(rows.length);
   const base = new Float32Array(rows.length);
   const wallColor = new Uint32Array(rows.length);
@@ -50,7 +51,7 @@ function numberColumns(rows: BuildingRow[]): PropertyTable['numbers'] {
   const kind = new Uint8Array(rows.length);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
-    height[i] = row.height;
+    height[i] = exact ? row.height : coarseHeightM(row.height);
     base[i] = row.base;
     wallColor[i] = row.wallColor;
     roofColor[i] = row.roofColor;

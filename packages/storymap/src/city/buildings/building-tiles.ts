@@ -62,7 +62,7 @@ export class BuildingTiles {
       const facts = this.#writeFacts(owners, children);
       if (leaf) areaDoneM2 += areaOf(cell.rect);
       emit(
-        { key, ...mesh, table: tabulate(rows, { ids: leaf }), facts: facts?.path },
+        { key, ...mesh, table: tabulate(rows, { leaf }), facts: facts?.path },
         areaDoneM2 / areaOf(this.#root.rect),
       );
       return { volumes, facts };
