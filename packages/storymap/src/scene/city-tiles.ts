@@ -47,7 +47,7 @@ export class CityTiles {
     this.sunMaps = new SunMaps(materials, city.index);
     const decode = (node: TileNode, bytes: Uint8Array): Tile =>
       new Tile(node, readTile(bytes), materials, city.index.terrain);
-    this.store = new TileStore({ folder: city.folder, decode, onChange, onError });
+    this.store = new TileStore({ folder: city.folder, decode, nextTurn: afterFrame, onChange, onError });
   }
 
   /** Asks for the tiles that a lens needs, and for the parents of any that fail. */
@@ -184,4 +184,8 @@ export class CityTiles {
       }),
     );
   }
+}
+
+function afterFrame(): Promise<unknown> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }

@@ -29,6 +29,7 @@ function setUp({ budgetBytes = 1e6, fails = (_path) => false } = {}) {
     folder,
     decode,
     budgetBytes,
+    nextTurn: () => new Promise((resolve) => setTimeout(resolve, 1)),
     onChange() {},
     onError: (error) => log.errors.push(error.message),
   });

@@ -16,6 +16,8 @@ export interface TileStoreOptions<Tile> {
   /** Something that the view waits for has arrived or been given up. */
   onChange(): void;
   onError(error: Error): void;
+  /** Resolves when the page can spare the time to decode a tile ahead. */
+  nextTurn(): Promise<unknown>;
   /** Decoded tiles beyond those in use are dropped past this size; half as much is fetched ahead. */
   budgetBytes?: number;
 }
@@ -169,9 +171,10 @@ export class TileStore<Tile extends StoredTile> {
     if (tile && this.#paintedAhead.has(node)) await this.factsOf(tile);
   }
 
-  /** Keeps that work out of the frame that first shows the tile. Each has its own turn, so other answers get through. */
+  /** Keeps that work out of the frame that first shows the tile. One at a time, so that answers get through. */
   async #decodeAhead(node: TileNode): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve));
+    if (!this.#undecoded.has(node)) return;
+    await this.#options.nextTurn();
     let aheadBytes = 0;
     for (const each of this.#unseen) aheadBytes += this.#tiles.get(each)?.byteLength ?? 0;
     if (aheadBytes < this.#options.budgetBytes / 3) this.#decode(node);
