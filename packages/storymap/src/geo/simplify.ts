@@ -21,6 +21,7 @@ export function simplifyLine(line: Line, toleranceM: number): Line {
 
 /** The offset of the point that strays most from the segment between two others, or -1 if all are within the tolerance. */
 function furthestBetween(line: Line, start: number, end: number, toleranceM: number): number {
+  // `distanceToSegmentSq`, with what holds for the whole segment worked out once.
   const runEast = line[end] - line[start];
   const runNorth = line[end + 1] - line[start + 1];
   const lengthSq = runEast * runEast + runNorth * runNorth || 1;

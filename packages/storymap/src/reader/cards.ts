@@ -10,9 +10,9 @@ const LEAST_HEIGHT_PX = 480;
  * The closing card stays whole, as it cannot scroll away.
  */
 export function fadePassingCards(track: ScrollTrack, cards: HTMLElement[], step: number): void {
-  const fades = track.viewport >= LEAST_HEIGHT_PX;
   // Wide screens have no rule for the class, so there it can stay as it is.
   if (!track.narrow) return;
+  const fades = track.viewport >= LEAST_HEIGHT_PX;
   for (let index = Math.max(0, step - 2); index <= Math.min(cards.length - 2, step + 1); index++) {
     const { top } = track.spans[index];
     const linePx = Math.min(track.viewport * CUT_LINE, top - FADE_PX);

@@ -32,8 +32,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   const { city, onError = () => {} } = options;
   let quality = options.quality ?? 'auto';
   const materials = new Materials(city.index);
-  let size = { width: container.clientWidth, height: container.clientHeight };
-  const stage = new Stage(materials, quality !== 'low', { ...size, pixelRatio: fullPixelRatio() });
+  const stage = new Stage(materials, quality !== 'low', container, fullPixelRatio());
   const { renderer, scene, camera } = stage;
   const canvas = renderer.domElement;
   const loop = new FrameLoop({ prepare, draw, isAdaptive: () => quality === 'auto' });
@@ -54,7 +53,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   const lifetime = new AbortController();
   let pose = overviewOf(city.index);
   let insets: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
-  size = { width: root.clientWidth, height: root.clientHeight };
+  let size = { width: root.clientWidth, height: root.clientHeight };
   let lens: Lens;
   /** The head's x, y and depth in the last frame. */
   let head: Vec3 | undefined;

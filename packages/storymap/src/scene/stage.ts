@@ -18,12 +18,6 @@ import { clearToBands, landBands } from './level-land.ts';
 import { ORDER, type Materials } from './materials.ts';
 import type { Theme } from './themes.ts';
 
-interface Size {
-  width: number;
-  height: number;
-  pixelRatio: number;
-}
-
 /** three's side of a view: renderer, camera and sky, and the lights and fog for added objects. */
 export class Stage {
   readonly renderer: WebGLRenderer;
@@ -38,11 +32,11 @@ export class Stage {
   #ownCount = 0;
   #size = '';
 
-  constructor(materials: Materials, antialias: boolean, { width, height, pixelRatio }: Size) {
+  constructor(materials: Materials, antialias: boolean, container: HTMLElement, pixelRatio: number) {
     const canvas = document.createElement('canvas');
     // Sized first, or the browser would allocate the buffers twice and make the page wait for both.
-    canvas.width = Math.floor(width * pixelRatio);
-    canvas.height = Math.floor(height * pixelRatio);
+    canvas.width = Math.floor(container.clientWidth * pixelRatio);
+    canvas.height = Math.floor(container.clientHeight * pixelRatio);
     // Made here because three always asks for an alpha channel, which the page then has to blend.
     const context = canvas.getContext('webgl2', { alpha: false, antialias, stencil: true });
     if (!context) throw new StorymapError('This browser cannot draw the 3D city: WebGL 2 is not available.');

@@ -1,3 +1,5 @@
+import { doubled } from '../doubled.ts';
+
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const ZERO = 0x30;
@@ -91,11 +93,7 @@ export class JsonWriter {
   }
 
   #reserve(byteCount: number): Uint8Array {
-    if (this.length + byteCount > this.#buffer.length) {
-      const larger = new Uint8Array((this.length + byteCount) * 2);
-      larger.set(this.#buffer.subarray(0, this.length));
-      this.#buffer = larger;
-    }
+    while (this.length + byteCount > this.#buffer.length) this.#buffer = doubled(this.#buffer);
     return this.#buffer;
   }
 }

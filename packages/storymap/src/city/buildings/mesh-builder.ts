@@ -1,3 +1,4 @@
+import { doubled } from '../../doubled.ts';
 import type { Ring } from '../../geo/polygon.ts';
 import type { BuildingMesh, Mesh } from '../types.ts';
 
@@ -47,7 +48,7 @@ export class MeshBuilder {
   /** Ignores a triangle that names a vertex twice. */
   addTriangle(a: number, b: number, c: number): void {
     if (a === b || b === c || c === a) return;
-    if (this.#cornerCount === this.#indices.length) this.#indices = doubled(this.#indices, Uint32Array);
+    if (this.#cornerCount === this.#indices.length) this.#indices = doubled(this.#indices);
     this.#indices[this.#cornerCount++] = a;
     this.#indices[this.#cornerCount++] = b;
     this.#indices[this.#cornerCount++] = c;
@@ -79,14 +80,8 @@ export class MeshBuilder {
 
   #reserve(vertexCount: number): void {
     while (vertexCount > this.#featureIds.length) {
-      this.#positions = doubled(this.#positions, Float32Array);
-      this.#featureIds = doubled(this.#featureIds, Uint32Array);
+      this.#positions = doubled(this.#positions);
+      this.#featureIds = doubled(this.#featureIds);
     }
   }
-}
-
-function doubled<T extends Float32Array | Uint32Array>(values: T, Type: new (length: number) => T): T {
-  const larger = new Type(values.length * 2);
-  larger.set(values);
-  return larger;
 }

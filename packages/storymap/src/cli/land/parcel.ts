@@ -1,6 +1,7 @@
 // Features and footprints as one list of numbers and one of strings. Cloning them object by object
 // for another thread would cost more than that thread saves.
 import type { Footprint } from '../../city/types.ts';
+import { doubled } from '../../doubled.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { emptyTags, type MapFeature, type MapGeometry } from '../../sources/types.ts';
 
@@ -116,10 +117,7 @@ class Packer {
   }
 
   #reserve(count: number): void {
-    if (this.#length + count <= this.#numbers.length) return;
-    const larger = new Float64Array((this.#length + count) * 2);
-    larger.set(this.#numbers);
-    this.#numbers = larger;
+    while (this.#length + count > this.#numbers.length) this.#numbers = doubled(this.#numbers);
   }
 }
 

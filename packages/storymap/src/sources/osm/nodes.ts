@@ -1,3 +1,4 @@
+import { doubled } from '../../doubled.ts';
 import { bboxSizeM } from '../../geo/bbox.ts';
 import { wrapDeg } from '../../geo/frame.ts';
 import type { LonLat } from '../../geo/types.ts';
@@ -68,10 +69,4 @@ export class NodeTable {
     for (const from of order) this.add(ids[from], degrees[from * 2], degrees[from * 2 + 1]);
     this.isSorted = true;
   }
-}
-
-function doubled(values: Float64Array): Float64Array<ArrayBuffer> {
-  const larger = new Float64Array(values.length * 2);
-  larger.set(values);
-  return larger;
 }
