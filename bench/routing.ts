@@ -1,6 +1,6 @@
+import { memoryFolder, readJson } from '../packages/storymap/src/base/files.ts';
 // Times the rubber band on Aachen, beside the textbook search: `pnpm tsx bench/routing.ts`.
 import { bakeCity, readMap } from '../packages/storymap/src/entries/city.ts';
-import { memoryFolder, readJson } from '../packages/storymap/src/files.ts';
 import type { LonLat } from '../packages/storymap/src/geo/types.ts';
 import { StreetGraph } from '../packages/storymap/src/path/graph.ts';
 import { plainDijkstra } from '../packages/storymap/src/path/testing/dijkstra.ts';

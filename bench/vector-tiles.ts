@@ -1,6 +1,6 @@
 import { fromGeojsonVt, type Feature } from '@maplibre/vt-pbf';
 import GeoJSONVT from 'geojson-vt';
-import type { FileMap } from '../packages/storymap/src/files.ts';
+import type { FileMap } from '../packages/storymap/src/base/files.ts';
 import { ZOOMS } from './pages/zooms.ts';
 import { PATH_WIDTH_M, type PlainFeature } from './plain-city.ts';
 

@@ -2,7 +2,7 @@
 import { cp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readFiles } from '../packages/storymap/src/cli/disk.ts';
-import { zipFiles } from '../packages/storymap/src/publish/archive.ts';
+import { zipFiles } from '../packages/storymap/src/make/archive.ts';
 
 const at = (path: string): string => join(import.meta.dirname, '..', path);
 

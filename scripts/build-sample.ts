@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeStoryFiles } from '../packages/storymap/src/cli/output.ts';
 import { openStoryFolder } from '../packages/storymap/src/cli/story-folder.ts';
-import { bakeIfStale } from '../packages/storymap/src/publish/stale-city.ts';
+import { bakeIfStale } from '../packages/storymap/src/make/stale-city.ts';
 
 const SAMPLE = join(import.meta.dirname, '../examples/astana');
 

@@ -1,9 +1,10 @@
 import { gunzipSync } from 'node:zlib';
 import { VectorTile } from '@mapbox/vector-tile';
 import { PbfReader } from 'pbf';
+import type { Tags } from '../packages/storymap/src/base/tags.ts';
 import type { LonLat } from '../packages/storymap/src/geo/types.ts';
-import { assembleArea } from '../packages/storymap/src/sources/areas/assemble.ts';
-import type { MapFeature, MapGeometry, Tags } from '../packages/storymap/src/sources/types.ts';
+import { assembleArea } from '../packages/storymap/src/sources/maps/areas/assemble.ts';
+import type { MapFeature, MapGeometry } from '../packages/storymap/src/sources/types.ts';
 
 const ZOOM = 12;
 /** Units across a tile: about 6 mm each. */

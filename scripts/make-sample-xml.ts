@@ -1,5 +1,6 @@
+import type { Tags } from '../packages/storymap/src/base/tags.ts';
 import type { Bbox, LonLat } from '../packages/storymap/src/geo/types.ts';
-import type { MapFeature, Tags } from '../packages/storymap/src/sources/types.ts';
+import type { MapFeature } from '../packages/storymap/src/sources/types.ts';
 
 /**
  * OSM XML for features. Tiles do not hold the ids of untagged nodes, so those count from 1,

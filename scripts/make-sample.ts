@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Bbox } from '../packages/storymap/src/geo/types.ts';
-import { meetsBox } from '../packages/storymap/src/sources/meets-box.ts';
-import { isWanted, isWantedPoint } from '../packages/storymap/src/sources/osm/tags.ts';
-import { toOsmXml } from './make-sample-xml.ts';
+import { meetsBox } from '../packages/storymap/src/sources/maps/meets-box.ts';
+import { isWanted, isWantedPoint } from '../packages/storymap/src/sources/maps/osm/tags.ts';
 import { readTiles } from './make-sample-tiles.ts';
+import { toOsmXml } from './make-sample-xml.ts';
 
 const PACKAGE = '@mapbox/mvt-fixtures@4.0.0';
 const FOLDER = 'package/real-world/osm-qa-astana';

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { readFiles } from '../../packages/storymap/src/cli/disk.ts';
-import { zipFiles } from '../../packages/storymap/src/publish/archive.ts';
+import { zipFiles } from '../../packages/storymap/src/make/archive.ts';
 import { built, scratchFolder, startEditor, storymap, storymapOk } from '../support/built.ts';
 import { serveOsmServices } from '../support/osm-services.ts';
 import { TOWER_ID, townAt, townFile } from '../support/town.ts';

@@ -2,10 +2,10 @@ import * as fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
+import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
 import { hashOf, readFiles } from '../../packages/storymap/src/cli/disk.ts';
 import { readElevation } from '../../packages/storymap/src/sources/elevation/read.ts';
-import { readMap } from '../../packages/storymap/src/sources/read-map.ts';
+import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { built, scratchFolder, storymap, storymapOk } from '../support/built.ts';
 import { largeTownFile, townFile } from '../support/town.ts';
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
-import { area, box } from '../../packages/storymap/src/city/buildings/testing/made-up.ts';
+import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
+import { area, box } from '../../packages/storymap/src/bake/city/buildings/testing/made-up.ts';
 import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
-import { readMap } from '../../packages/storymap/src/sources/read-map.ts';
+import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { dataPath, inputFile, REPO } from '../support/paths.ts';
 import { serveStatic } from '../support/serve.ts';

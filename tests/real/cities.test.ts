@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
-import { frameCity } from '../../packages/storymap/src/city/bake-extent.ts';
-import { buildBuildings, objectsOf } from '../../packages/storymap/src/city/buildings/buildings.ts';
-import { heightEstimator } from '../../packages/storymap/src/city/buildings/estimate.ts';
-import { typeOf } from '../../packages/storymap/src/city/buildings/kinds.ts';
+import { frameCity } from '../../packages/storymap/src/bake/city/bake-extent.ts';
+import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
+import { buildBuildings, objectsOf } from '../../packages/storymap/src/bake/city/buildings/buildings.ts';
+import { heightEstimator } from '../../packages/storymap/src/bake/city/buildings/estimate.ts';
+import { typeOf } from '../../packages/storymap/src/bake/city/buildings/kinds.ts';
 import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
 import { polygonAreaM2, ringCentroid, toPolygon } from '../../packages/storymap/src/geo/polygon.ts';
-import { readMap } from '../../packages/storymap/src/sources/read-map.ts';
+import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { dataPath, inputFile } from '../support/paths.ts';
 import { gltfProblems, jsonOf, openBaked } from '../support/tiles.ts';
 

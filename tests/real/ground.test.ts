@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
-import { memoryFolder } from '../../packages/storymap/src/files.ts';
+import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
+import { memoryFolder } from '../../packages/storymap/src/base/files.ts';
 import { polygonContains, toPolygon } from '../../packages/storymap/src/geo/polygon.ts';
 import { readElevation } from '../../packages/storymap/src/sources/elevation/read.ts';
-import { readMap } from '../../packages/storymap/src/sources/read-map.ts';
+import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { openCity } from '../../packages/storymap/src/tiles/open-city.ts';
 import { loadRelief } from '../../packages/storymap/src/tiles/relief.ts';
 import { dataPath, inputFile } from '../support/paths.ts';

@@ -1,8 +1,8 @@
 import { PNG } from 'pngjs';
 import { beforeAll, expect, it } from 'vitest';
-import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
-import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
+import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
 import { padBbox } from '../../packages/storymap/src/geo/bbox.ts';
+import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
 import { filesIn, pageWith, useBrowser } from '../browser/reader/harness.ts';
 import { built } from '../support/built.ts';
 import { dataPath } from '../support/paths.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
+import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
+import { memoryFolder } from '../../packages/storymap/src/base/files.ts';
 import { appendWaypoint, loadStreetGraph } from '../../packages/storymap/src/entries/path.ts';
-import { memoryFolder } from '../../packages/storymap/src/files.ts';
-import { THEMES } from '../../packages/storymap/src/scene/themes.ts';
-import { readMap } from '../../packages/storymap/src/sources/read-map.ts';
+import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { newStory } from '../../packages/storymap/src/story/create.ts';
+import { THEMES } from '../../packages/storymap/src/themes/themes.ts';
 import { openCity } from '../../packages/storymap/src/tiles/open-city.ts';
 import { loadTimeline } from '../../packages/storymap/src/timeline/load.ts';
 import { dataPath, inputFile } from '../support/paths.ts';

@@ -3,7 +3,7 @@ import { bakeCity, readMap } from 'storymap/city';
 import { loadStreetGraph, measurePath, readRoute, routeToStory } from 'storymap/path';
 import { openCity } from 'storymap/view';
 import { expect, test } from 'vitest';
-import { memoryFolder, readJson } from '../../packages/storymap/src/files.ts';
+import { memoryFolder, readJson } from '../../packages/storymap/src/base/files.ts';
 import { joinLegs } from '../../packages/storymap/src/path/legs.ts';
 import { MeasuredLine, distanceM } from '../../packages/storymap/src/path/line.ts';
 import { plainDijkstra, planeLengthM } from '../../packages/storymap/src/path/testing/dijkstra.ts';

@@ -1,17 +1,17 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { StorymapError } from '../../packages/storymap/src/errors.ts';
+import { StorymapError } from '../../packages/storymap/src/base/errors.ts';
 import { bboxContains } from '../../packages/storymap/src/geo/bbox.ts';
 import { readElevation } from '../../packages/storymap/src/sources/elevation/read.ts';
-import { identify } from '../../packages/storymap/src/sources/identify.ts';
-import { fetchMap } from '../../packages/storymap/src/sources/overpass.ts';
-import { readMap } from '../../packages/storymap/src/sources/read-map.ts';
+import { identify } from '../../packages/storymap/src/sources/files/identify.ts';
+import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { readRoute } from '../../packages/storymap/src/sources/routes/read-route.ts';
+import { fetchMap } from '../../packages/storymap/src/sources/services/overpass.ts';
 import { areaM2 } from '../../packages/storymap/src/sources/testing/files.ts';
 import { serveOsmServices } from '../support/osm-services.ts';
 import { dataPath, inputFile } from '../support/paths.ts';
 
-vi.mock('../../packages/storymap/src/sources/wait.ts', () => ({ wait: async () => {} }));
+vi.mock('../../packages/storymap/src/base/wait.ts', () => ({ wait: async () => {} }));
 
 const data = (path) => inputFile(dataPath(`data/${path}`));
 const json = (path) => JSON.parse(readFileSync(dataPath(path), 'utf8'));

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { Browser, Locator, Page } from 'playwright-core';
-import { unzipFiles } from '../../packages/storymap/src/publish/archive.ts';
+import { unzipFiles } from '../../packages/storymap/src/make/archive.ts';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 

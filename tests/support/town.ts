@@ -3,10 +3,10 @@
 //   High Street (east = 0) goes on north, over the river (north 140 to 180) on Old Bridge.
 //   The Clock Tower, 80 m, stands at (50, 50), the domed Town Hall at (50, -50), and Mill Park
 //   lies around (-50, 50). The other blocks have houses around their edges.
-import { bakeCity } from '../../packages/storymap/src/city/bake.ts';
+import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
 import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
 import type { Bbox, LonLat } from '../../packages/storymap/src/geo/types.ts';
-import { readMap } from '../../packages/storymap/src/sources/read-map.ts';
+import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 
 type Tags = Record<string, string | number>;
 

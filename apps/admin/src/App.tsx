@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { Suspense, lazy, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { messageOf } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
 import { RestoreLatest } from './saving/RestoreLatest.tsx';
 import { StartPage } from './start/StartPage.tsx';
 import { findHome, openDocument, type Home } from './storage/index.ts';

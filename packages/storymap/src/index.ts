@@ -1,9 +1,9 @@
-import { StoryMapElement } from './reader/element.ts';
+import { StoryMapElement } from './reader/element/element.ts';
 
 export { StoryMapElement };
-export { StoryView, type StoryViewOptions } from './reader/story-view.ts';
-export { StorymapError } from './errors.ts';
-export type { Folder } from './files.ts';
+export { StoryView, type StoryViewOptions } from './reader/view/story-view.ts';
+export { StorymapError } from './base/errors.ts';
+export type { Folder } from './base/files.ts';
 export type { CameraPose } from './geo/camera.ts';
 export type { LonLat } from './geo/types.ts';
 export type { PickDetail, StoryMapEventDetails } from './reader/events.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { readFiles } from '../../../packages/storymap/src/cli/disk.ts';
-import { unzipFiles } from '../../../packages/storymap/src/publish/archive.ts';
+import { unzipFiles } from '../../../packages/storymap/src/make/archive.ts';
 import { launchBrowser } from '../../support/browser.ts';
 import { built, scratchFolder, startEditor, storymapOk } from '../../support/built.ts';
 import { accessibilityFaults, button, downloaded, openEditor, saved } from '../../support/editor.ts';

@@ -1,5 +1,5 @@
-import { zipFiles } from '../../../packages/storymap/src/publish/archive.ts';
-import { makeStory } from '../../../packages/storymap/src/publish/make-story.ts';
+import { zipFiles } from '../../../packages/storymap/src/make/archive.ts';
+import { makeStory } from '../../../packages/storymap/src/make/make-story.ts';
 import { TOWN_BBOX, townAt, townOsm } from '../../support/town.ts';
 
 export function upload(name: string, content: string | Uint8Array, mimeType = 'application/octet-stream') {

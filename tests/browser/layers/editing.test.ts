@@ -5,8 +5,8 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { launchBrowser } from '../../support/browser.ts';
 import { scratchFolder, startEditor, storymapOk } from '../../support/built.ts';
 import { accessibilityFaults, button, openEditor, saved } from '../../support/editor.ts';
-import { cubesGlb } from './made-up.ts';
 import { HALL_ID, TOWER_ID, townAt, townFile } from '../../support/town.ts';
+import { cubesGlb } from './made-up.ts';
 
 const scratch = scratchFolder();
 const closing = [];

@@ -1,7 +1,7 @@
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { memoryFolder } from '../../../packages/storymap/src/files.ts';
-import { buildSite } from '../../../packages/storymap/src/publish/site.ts';
+import { memoryFolder } from '../../../packages/storymap/src/base/files.ts';
+import { buildSite } from '../../../packages/storymap/src/site/site.ts';
 import { validateStory } from '../../../packages/storymap/src/story/validate.ts';
 import { built } from '../../support/built.ts';
 import { HALL_ID, TOWER_ID, bakeTown, townAt } from '../../support/town.ts';

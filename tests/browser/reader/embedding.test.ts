@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { entryPointAliases } from '../../../vite.shared.ts';
-import { REPO } from '../../support/paths.ts';
 import { built } from '../../support/built.ts';
+import { REPO } from '../../support/paths.ts';
 import {
   SMALL,
   around,

@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import { bakeCity } from '../../../packages/storymap/src/city/bake.ts';
+import { bakeCity } from '../../../packages/storymap/src/bake/city/bake.ts';
 import { LocalFrame } from '../../../packages/storymap/src/geo/frame.ts';
 import { validateStory } from '../../../packages/storymap/src/story/validate.ts';
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { bakeCity } from '../../../packages/storymap/src/city/bake.ts';
-import { readMap } from '../../../packages/storymap/src/sources/read-map.ts';
+import { bakeCity } from '../../../packages/storymap/src/bake/city/bake.ts';
+import { readMap } from '../../../packages/storymap/src/sources/maps/read-map.ts';
 import { REPO, inputFile } from '../../support/paths.ts';
 import { bakeTown } from '../../support/town.ts';
 import { useViewPage } from '../../support/view-stand.ts';
@@ -14,7 +14,7 @@ declare const kit: any;
 
 const SIZE = { width: 320, height: 200 };
 /** Another rasterizer moves the pixels along edges. A missing shadow or a wrong colour moves more. */
-const MOST_DIFFERING = 0.02;
+const MAX_DIFFERING = 0.02;
 
 const astana = await readMap([inputFile(join(REPO, 'examples/astana/source/astana.osm.gz'))]);
 const stand = useViewPage(
@@ -83,11 +83,11 @@ test.each([
     : join(REPO, '.cache/pictures');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, `${name}.png`), PNG.sync.write(actual, { colorType: 2 }));
-  expect(differing(actual, name), `see ${folder}`).toBeLessThan(MOST_DIFFERING);
+  expect(differing(actual, name), `see ${folder}`).toBeLessThan(MAX_DIFFERING);
 });
 
 test('the comparison notices missing shadows', async () => {
   expect(
     differing(await picture('town', 'high', { light: { shadows: 0 } }), 'town-day-high'),
-  ).toBeGreaterThan(MOST_DIFFERING);
+  ).toBeGreaterThan(MAX_DIFFERING);
 });

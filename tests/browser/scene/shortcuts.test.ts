@@ -1,8 +1,8 @@
 // What makes a frame cheaper must not change its picture.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bakeCity } from '../../../packages/storymap/src/city/bake.ts';
-import { readMap } from '../../../packages/storymap/src/sources/read-map.ts';
+import { bakeCity } from '../../../packages/storymap/src/bake/city/bake.ts';
+import { readMap } from '../../../packages/storymap/src/sources/maps/read-map.ts';
 import { REPO, inputFile } from '../../support/paths.ts';
 import { useViewPage } from '../../support/view-stand.ts';
 

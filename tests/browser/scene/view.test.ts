@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { THEMES } from '../../../packages/storymap/src/scene/themes.ts';
+import { THEMES } from '../../../packages/storymap/src/themes/themes.ts';
 import { HALL_ID, TOWER_ID, bakeTown } from '../../support/town.ts';
 import { apart, useViewPage } from '../../support/view-stand.ts';
 

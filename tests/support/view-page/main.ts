@@ -1,5 +1,5 @@
-import { BoxGeometry, Mesh, MeshLambertMaterial } from 'three';
 import * as storymap from 'storymap/view';
+import { BoxGeometry, Mesh, MeshLambertMaterial } from 'three';
 
 /** A route through points given as east, north in metres. */
 async function routeThrough(city: storymap.City, points: number[][]) {

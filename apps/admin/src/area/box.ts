@@ -1,4 +1,5 @@
 import type { Bbox, LonLat } from 'storymap/city';
+import { wrapDeg } from 'storymap/internal';
 
 const METRES_PER_DEG = 111_320;
 
@@ -98,8 +99,4 @@ export function enlarged(bbox: Bbox, line: LonLat[]): Area {
 export function surroundingsOf(line: LonLat[]): Bbox | undefined {
   const middle = line[line.length >> 1];
   return middle && bboxOfArea(enlarged([...middle, ...middle], line));
-}
-
-function wrapDeg(angleDeg: number): number {
-  return angleDeg - 360 * Math.round(angleDeg / 360);
 }

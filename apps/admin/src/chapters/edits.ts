@@ -1,6 +1,7 @@
 import type { Chapter, Story } from 'storymap';
+import { slug } from 'storymap/internal';
 import { LIMITS } from 'storymap/publish';
-import { counted, slugOf } from '../ui/format.ts';
+import { counted } from '../ui/format.ts';
 import { randomId } from '../ui/ids.ts';
 
 export function chapterName(chapter: Chapter): string {
@@ -9,10 +10,10 @@ export function chapterName(chapter: Chapter): string {
 
 /** The id becomes the chapter's link, so it is readable where it can be and never changes. */
 export function newChapter(story: Story, fields: Partial<Chapter> = {}): Chapter {
-  const slug = slugOf(fields.title ?? '', '');
-  const isFree = slug && !story.chapters.some(({ id }) => id === slug);
+  const words = slug(fields.title ?? '');
+  const isFree = words && !story.chapters.some(({ id }) => id === words);
   return {
-    id: isFree ? slug : `${slug || 'chapter'}-${randomId().slice(0, 6)}`,
+    id: isFree ? words : `${words || 'chapter'}-${randomId().slice(0, 6)}`,
     title: '',
     text: '',
     ...fields,

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
+import { messageOf } from 'storymap/internal';
 import { insertChapter } from 'storymap/path';
-import { messageOf } from 'storymap/publish';
 import type { CityView } from 'storymap/view';
 import { showChapter } from '../chapters/camera.ts';
 import { newChapter } from '../chapters/edits.ts';

@@ -11,12 +11,12 @@ import {
   IconRoute,
 } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { slug } from 'storymap/internal';
 import { pathToGeoJson, pathToGpx } from 'storymap/path';
 import { downloadStoryZip } from '../saving/download-story.ts';
 import { PreferencesDialog } from '../settings/PreferencesDialog.tsx';
 import type { Home } from '../storage/index.ts';
 import { download } from '../ui/files.ts';
-import { slugOf } from '../ui/format.ts';
 import { useWorkspace } from './workspace.ts';
 
 export function StoryMenu({ home }: { home: Home }): ReactNode {
@@ -26,7 +26,7 @@ export function StoryMenu({ home }: { home: Home }): ReactNode {
     resetOnOpen: true,
     onChange: (files) => files?.length && openDialog({ name: 'import', files: [...files] }),
   });
-  const name = slugOf(story.title, 'story');
+  const name = slug(story.title) || 'story';
   const noPath = story.path.waypoints.length < 2;
   return (
     <>

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Progress, TaskOptions } from 'storymap/city';
-import { messageOf } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
 
 export interface Task {
   /** Set while it runs. */

@@ -1,4 +1,4 @@
-import { messageOf } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
 import { JOBS } from './jobs.ts';
 import type { JobMessage, JobName } from './run-job.ts';
 

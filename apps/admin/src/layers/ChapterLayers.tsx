@@ -1,7 +1,7 @@
 import { Button, Checkbox, Switch, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Chapter } from 'storymap';
-import { HIGHLIGHT_COLOR } from 'storymap/layers';
+import { HIGHLIGHT_COLOR } from 'storymap/internal';
 import { updateChapter } from '../chapters/edits.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { Section } from '../ui/Section.tsx';

@@ -1,6 +1,7 @@
 import { Autocomplete, Group, ScrollArea, Select, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { categoryColor, surveyLayer, type Join, type LayerOf, type LayerSurvey } from 'storymap/layers';
+import { categoryColor } from 'storymap/internal';
+import { surveyLayer, type Join, type LayerOf, type LayerSurvey } from 'storymap/layers';
 import { patched } from '../chapters/edits.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { Section } from '../ui/Section.tsx';
@@ -14,7 +15,7 @@ const JOINS = [
   { value: 'tag', label: 'A tag, such as the name' },
   { value: 'position', label: 'Latitude and longitude' },
 ];
-const MOST_ROWS_LISTED = 500;
+const MAX_ROWS_LISTED = 500;
 
 export function BuildingsFields({ layer }: { layer: LayerOf<'buildings'> }): ReactNode {
   const change = useLayerEdit(layer);
@@ -69,7 +70,7 @@ function JoinOutcome({
       </Text>
       {unmatched.length > 0 && (
         <ScrollArea.Autosize mah={110} type="auto" viewportProps={{ tabIndex: 0 }}>
-          {unmatched.slice(0, MOST_ROWS_LISTED).map(({ row, key }) => (
+          {unmatched.slice(0, MAX_ROWS_LISTED).map(({ row, key }) => (
             <Text key={row} size="xs" c="dimmed">
               Row {row}: {key || 'empty'}
             </Text>

@@ -11,7 +11,8 @@ import {
 } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { PALETTES, categoryColor, type Condition, type PropertySurvey, type Rule } from 'storymap/layers';
+import { categoryColor } from 'storymap/internal';
+import { PALETTES, type Condition, type PropertySurvey, type Rule } from 'storymap/layers';
 import { patched } from '../chapters/edits.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { ColorField, NumberField } from './fields.tsx';

@@ -1,6 +1,7 @@
 import { Alert, ColorInput, NumberInput, Pill, type NumberInputProps } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { categoryColor, findBuildings } from 'storymap/layers';
+import { categoryColor } from 'storymap/internal';
+import { findBuildings } from 'storymap/layers';
 import { useWorkspace } from '../editor/workspace.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 

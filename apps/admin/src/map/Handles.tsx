@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** With more waypoints than this, Tab would take too long: the waypoint's card steps from one to the next. */
-const MOST_TAB_STOPS = 30;
+const MAX_TAB_STOPS = 30;
 /** Of handles that share a square this wide, one shows. */
 const CROWDED_PX = 14;
 
@@ -52,7 +52,7 @@ export const Handles = memo(function Handles({
       const asidePx = loops && i === last ? 22 : 0;
       handle.style.translate = `${x + asidePx}px ${y}px`;
       const square = `${Math.round(x / CROWDED_PX)},${Math.round(y / CROWDED_PX)}`;
-      const mayHide = waypoints.length > MOST_TAB_STOPS && i < last && waypoints[i].id !== selected;
+      const mayHide = waypoints.length > MAX_TAB_STOPS && i < last && waypoints[i].id !== selected;
       handle.hidden = mayHide && taken.has(square);
       taken.add(square);
       if (!handle.hidden) view.keepClear({ x: x - 8, y: y - 8, width: 16, height: 16 });
@@ -97,7 +97,7 @@ export const Handles = memo(function Handles({
             aria-label={[`Waypoint ${i + 1} of ${waypoints.length}`, ...titles].join('; ')}
             aria-expanded={id === selected}
             title={chapters.map(({ title }) => title).join('\n') || undefined}
-            tabIndex={waypoints.length <= MOST_TAB_STOPS || i === 0 || id === selected ? 0 : -1}
+            tabIndex={waypoints.length <= MAX_TAB_STOPS || i === 0 || id === selected ? 0 : -1}
             // A pointer's click comes through the tools, which tell it from a drag.
             onClick={({ detail }) => detail === 0 && onSelect(id)}
             onFocus={({ currentTarget }) =>

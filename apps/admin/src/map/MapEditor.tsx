@@ -9,8 +9,8 @@ import {
   type ReactNode,
 } from 'react';
 import type { Story } from 'storymap';
+import { messageOf } from 'storymap/internal';
 import { loadStreetGraph, type TravelMode } from 'storymap/path';
-import { messageOf } from 'storymap/publish';
 import type { City, CityView, Quality } from 'storymap/view';
 import { Notice } from '../ui/Notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';

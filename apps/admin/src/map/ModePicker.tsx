@@ -1,8 +1,8 @@
 import { Tooltip } from '@mantine/core';
 import { useId, type ReactNode } from 'react';
 import type { TravelMode } from 'storymap/path';
-import classes from './Panels.module.css';
 import { MODES } from './modes.ts';
+import classes from './Panels.module.css';
 
 interface Props {
   label: string;

@@ -27,7 +27,7 @@ interface Props {
   onClose: () => void;
 }
 
-const MOST_CHAPTERS = 3;
+const MAX_CHAPTERS = 3;
 const GAP_PX = 22;
 const TOOLBAR_PX = 68;
 
@@ -90,7 +90,7 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
         />
         <IconButton icon={IconX} label="Close" size={26} onClick={onClose} />
       </div>
-      {chapters.slice(0, MOST_CHAPTERS).map((chapter) => (
+      {chapters.slice(0, MAX_CHAPTERS).map((chapter) => (
         <p key={chapter.id} dir="auto" className={classes.chapter}>
           {chapter.title || 'Untitled chapter'}
         </p>

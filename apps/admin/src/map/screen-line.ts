@@ -6,7 +6,7 @@ export interface ScreenPoint {
   distanceM: number;
 }
 
-const MOST_POINTS = 3000;
+const MAX_POINTS = 3000;
 /** Long segments are cut up, so that one end behind the camera does not hide the whole. */
 const LONGEST_STEP_M = 40;
 
@@ -19,8 +19,8 @@ export function screenLine(view: CityView, route: Route): ScreenPoint[][] {
     else if (runs.at(-1)!.length > 0) runs.push([]);
   };
   const { distancesM, lengthM } = route;
-  const stride = Math.ceil(distancesM.length / MOST_POINTS);
-  const stepM = Math.max(LONGEST_STEP_M, lengthM / MOST_POINTS);
+  const stride = Math.ceil(distancesM.length / MAX_POINTS);
+  const stepM = Math.max(LONGEST_STEP_M, lengthM / MAX_POINTS);
   for (let i = 0; i < distancesM.length - 1; i += stride) {
     const toM = distancesM[Math.min(i + stride, distancesM.length - 1)];
     for (let alongM = distancesM[i]; alongM < toM; alongM += stepM) add(alongM);

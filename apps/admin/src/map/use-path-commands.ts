@@ -3,8 +3,8 @@ import { clearPath, closeLoop, deleteWaypoint, reversePath, setPathMode } from '
 import { counted } from '../ui/format.ts';
 import { notify } from '../ui/notify.tsx';
 import { MODES } from './modes.ts';
-import type { Desk } from './tools/types.ts';
 import { handleOf } from './tools/aim.ts';
+import type { Desk } from './tools/types.ts';
 
 export interface PathCommands {
   /** From the keyboard, drawing also takes the focus to the map. */

@@ -19,7 +19,7 @@ import type { PreviewWindow } from './page.ts';
 import classes from './Preview.module.css';
 
 const SCREENS = { desktop: { width: 1280, height: 760 }, phone: { width: 390, height: 780 } };
-const MOST_MARKS = 60;
+const MAX_MARKS = 60;
 
 /** The reader itself, at a reader's size, with a scrubber for its scroll position. */
 export default function Preview({ startAt }: { startAt?: string }): ReactNode {
@@ -101,7 +101,7 @@ export default function Preview({ startAt }: { startAt?: string }): ReactNode {
           label={null}
           step={0.2}
           classNames={{ mark: classes.mark }}
-          marks={stops.length <= MOST_MARKS ? stops.map((stop) => ({ value: stop * 100 })) : []}
+          marks={stops.length <= MAX_MARKS ? stops.map((stop) => ({ value: stop * 100 })) : []}
           value={progress * 100}
           onChange={(percent) => scrub(percent / 100)}
         />

@@ -5,7 +5,7 @@ import type { Problem } from 'storymap/publish';
 import { useWorkspace } from '../editor/workspace.ts';
 import classes from './PublishDialog.module.css';
 
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 
 /** What is wrong, the worst first, each with the way to where it is mended. */
 export function ProblemList({ problems, onLeave }: { problems: Problem[]; onLeave: () => void }): ReactNode {
@@ -31,7 +31,7 @@ export function ProblemList({ problems, onLeave }: { problems: Problem[]; onLeav
   const sorted = problems.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   return (
     <ul className={classes.problems} aria-label="Problems">
-      {sorted.slice(0, MOST_SHOWN).map((problem, index) => {
+      {sorted.slice(0, MAX_SHOWN).map((problem, index) => {
         const [label, go] = remedyFor(problem);
         return (
           <li key={index}>
@@ -59,7 +59,7 @@ export function ProblemList({ problems, onLeave }: { problems: Problem[]; onLeav
           </li>
         );
       })}
-      {sorted.length > MOST_SHOWN && <li>And {sorted.length - MOST_SHOWN} more.</li>}
+      {sorted.length > MAX_SHOWN && <li>And {sorted.length - MAX_SHOWN} more.</li>}
     </ul>
   );
 }

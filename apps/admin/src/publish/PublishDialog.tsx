@@ -2,14 +2,15 @@ import { Button, Group, Stack, Text, TextInput, Textarea } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { IconCheck, IconCopy, IconDownload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { buildSite, checkStory, messageOf, parseStory, serializeStory } from 'storymap/publish';
+import { messageOf, slug } from 'storymap/internal';
+import { buildSite, checkStory, parseStory, serializeStory } from 'storymap/publish';
 import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
 import { loadTemplate } from '../storage/index.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/files.ts';
-import { formatBytes, slugOf } from '../ui/format.ts';
+import { formatBytes } from '../ui/format.ts';
 import { Failure, Waiting } from '../ui/Notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { EXAMPLE_ADDRESS, embedSnippet, siteAddress } from './embed.ts';
@@ -34,7 +35,7 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
         url: address.trim() ? siteAddress(address) : undefined,
       });
       const zip = await runJob('zipFiles', site, options);
-      const name = `${slugOf(story.title, 'story')}-site.zip`;
+      const name = `${slug(story.title) || 'story'}-site.zip`;
       download(name, zip, 'application/zip');
       setDownloaded(`${name}, ${formatBytes(zip.length)}`);
     });

@@ -1,6 +1,6 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { messageOf } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
 import { offerUndo } from '../editor/offer-undo.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import type { Version } from '../storage/index.ts';

@@ -1,7 +1,7 @@
 import type { Story } from 'storymap';
 import { chapterName } from '../chapters/edits.ts';
 
-const MOST_NAMED = 4;
+const MAX_NAMED = 4;
 
 /** Where two versions of a story differ, in words; empty if they do not. */
 export function differences(mine: Story, theirs: Story): string {
@@ -15,7 +15,7 @@ export function differences(mine: Story, theirs: Story): string {
   const parts = [
     mine.title !== theirs.title && 'the title',
     differ(mine.path, theirs.path) && 'the path',
-    ...(changed.length > MOST_NAMED
+    ...(changed.length > MAX_NAMED
       ? [`${changed.length} chapters`]
       : changed.map((chapter) => `“${chapterName(chapter)}”`)),
     changed.length === 0 && differ(mine.chapters, theirs.chapters) && 'the order of the chapters',

@@ -1,11 +1,11 @@
+import { slug } from 'storymap/internal';
 import { serializeStory } from 'storymap/publish';
 import type { StoryDocument } from '../storage/index.ts';
 import { download } from '../ui/files.ts';
-import { slugOf } from '../ui/format.ts';
 import { notifyFailure } from '../ui/notify.tsx';
 
 export async function downloadStoryZip(storyDocument: StoryDocument): Promise<void> {
-  const name = slugOf(storyDocument.getState().story.title, 'untitled');
+  const name = slug(storyDocument.getState().story.title) || 'untitled';
   try {
     download(`${name}-story.zip`, await storyDocument.exportZip(), 'application/zip');
   } catch (error) {
@@ -18,7 +18,7 @@ export async function downloadRescueCopy(storyDocument: StoryDocument): Promise<
   const { story } = storyDocument.getState();
   try {
     download(
-      `${slugOf(story.title, 'untitled')}-story.zip`,
+      `${slug(story.title) || 'untitled'}-story.zip`,
       await storyDocument.exportZip(),
       'application/zip',
     );

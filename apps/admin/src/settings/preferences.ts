@@ -1,4 +1,5 @@
 import { useLocalStorage } from '@mantine/hooks';
+import { hostSetting } from './host-setting.ts';
 
 /** The services that the editor asks while a story is being made. Readers never reach them. */
 const PUBLIC_SERVICES = {
@@ -26,9 +27,7 @@ export function usePreferences(): [Preferences, (preferences: Preferences) => vo
 
 /** The host's choice, from `<meta name="storymap-tiles">` and the like, else the public service. */
 export function usualService(name: keyof Services): string {
-  return (
-    document.querySelector<HTMLMetaElement>(`meta[name="storymap-${name}"]`)?.content || PUBLIC_SERVICES[name]
-  );
+  return hostSetting(name) ?? PUBLIC_SERVICES[name];
 }
 
 export function useServices(): Services {

@@ -1,6 +1,7 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { messageOf, parseStory } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
+import { parseStory } from 'storymap/publish';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
 import { withPreparedPictures } from '../chapters/media/imported.ts';
 import { offerUndo } from '../editor/offer-undo.ts';

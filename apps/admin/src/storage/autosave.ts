@@ -1,5 +1,6 @@
 import type { Story } from 'storymap';
-import { messageOf, newStory, parseStory, serializeStory } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
+import { newStory, parseStory, serializeStory } from 'storymap/publish';
 import type { Drafts } from './drafts.ts';
 import type { DocumentState, StoryStore } from './types.ts';
 

@@ -1,7 +1,7 @@
 import { StorymapError, parseStory, serializeStory, type FileMap } from 'storymap/publish';
+import { randomId } from '../ui/ids.ts';
 import { openBrowserStore, recordOf, revised } from './browser-store.ts';
 import { keysOf, openDatabase, ownBytes, purgeRemoved, transact } from './database.ts';
-import { randomId } from './drafts.ts';
 import type { Home } from './types.ts';
 
 const UNDO_DELETE_MS = 24 * 60 * 60 * 1000;

@@ -1,13 +1,7 @@
-import {
-  MOST_VERSIONS,
-  StorymapError,
-  isWebAddress,
-  mediaTypeOf,
-  outlineOf,
-  webFolder,
-} from 'storymap/publish';
+import { MAX_VERSIONS, isWebAddress, mediaTypeOf, outlineOf } from 'storymap/internal';
+import { StorymapError, webFolder } from 'storymap/publish';
+import { randomId } from '../ui/ids.ts';
 import { keysOf, ownBytes, transact, type Database, type StoryRecord, type Transaction } from './database.ts';
-import { randomId } from './drafts.ts';
 import type { StoryStore } from './types.ts';
 
 /** One story in IndexedDB. */
@@ -37,7 +31,7 @@ export async function openBrowserStore(database: Database, id: string): Promise<
     const keys = await versions.getAllKeys(keysOf(id));
     const next = String(Number(keys.at(-1)?.[1] ?? 0) + 1).padStart(10, '0');
     await versions.put({ id: next, keptAt: new Date(), ...outlineOf(bytes), bytes }, [id, next]);
-    for (const key of keys.slice(0, 1 - MOST_VERSIONS)) await versions.delete(key);
+    for (const key of keys.slice(0, 1 - MAX_VERSIONS)) await versions.delete(key);
   }
 
   return {

@@ -1,5 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
-import { StorymapError, messageOf } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
+import { StorymapError } from 'storymap/publish';
 import type { StoredStory, StorySummary, Version } from './types.ts';
 
 export interface StoryRecord extends StorySummary, StoredStory {

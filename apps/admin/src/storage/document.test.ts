@@ -7,7 +7,7 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { hashOf } from '../../../../packages/storymap/src/cli/disk.ts';
 import { startServer } from '../../../../packages/storymap/src/cli/server/server.ts';
 import { openStoryFolder } from '../../../../packages/storymap/src/cli/story-folder.ts';
-import { bakeIfStale } from '../../../../packages/storymap/src/publish/stale-city.ts';
+import { bakeIfStale } from '../../../../packages/storymap/src/make/stale-city.ts';
 import { scratchFolder } from '../../../../tests/support/built.ts';
 import { TOWN_BBOX, townFile } from '../../../../tests/support/town.ts';
 import { StoryDocument } from './document.ts';

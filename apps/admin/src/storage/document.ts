@@ -1,7 +1,8 @@
 import type { Story } from 'storymap';
 import type { BakedMap } from 'storymap/city';
+import { freePath } from 'storymap/internal';
 import { createHistory, record, redo, undo } from 'storymap/path';
-import { freePath, parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
+import { parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
 import { Autosave } from './autosave.ts';
 import type { Draft, Drafts } from './drafts.ts';
 import type { DocumentState, StoryStore, Version } from './types.ts';

@@ -1,3 +1,5 @@
+import { randomId } from '../ui/ids.ts';
+
 /** An edit that was not yet saved when its page went away. */
 export interface Draft {
   text: string;
@@ -31,11 +33,6 @@ export function localDrafts(storyKey: string, storage: () => Storage = () => loc
       });
     },
   };
-}
-
-/** `crypto.randomUUID` is missing on plain http hosts. */
-export function randomId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
 }
 
 /** localStorage throws when it is full or switched off. */

@@ -1,4 +1,5 @@
-import { StorymapError, isWebAddress, outlineOf, webFolder, zipFiles, type FileMap } from 'storymap/publish';
+import { isWebAddress, outlineOf } from 'storymap/internal';
+import { StorymapError, webFolder, zipFiles, type FileMap } from 'storymap/publish';
 import type { Home, StoryStore, Version } from './types.ts';
 
 const POLL_MS = 1500;

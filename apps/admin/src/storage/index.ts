@@ -1,5 +1,7 @@
+import { unzipFiles } from 'storymap/internal';
 import type { FileMap } from 'storymap/publish';
-import { StorymapError, readStoryZip, unzipFiles } from 'storymap/publish';
+import { StorymapError, readStoryZip } from 'storymap/publish';
+import { hostSetting } from '../settings/host-setting.ts';
 import { openBrowserHome } from './browser-home.ts';
 import { StoryDocument } from './document.ts';
 import { localDrafts } from './drafts.ts';
@@ -11,8 +13,8 @@ export type { DocumentState, Home, StorySummary, Version } from './types.ts';
 
 /** The folder where `storymap edit` serves this page, and this browser's storage on any other host. */
 export async function findHome(): Promise<Home> {
-  const key = setting('folder-key');
-  return key ? openFolderHome(document.baseURI, key, setting('folder-name')) : openBrowserHome();
+  const key = hostSetting('folder-key');
+  return key ? openFolderHome(document.baseURI, key, hostSetting('folder-name')) : openBrowserHome();
 }
 
 export async function openDocument(home: Home, id: string): Promise<StoryDocument> {
@@ -32,10 +34,6 @@ export async function loadSample(): Promise<FileMap> {
 /** The reader site that `buildSite` fills. */
 export async function loadTemplate(): Promise<FileMap> {
   return unzipFiles(await loadAsset('template.zip', 'the files of the reader'));
-}
-
-function setting(name: string): string | undefined {
-  return document.querySelector<HTMLMetaElement>(`meta[name="storymap-${name}"]`)?.content || undefined;
 }
 
 async function loadAsset(path: string, what: string): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { Component, type ReactNode } from 'react';
-import { messageOf } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
 import { Notice } from './Notice.tsx';
 
 /** Keeps a fault, or code that could not be fetched, from blanking more than the part that it is in. */

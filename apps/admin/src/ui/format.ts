@@ -15,14 +15,3 @@ export function formatMoment(moment: Date): string {
   if (moment.toDateString() === new Date().toDateString()) return `today at ${time}`;
   return `${moment.toLocaleDateString(undefined, { dateStyle: 'medium' })}, ${time}`;
 }
-
-/** Letters and digits of any script, joined by hyphens: fit for a file's name or a link. */
-export function slugOf(text: string, fallback: string): string {
-  const plain = text
-    .toLowerCase()
-    .normalize('NFD')
-    .replaceAll(/(?<=[a-z])\p{M}+/gu, '')
-    .normalize();
-  const words = plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  return Array.from(words.join('-')).slice(0, 48).join('').replace(/-$/, '') || fallback;
-}

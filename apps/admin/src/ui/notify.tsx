@@ -1,6 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
-import { messageOf } from 'storymap/publish';
+import { messageOf } from 'storymap/internal';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
 

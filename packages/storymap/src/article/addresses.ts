@@ -1,5 +1,5 @@
-import { isWebAddress } from '../files.ts';
-import { isStoryPath } from '../publish/paths.ts';
+import { isWebAddress } from '../base/files.ts';
+import { isStoryPath } from '../base/paths.ts';
 
 /** The plain form of a path inside a story's folder; nothing for one that leaves it or is an address. */
 export function pathInside(src: string): string | undefined {

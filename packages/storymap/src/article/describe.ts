@@ -8,7 +8,7 @@ import { lengthFormatter, localeOf } from './locale.ts';
 import { fill, stringsOf } from './strings.ts';
 
 const NEAR_M = 300;
-const MOST_NAMES = 3;
+const MAX_NAMES = 3;
 
 /** The view in words at the cover, each chapter and the closing overview: the editor's, else made up here. */
 export function describeViews(
@@ -63,6 +63,6 @@ function placeFinder(places: Place[], frame: LocalFrame, locale: string): (point
       .map((each) => ({ place: each.place, score: each.place.importance - gapM(each, point) / NEAR_M }))
       .sort((a, b) => b.score - a.score)
       .map(({ place }) => nameOf(place, locale));
-    return [...new Set(names)].slice(0, MOST_NAMES);
+    return [...new Set(names)].slice(0, MAX_NAMES);
   };
 }

@@ -1,10 +1,10 @@
+import { clamp } from '../base/maths.ts';
 import { rectHolds } from '../geo/clip.ts';
 import { rectOf } from '../geo/polygon.ts';
 import { distanceToLineM, lineLengthM, type Line } from '../geo/polyline.ts';
 import { simplifyLine } from '../geo/simplify.ts';
 import type { Story } from '../story/schema.ts';
 import type { PlaceKind } from '../tiles/format.ts';
-import { clamp } from '../timeline/easing.ts';
 import { createTimeline } from '../timeline/timeline.ts';
 import type { Route } from '../timeline/types.ts';
 import { describeViews, nameOf } from './describe.ts';
@@ -22,9 +22,9 @@ export interface FlatMaps {
 /** A browser copies the drawing for each map, so a long story gets a plainer one. */
 const POINTS_IN_ALL_MAPS = 600_000;
 const PLAN_POINTS = { least: 400, most: 5000 };
-const MOST_MARKED_STOPS = 60;
-const MOST_LABELS = 6;
-const MOST_CANDIDATES = 200;
+const MAX_MARKED_STOPS = 60;
+const MAX_LABELS = 6;
+const MAX_CANDIDATES = 200;
 const LABELLED_KINDS: PlaceKind[] = ['landmark', 'water', 'park'];
 /** Of the labels on a phone, where they are largest against the sheet. */
 const LETTER = { width: 18, height: 64 };
@@ -43,7 +43,7 @@ export function renderFlatMaps(story: Story, around: Surroundings): FlatMaps {
   const mostPoints = clamp(POINTS_IN_ALL_MAPS / descriptions.length, PLAN_POINTS.least, PLAN_POINTS.most);
   const reachedM = [0, ...stops.map(({ distanceM }) => distanceM), route.lengthM];
   const { points, marks } = drawRoute(line, route, reachedM, sheet, mostPoints);
-  const dots = marks.size <= MOST_MARKED_STOPS ? [...marks.values()].map(({ at }) => pathData(at)) : [];
+  const dots = marks.size <= MAX_MARKED_STOPS ? [...marks.values()].map(({ at }) => pathData(at)) : [];
   const shared = safe`<defs>
     <g id="sm-plan">${around.flatMap && drawPlan(around.flatMap, sheet, mostPoints)}</g>
     <path id="sm-route" d="${points.length > 0 && pathData(points)}" />
@@ -119,7 +119,7 @@ function drawLabels(
     .map((place) => ({ place, ...frame.toLocal(place.at) }))
     .filter(({ east, north }) => rectHolds(sheet.rect, east, north))
     .sort((a, b) => b.place.importance - a.place.importance)
-    .slice(0, MOST_CANDIDATES)
+    .slice(0, MAX_CANDIDATES)
     .map(({ place, east, north }) => {
       const [x, y] = sheet.place([east, north]);
       const away = route.length >= 4 ? distanceToLineM(route, x, y) : 0;
@@ -136,7 +136,7 @@ function drawLabels(
     const clashes = (other: (typeof labels)[number]): boolean =>
       other.text === text ||
       (Math.abs(other.y - y) < LETTER.height && Math.abs(other.x - x) < other.reach + reach);
-    if (labels.length < MOST_LABELS && reach < sheet.width / 4 && !labels.some(clashes))
+    if (labels.length < MAX_LABELS && reach < sheet.width / 4 && !labels.some(clashes))
       labels.push({ text, x, y, reach });
   }
   return labels.map(

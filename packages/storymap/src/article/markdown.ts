@@ -1,5 +1,5 @@
 import { micromark } from 'micromark';
-import { isWebAddress } from '../files.ts';
+import { isWebAddress } from '../base/files.ts';
 import { decodePart } from './addresses.ts';
 import { Html, safe } from './html.ts';
 

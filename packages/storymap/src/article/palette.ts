@@ -1,5 +1,5 @@
-import { resolveTheme } from '../scene/themes.ts';
 import type { Story } from '../story/schema.ts';
+import { resolveTheme } from '../themes/themes.ts';
 import { COLUMN } from './screen.ts';
 
 /** A theme as CSS declarations for the text and the flat maps. The page's custom properties win. */

@@ -9,8 +9,8 @@ import { safe, type Html } from './html.ts';
 
 /** The sheet's longer side. A unit is about a pixel on a laptop. */
 const SHEET_UNITS = 1000;
-const LEAST_SIDE_SHARE = 0.5;
-const LEAST_SPAN_M = 500;
+const MIN_SIDE_SHARE = 0.5;
+const MIN_SPAN_M = 500;
 /** Screens of another shape show this much around the sheet. */
 const BLEED_UNITS = 1200;
 const TOLERANCE_UNITS = 1.2;
@@ -24,8 +24,8 @@ export class Sheet {
 
   constructor(content: Rect) {
     const [widthM, heightM] = [content.maxEast - content.minEast, content.maxNorth - content.minNorth];
-    const spanM = Math.max(widthM, heightM, LEAST_SPAN_M);
-    const side = (lengthM: number): number => Math.max(lengthM, spanM * LEAST_SIDE_SHARE) + spanM * 0.14;
+    const spanM = Math.max(widthM, heightM, MIN_SPAN_M);
+    const side = (lengthM: number): number => Math.max(lengthM, spanM * MIN_SIDE_SHARE) + spanM * 0.14;
     this.unitM = side(spanM) / SHEET_UNITS;
     [this.width, this.height] = [widthM, heightM].map((each) => 2 * Math.round(side(each) / this.unitM / 2));
     const [east, north] = [content.minEast + widthM / 2, content.minNorth + heightM / 2];

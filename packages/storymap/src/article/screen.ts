@@ -1,7 +1,7 @@
+import { clamp } from '../base/maths.ts';
 // How text and map share a screen: for the styles, the reader, and the build's guess at the first view.
 import type { Viewport } from '../geo/lens.ts';
 import type { Story } from '../story/schema.ts';
-import { clamp } from '../timeline/easing.ts';
 import { directionOf } from './locale.ts';
 
 /** Below this width, cards lie over the lower half of a full-screen map. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 import { exists } from './disk.ts';
 
 /** The built editor or reader site. This module is two folders deep both in `src/` and in `dist/`. */

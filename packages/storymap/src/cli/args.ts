@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 
 export interface Flag {
   /** How help names its value. Absent: a switch. */

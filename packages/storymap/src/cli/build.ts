@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { StorymapError } from '../errors.ts';
-import { buildSite } from '../publish/site.ts';
-import { bakeIfStale } from '../publish/stale-city.ts';
+import { StorymapError } from '../base/errors.ts';
+import { bakeIfStale } from '../make/stale-city.ts';
+import { buildSite } from '../site/site.ts';
 import { appFolder } from './apps.ts';
 import type { Args } from './args.ts';
 import { reportProblems } from './check.ts';

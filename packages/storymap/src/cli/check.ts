@@ -1,8 +1,8 @@
-import { StorymapError } from '../errors.ts';
-import type { FileMap } from '../files.ts';
-import { checkStory } from '../publish/check.ts';
-import { bakeIfStale } from '../publish/stale-city.ts';
-import { decodeText } from '../sources/text.ts';
+import { StorymapError } from '../base/errors.ts';
+import type { FileMap } from '../base/files.ts';
+import { decodeText } from '../base/text.ts';
+import { checkStory } from '../check/check.ts';
+import { bakeIfStale } from '../make/stale-city.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { findLines } from '../story/parse.ts';
 import type { Args } from './args.ts';

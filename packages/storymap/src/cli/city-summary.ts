@@ -1,8 +1,8 @@
-import type { BakeReport } from '../city/bake.ts';
+import type { BakeReport } from '../bake/city/bake.ts';
 import { bboxSizeM } from '../geo/bbox.ts';
 import { count, type Terminal } from './terminal.ts';
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** "1,204 buildings and 310 roads on 2.1 × 1.4 km" */
 export function describeCity({ counts, bbox }: BakeReport): string {
@@ -13,7 +13,7 @@ export function describeCity({ counts, bbox }: BakeReport): string {
 
 export function warnOfSkipped({ skipped }: BakeReport, terminal: Terminal, howToSeeAll: string): void {
   if (!skipped.length) return;
-  const lines = skipped.slice(0, MOST_NAMED).map(({ id, reason }) => `${id}: ${reason}`);
-  if (skipped.length > MOST_NAMED) lines.push(`… and ${skipped.length - MOST_NAMED} more. ${howToSeeAll}`);
+  const lines = skipped.slice(0, MAX_NAMED).map(({ id, reason }) => `${id}: ${reason}`);
+  if (skipped.length > MAX_NAMED) lines.push(`… and ${skipped.length - MAX_NAMED} more. ${howToSeeAll}`);
   terminal.warn([`Left out ${count(skipped.length, 'object')}:`, ...lines].join('\n  '));
 }

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { StorymapError } from '../errors.ts';
-import { elevationFiles } from '../publish/make-map.ts';
-import { readMapWith } from '../sources/read-map.ts';
+import { StorymapError } from '../base/errors.ts';
+import { elevationFiles } from '../make/make-map.ts';
+import { readMapWith } from '../sources/maps/read-map.ts';
 import { UsageError, type Args } from './args.ts';
 import { describeCity, warnOfSkipped } from './city-summary.ts';
 import { realPathOf, writeWhole } from './disk.ts';

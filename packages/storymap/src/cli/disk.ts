@@ -2,9 +2,9 @@ import { createHash, randomBytes } from 'node:crypto';
 import { lstatSync, type Stats } from 'node:fs';
 import { lstat, mkdir, open, readFile, readdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { StorymapError } from '../errors.ts';
-import type { FileMap, Folder } from '../files.ts';
-import { isInnerPath } from '../publish/paths.ts';
+import { StorymapError } from '../base/errors.ts';
+import type { FileMap, Folder } from '../base/files.ts';
+import { isInnerPath } from '../base/paths.ts';
 import { ifMissing, reasonOf } from './explain.ts';
 
 /** A path that would lead out of the folder that it was given for. */

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join, resolve } from 'node:path';
-import { bakeIfStale } from '../publish/stale-city.ts';
+import { bakeIfStale } from '../make/stale-city.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { appFolder } from './apps.ts';
 import type { Args } from './args.ts';

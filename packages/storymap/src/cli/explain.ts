@@ -1,4 +1,4 @@
-import { StorymapError, messageOf } from '../errors.ts';
+import { StorymapError, messageOf } from '../base/errors.ts';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: 'permission denied',

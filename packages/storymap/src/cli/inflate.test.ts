@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { inflateInScript } from '../sources/osm/inflate.ts';
+import { inflateInScript } from '../sources/maps/osm/inflate.ts';
 import { inflateNatively } from './inflate.ts';
 
 const bytes = Uint8Array.from({ length: 50_000 }, (_, i) => (i * i) % 251);

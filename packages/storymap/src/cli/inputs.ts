@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
-import { StorymapError } from '../errors.ts';
-import type { InputFile } from '../files.ts';
-import { LIMITS } from '../limits.ts';
+import { StorymapError } from '../base/errors.ts';
+import type { InputFile } from '../base/files.ts';
+import { LIMITS } from '../base/limits.ts';
 import { UsageError } from './args.ts';
 import { listFiles, plainBytes } from './disk.ts';
 import { reasonOf } from './explain.ts';

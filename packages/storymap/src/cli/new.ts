@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { StorymapError } from '../errors.ts';
-import type { InputFile } from '../files.ts';
+import { StorymapError } from '../base/errors.ts';
+import type { InputFile } from '../base/files.ts';
 import { bboxSizeM, padBbox } from '../geo/bbox.ts';
 import type { Bbox } from '../geo/types.ts';
-import { readStoryZip } from '../publish/archive.ts';
-import { makeStory } from '../publish/make-story.ts';
-import { identify } from '../sources/identify.ts';
-import { isZip } from '../sources/unpack.ts';
+import { readStoryZip } from '../make/archive.ts';
+import { makeStory } from '../make/make-story.ts';
+import { identify } from '../sources/files/identify.ts';
+import { isZip } from '../sources/files/unpack.ts';
 import { STORY_FILE, serializeStory } from '../story/create.ts';
 import { TRAVEL_MODES } from '../story/schema.ts';
 import { UsageError, type Args } from './args.ts';
@@ -93,7 +93,7 @@ async function findPlace(
   terminal: Terminal,
 ): Promise<{ title: string; bbox: Bbox }> {
   terminal.onProgress({ step: `Looking for ${query}` });
-  const { searchPlaces } = await import('../sources/nominatim.ts');
+  const { searchPlaces } = await import('../sources/services/nominatim.ts');
   const [found] = await searchPlaces(query, { endpoint });
   if (!found) throw new StorymapError(`No place called "${query}" was found. Add its town, or use --bbox.`);
   const sizeM = Math.max(...Object.values(bboxSizeM(found.bbox)));

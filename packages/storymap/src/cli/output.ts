@@ -1,8 +1,8 @@
 // Writes many files as one: all of them arrive, or the folder stays as it was.
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { StorymapError } from '../errors.ts';
-import type { FileMap } from '../files.ts';
+import { StorymapError } from '../base/errors.ts';
+import type { FileMap } from '../base/files.ts';
 import {
   contains,
   diskFolder,

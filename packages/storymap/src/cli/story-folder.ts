@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { StorymapError } from '../errors.ts';
-import type { FileMap, Folder } from '../files.ts';
-import type { StoryFiles } from '../publish/stale-city.ts';
+import { StorymapError } from '../base/errors.ts';
+import type { FileMap, Folder } from '../base/files.ts';
+import type { StoryFiles } from '../make/stale-city.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { parseStory, refuseHugeStory } from '../story/parse.ts';
 import { diskFolder, exists, listFiles, pathInside, plainBytes } from './disk.ts';

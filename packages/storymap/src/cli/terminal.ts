@@ -1,4 +1,4 @@
-import type { Progress } from '../task.ts';
+import type { Progress } from '../base/task.ts';
 
 const REDRAW_MS = 80;
 const BAR_WIDTH = 20;

@@ -1,8 +1,8 @@
 // The values of flags, read and checked before any slow work starts.
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
+import { LIMITS } from '../base/limits.ts';
 import { bboxSizeM } from '../geo/bbox.ts';
 import type { Bbox, LonLat } from '../geo/types.ts';
-import { LIMITS } from '../limits.ts';
 import { UsageError, type Args } from './args.ts';
 
 export function folderArg({ positionals }: Args): string {

@@ -1,5 +1,5 @@
 export { createCityView } from '../scene/city-view.ts';
-export { THEMES, resolveTheme, type Theme } from '../scene/themes.ts';
+export { THEMES, resolveTheme, type Theme } from '../themes/themes.ts';
 export type {
   BuildingPaint,
   CityView,
@@ -15,7 +15,7 @@ export { loadRelief } from '../tiles/relief.ts';
 export type { BuildingFacts, Relief } from '../tiles/format.ts';
 export { buildRoute, pointAt } from '../timeline/route.ts';
 export type { Frame, Route, Timeline } from '../timeline/types.ts';
-export { webFolder, type Folder } from '../files.ts';
+export { webFolder, type Folder } from '../base/files.ts';
 export { FIELD_OF_VIEW_DEG, type CameraPose } from '../geo/camera.ts';
 export type { Local3, LonLat } from '../geo/types.ts';
 export { loadTimeline } from '../timeline/load.ts';

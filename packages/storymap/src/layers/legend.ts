@@ -1,7 +1,7 @@
-import { adoptStyles, create } from '../reader/dom.ts';
+import { adoptStyles, create } from '../dom/elements.ts';
 import type { Layer } from '../story/layer-schema.ts';
 import type { Story } from '../story/schema.ts';
-import { legendOf, type LegendEntry } from './rules.ts';
+import { legendOf, type LegendEntry } from './style/rules.ts';
 
 const STYLES = `
 .sm-legend { box-sizing: border-box; display: grid; gap: 10px; width: max-content; max-width: 17em; max-height: 40vh; overflow: auto; padding: 10px 12px; border-radius: 8px; background: var(--sm-card, #fff); color: var(--sm-text, #222); box-shadow: var(--sm-lifted, 0 0 0 1px #0002); line-height: 1.3; overflow-wrap: anywhere; }

@@ -1,5 +1,5 @@
-import { StorymapError, messageOf } from '../errors.ts';
-import type { Folder } from '../files.ts';
+import { StorymapError, messageOf } from '../base/errors.ts';
+import type { Folder } from '../base/files.ts';
 import { fromScene, type Vec3 } from '../geo/lens.ts';
 import type { Local3 } from '../geo/types.ts';
 import type { BuildingPaint, CityView, Hit } from '../scene/types.ts';
@@ -7,8 +7,8 @@ import type { Layer } from '../story/layer-schema.ts';
 import type { Story } from '../story/schema.ts';
 import type { Frame } from '../timeline/types.ts';
 import { createLegend } from './legend.ts';
-import { chapterPaint } from './paint.ts';
-import type { Properties } from './rules.ts';
+import { chapterPaint } from './style/paint.ts';
+import type { Properties } from './style/rules.ts';
 import type { LayerContext, LiveLayer } from './types.ts';
 
 export interface LayerStageOptions {

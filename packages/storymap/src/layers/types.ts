@@ -1,9 +1,9 @@
-import type { Folder } from '../files.ts';
+import type { Folder } from '../base/files.ts';
 import type { Local3 } from '../geo/types.ts';
 import type { BuildingPaint, CityView } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { BuildingFacts } from '../tiles/format.ts';
-import type { Properties } from './rules.ts';
+import type { Properties } from './style/rules.ts';
 
 export interface LayerContext {
   story: Story;

@@ -1,4 +1,4 @@
-import type { Tags } from '../sources/types.ts';
+import type { Tags } from '../base/tags.ts';
 import type { TravelMode } from '../story/schema.ts';
 
 /** The travel modes that follow streets. */

@@ -1,5 +1,5 @@
 // Every edit returns a new story, or the same one when there is nothing to change. None drops a chapter.
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { Chapter, Story, TravelMode, Waypoint } from '../story/schema.ts';
 import { followsStreets } from './access.ts';

@@ -1,4 +1,4 @@
-import { readJson } from '../files.ts';
+import { readJson } from '../base/files.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { Street } from '../tiles/format.ts';

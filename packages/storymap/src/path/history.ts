@@ -7,7 +7,7 @@ export interface History<T> {
   readonly future: readonly T[];
 }
 
-const MOST_STEPS = 500;
+const MAX_STEPS = 500;
 
 export function createHistory<T>(present: T): History<T> {
   return { past: [], present, future: [] };
@@ -16,7 +16,7 @@ export function createHistory<T>(present: T): History<T> {
 /** Makes `value` one undo step, unless it is the present value itself. */
 export function record<T>(history: History<T>, value: T): History<T> {
   if (value === history.present) return history;
-  return { past: [...history.past, history.present].slice(-MOST_STEPS), present: value, future: [] };
+  return { past: [...history.past, history.present].slice(-MAX_STEPS), present: value, future: [] };
 }
 
 export function undo<T>(history: History<T>): History<T> {

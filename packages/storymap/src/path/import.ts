@@ -1,7 +1,7 @@
-import type { FileMap } from '../files.ts';
+import type { FileMap } from '../base/files.ts';
+import { slug } from '../base/slug.ts';
 import type { LonLat } from '../geo/types.ts';
 import { isChapter } from '../sources/routes/draft.ts';
-import { slug } from '../sources/routes/images.ts';
 import type { ImportedRoute, RouteStop } from '../sources/routes/types.ts';
 import type { Chapter, TravelMode, Waypoint } from '../story/schema.ts';
 import { followsStreets } from './access.ts';
@@ -39,12 +39,12 @@ const FAR_M = 300;
 /** Stops this close along a line share a waypoint. */
 const SAME_HALT_M = 3;
 /** More bare points than anyone sets by hand: a track, saved as a list. */
-const MOST_BARE_STOPS = 200;
+const MAX_BARE_STOPS = 200;
 
 /** A line keeps its course and gains a waypoint at each stop. Stops with no line are joined along the streets. */
 export function routeToStory(route: ImportedRoute, options: ImportOptions = {}): ImportedStory {
   const placed = route.stops.filter(({ at }) => at);
-  const isTrack = placed.filter((stop) => !isChapter(stop)).length > MOST_BARE_STOPS;
+  const isTrack = placed.filter((stop) => !isChapter(stop)).length > MAX_BARE_STOPS;
   const lines = route.lines.length === 0 && isTrack ? [placed.map(({ at }) => at!)] : route.lines;
   const halts =
     lines.length > 0

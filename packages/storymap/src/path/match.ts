@@ -10,7 +10,7 @@ import { withoutSpurs, type Passed } from './spurs.ts';
 /** Fixes closer together than this say more about noise than about the way taken. */
 const SPACING_M = 20;
 const REACH_M = 60;
-const MOST_CANDIDATES = 10;
+const MAX_CANDIDATES = 10;
 /** The usual error of a fix among tall buildings. */
 const NOISE_M = 15;
 /** Each of these by which a way is longer or shorter than the track costs 1. */
@@ -126,7 +126,7 @@ function candidates(point: Local, { network, open }: Streets): Spot[] {
     if (isBeaten(spot, spot.segment - 1) || isBeaten(spot, spot.segment + 1)) continue;
     // Several streets end in one junction: once is enough.
     if (nearest.some((other) => gapM(other, spot) < 0.01)) continue;
-    if (nearest.push(spot) === MOST_CANDIDATES) break;
+    if (nearest.push(spot) === MAX_CANDIDATES) break;
   }
   return nearest;
 }

@@ -1,4 +1,4 @@
-import { readJson } from '../files.ts';
+import { readJson } from '../base/files.ts';
 import type { Story } from '../story/schema.ts';
 import type { Place } from '../tiles/format.ts';
 import type { City } from '../tiles/open-city.ts';

@@ -1,7 +1,7 @@
 import type { InferInput } from 'valibot';
 import { pathInside } from '../article/addresses.ts';
-import { StorymapError } from '../errors.ts';
-import { isWebAddress, webFolder, type Folder } from '../files.ts';
+import { StorymapError } from '../base/errors.ts';
+import { isWebAddress, webFolder, type Folder } from '../base/files.ts';
 import type { Story, StorySchema } from '../story/schema.ts';
 import { openCity, type City } from '../tiles/open-city.ts';
 

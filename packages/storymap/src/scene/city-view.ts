@@ -1,3 +1,4 @@
+import { clamp } from '../base/maths.ts';
 import { samePose, type CameraPose } from '../geo/camera.ts';
 import {
   along,
@@ -9,23 +10,22 @@ import {
   type Lens,
   type Vec3,
 } from '../geo/lens.ts';
+import { resolveTheme } from '../themes/themes.ts';
 import type { CityIndex } from '../tiles/format.ts';
-import { clamp } from '../timeline/easing.ts';
-import { CityTiles } from './city-tiles.ts';
-import { FrameLoop } from './frame-loop.ts';
-import { glide } from './glide.ts';
-import type { LabelBox } from './label-layout.ts';
-import { Labels } from './labels.ts';
-import { Materials } from './materials.ts';
-import { groundDepthM, pickAt } from './picking.ts';
-import { RouteLine } from './route-line.ts';
-import { Stage } from './stage.ts';
-import { resolveTheme } from './themes.ts';
+import { glide } from './camera/glide.ts';
+import { veilRadiusPx } from './city/buildings/veil.ts';
+import { groundDepthM, pickAt } from './city/picking.ts';
+import { CityTiles } from './city/tiles/city-tiles.ts';
+import { FrameLoop } from './host/frame-loop.ts';
+import { Stage } from './host/stage.ts';
+import { Labels } from './labels/labels.ts';
+import type { LabelBox } from './labels/layout.ts';
+import { RouteLine } from './path/route-line.ts';
+import { Materials } from './shading/materials.ts';
 import type { CityView, CityViewOptions, Insets, MapControls, Stats, UpcomingPose } from './types.ts';
-import { veilRadiusPx } from './veil.ts';
 
 /** Finer than this no eye can tell, and a phone's GPU can. */
-const MOST_PIXEL_RATIO = 2;
+const MAX_PIXEL_RATIO = 2;
 
 /** Draws a baked city into a container, which it fills. Throws a `StorymapError` without WebGL 2. */
 export function createCityView(container: HTMLElement, options: CityViewOptions): CityView {
@@ -246,7 +246,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
       });
     },
     async enableControls() {
-      const { attachControls } = await import('./controls.ts');
+      const { attachControls } = await import('./camera/controls.ts');
       controls?.dispose();
       const groundM = (x: number, z: number): number =>
         city.index.maxUpM - groundDepthM(tiles.drawn, [x, city.index.maxUpM, z], [0, -1, 0]);
@@ -285,7 +285,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
 }
 
 function fullPixelRatio(): number {
-  return Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+  return Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
 }
 
 function overviewOf({

@@ -1,11 +1,5 @@
+import type { Tags } from '../base/tags.ts';
 import type { Bbox, LonLat } from '../geo/types.ts';
-
-export type Tags = Record<string, string>;
-
-/** Without a prototype: tags come in thousands of shapes, and looking up absent keys in those is slow. */
-export function emptyTags(): Tags {
-  return Object.create(null);
-}
 
 /** Rings are closed and valid: the outer one first and anticlockwise, holes clockwise. */
 export type MapGeometry =

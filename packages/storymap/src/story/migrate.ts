@@ -1,4 +1,4 @@
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 import { STORY_VERSION } from './schema.ts';
 
 type Fields = Record<string, unknown>;

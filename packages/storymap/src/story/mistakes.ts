@@ -1,4 +1,4 @@
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 
 /** The keys that lead from the story to one of its values. */
 export type FieldPath = (string | number)[];
@@ -9,17 +9,17 @@ export interface Mistake {
   line?: number;
 }
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 
 export class StoryMistakes extends StorymapError {
   readonly mistakes: Mistake[];
 
   constructor(mistakes: Mistake[], fileName = 'story.json') {
-    const lines = mistakes.slice(0, MOST_LISTED).map(({ path, message, line }) => {
+    const lines = mistakes.slice(0, MAX_LISTED).map(({ path, message, line }) => {
       const place = [fileName, line && `line ${line}`, fieldName(path)].filter(Boolean).join(', ');
       return `${place}: ${message}`;
     });
-    if (mistakes.length > MOST_LISTED) lines.push(`… and ${mistakes.length - MOST_LISTED} more.`);
+    if (mistakes.length > MAX_LISTED) lines.push(`… and ${mistakes.length - MAX_LISTED} more.`);
     super(lines.join('\n'));
     this.mistakes = mistakes;
   }

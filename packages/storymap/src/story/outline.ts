@@ -1,7 +1,7 @@
-import { decodeText } from '../sources/text.ts';
+import { decodeText } from '../base/text.ts';
 
 /** How many earlier versions of a story are kept. */
-export const MOST_VERSIONS = 200;
+export const MAX_VERSIONS = 200;
 
 /** What a list shows of a `story.json`, also of a broken one. */
 export function outlineOf(bytes: Uint8Array): { title: string; chapters: number } {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 import { newStory, serializeStory } from './create.ts';
 import { storyJsonSchema } from './json-schema.ts';
 import { MIGRATIONS, migrate } from './migrate.ts';

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { StorymapError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { decodeText } from '../sources/text.ts';
+import { StorymapError } from '../base/errors.ts';
+import { LIMITS } from '../base/limits.ts';
+import { decodeText } from '../base/text.ts';
 import { STORY_FILE } from './create.ts';
 import { StoryMistakes, fieldName, type FieldPath } from './mistakes.ts';
 import type { Story } from './schema.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { Id, Position, between } from './fields.ts';
 import { Color, LayerSchema } from './layer-schema.ts';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
+import { LIMITS } from '../base/limits.ts';
 import type { LonLat } from '../geo/types.ts';
-import { LIMITS } from '../limits.ts';
 import { Position } from './fields.ts';
 import { migrate } from './migrate.ts';
 import { StoryMistakes, quote, type FieldPath, type Mistake } from './mistakes.ts';

@@ -1,5 +1,5 @@
 // Buildings with their outlines, read from the leaves' facts and so without a single tile.
-import { readJson } from '../files.ts';
+import { readJson } from '../base/files.ts';
 import type { Local } from '../geo/types.ts';
 import type { BuildingFacts, TileFacts } from './format.ts';
 import type { City, TileNode } from './open-city.ts';

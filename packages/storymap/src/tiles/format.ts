@@ -1,6 +1,6 @@
+import type { Tags } from '../base/tags.ts';
 // The baked city: what the baker writes and the scene, the reader and the editor read.
 import type { Bbox, Local3, LonLat, Rect } from '../geo/types.ts';
-import type { Tags } from '../sources/types.ts';
 
 export const CITY_VERSION = 1;
 

@@ -1,6 +1,6 @@
 // The two codecs of EXT_meshopt_compression that baked tiles use. meshoptimizer's own decoder is
 // WebAssembly, which a strict Content-Security-Policy refuses to run.
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 
 const GROUP = 16;
 

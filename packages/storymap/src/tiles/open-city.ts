@@ -1,5 +1,5 @@
-import { StorymapError } from '../errors.ts';
-import { folderOf, readJson, type Folder } from '../files.ts';
+import { StorymapError } from '../base/errors.ts';
+import { folderOf, readJson, type Folder } from '../base/files.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import { CITY_VERSION, type CityIndex } from './format.ts';
 

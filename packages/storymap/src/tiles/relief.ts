@@ -1,4 +1,5 @@
-import { readJson } from '../files.ts';
+import { readJson } from '../base/files.ts';
+import { clamp } from '../base/maths.ts';
 import type { Rect } from '../geo/types.ts';
 import type { Relief } from './format.ts';
 import type { City } from './open-city.ts';
@@ -59,8 +60,8 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
     const chunk = chunkAt(east, north) ?? chunks.reduce((a, b) => (awayM(b) < awayM(a) ? b : a), chunks[0]);
     if (!chunk?.ground) return minUpM;
     const { cells, ground } = chunk;
-    const x = clamp((east - chunk.west) / chunkM, 1 - 1e-9) * cells;
-    const y = clamp((north - chunk.south) / chunkM, 1 - 1e-9) * cells;
+    const x = clamp((east - chunk.west) / chunkM, 0, 1 - 1e-9) * cells;
+    const y = clamp((north - chunk.south) / chunkM, 0, 1 - 1e-9) * cells;
     const along = (corner: number): number =>
       ground[corner] + (x % 1) * (ground[corner + 1] - ground[corner]);
     const corner = Math.floor(y) * (cells + 1) + Math.floor(x);
@@ -87,7 +88,7 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
           const [runX, runY] = [deck[i] - deck[i - 3], deck[i + 1] - deck[i - 2]];
           const [offX, offY] = [east * 10 - deck[i - 3], north * 10 - deck[i - 2]];
           const lengthSq = runX * runX + runY * runY;
-          const along = clamp((offX * runX + offY * runY) / lengthSq, 1);
+          const along = clamp((offX * runX + offY * runY) / lengthSq, 0, 1);
           const awaySq = (offX - along * runX) ** 2 + (offY - along * runY) ** 2;
           if (!(awaySq <= deck[0] ** 2 && awaySq < nearest)) continue;
           if ((runX * Math.sin(heading) + runY * Math.cos(heading)) ** 2 < ALONG_COS ** 2 * lengthSq)
@@ -99,8 +100,4 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
       return Math.max(upM, groundM(east, north));
     },
   };
-}
-
-function clamp(value: number, most: number): number {
-  return Math.min(most, Math.max(0, value));
 }

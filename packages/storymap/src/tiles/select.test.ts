@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { lensOf, rayThrough, toScreen, along } from '../geo/lens.ts';
-import { quadtree } from '../scene/testing/quadtree.ts';
 import { boxOf, tilesFor } from './select.ts';
+import { quadtree } from './testing/quadtree.ts';
 
 const root = quadtree(3);
 const viewport = { width: 1200, height: 700, insets: { top: 0, right: 0, bottom: 100, left: 400 } };

@@ -9,11 +9,11 @@ export type Box = ArrayLike<number>;
 export type BoxTest = (boxes: Box, at?: number) => boolean;
 
 /** The screen-space error above which a tile gives way to its children; Cesium's default too. */
-const MOST_ERROR_PX = 16;
+const MAX_ERROR_PX = 16;
 /** Detail follows the focal length between these, so that phones keep theirs and large screens their few draw calls. */
 const FOCAL_PX = { least: 750, most: 1100 };
 /** On no screen does a tile give way to its children from further off than this many times its geometric error. */
-export const REFINING_REACH = FOCAL_PX.most / MOST_ERROR_PX;
+export const REFINING_REACH = FOCAL_PX.most / MAX_ERROR_PX;
 
 /** The tiles that a view shows, nearest first. */
 export function tilesFor(root: TileNode, pose: CameraPose, viewport: Viewport): TileNode[] {
@@ -34,7 +34,7 @@ export function selectTiles(root: TileNode, lens: Lens, passes: BoxTest): TileNo
       Math.max(0, box[1] - y, y - box[4]),
       Math.max(0, box[2] - z, z - box[5]),
     );
-    const tooCoarse = !node.content || node.geometricError * focalPx > MOST_ERROR_PX * distanceM;
+    const tooCoarse = !node.content || node.geometricError * focalPx > MAX_ERROR_PX * distanceM;
     if (tooCoarse && node.children?.length) node.children.forEach(visit);
     else if (node.content) found.push({ node, distanceM });
   }

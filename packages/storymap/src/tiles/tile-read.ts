@@ -1,4 +1,4 @@
-import { StorymapError } from '../errors.ts';
+import { StorymapError } from '../base/errors.ts';
 import type { BuildingRow, TileExtras, TileLayer } from './format.ts';
 import { decodeAttributes, decodeTriangles } from './meshopt-read.ts';
 

@@ -1,17 +1,3 @@
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(max, Math.max(min, value));
-}
-
-export function lerp(from: number, to: number, t: number): number {
-  return t === 1 ? to : from + (to - from) * t;
-}
-
-/** 0 up to `from`, 1 from `to`, and level at both. */
-export function smoothstep(from: number, to: number, value: number): number {
-  const t = clamp((value - from) / (to - from), 0, 1);
-  return t * t * (3 - 2 * t);
-}
-
 /** Starts and ends at rest, and keeps a steady speed outside the first and last `ramp` of 0 to 1. */
 export function cruise(t: number, ramp: number): number {
   const speed = 1 / (1 - ramp);
@@ -44,16 +30,4 @@ export function spline(values: number[], t: number): number {
   const a = values[i - 1] ?? 2 * b - c;
   const d = values[i + 2] ?? 2 * c - b;
   return b + 0.5 * u * (c - a + u * (2 * a - 5 * b + 4 * c - d + u * (3 * (b - c) + d - a)));
-}
-
-/** The last index below `count` whose key is at most `value`, or 0. Keys must not fall. */
-export function floorIndex(count: number, keyAt: (index: number) => number, value: number): number {
-  let low = 0;
-  let high = count - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (keyAt(middle) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

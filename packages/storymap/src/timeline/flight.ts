@@ -1,7 +1,8 @@
+import { clamp, smoothstep } from '../base/maths.ts';
 import type { CameraPose } from '../geo/camera.ts';
 import { wrapDeg } from '../geo/frame.ts';
 import type { Relief } from '../tiles/format.ts';
-import { blur, clamp, cruise, smoothstep, spline } from './easing.ts';
+import { blur, cruise, spline } from './easing.ts';
 import { courseDeg, pointAt } from './route.ts';
 import { lifted, neededLiftM, seeingPitchDeg } from './sight.ts';
 import { steer } from './steering.ts';

@@ -1,8 +1,8 @@
+import { clamp, floorIndex, lerp } from '../base/maths.ts';
 import type { LocalFrame } from '../geo/frame.ts';
 import type { Local, Local3 } from '../geo/types.ts';
 import type { Waypoint } from '../story/schema.ts';
 import type { Relief } from '../tiles/format.ts';
-import { clamp, floorIndex, lerp } from './easing.ts';
 import type { Route } from './types.ts';
 
 /** Small enough that a rounded corner stays inside a street. */

@@ -1,5 +1,5 @@
+import { floorIndex, lerp } from '../base/maths.ts';
 import type { Story } from '../story/schema.ts';
-import { floorIndex, lerp } from './easing.ts';
 import type { Route } from './types.ts';
 
 /** The cover, a chapter or the closing overview: where the head rests, and over what progress. */
@@ -14,7 +14,7 @@ export interface Rest {
 
 // Shares of progress, for callers whose scroll offset is the progress itself.
 const REST_SHARE = 0.6;
-const LEAST_TRAVEL_SHARE = 0.5;
+const MIN_TRAVEL_SHARE = 0.5;
 
 /** The cover, one rest for each chapter, and the closing overview. */
 export function scheduleRests(story: Story, route: Route): Rest[] {
@@ -37,7 +37,7 @@ export function scheduleRests(story: Story, route: Route): Rest[] {
   const meanTravel = travels.reduce((sum, travel) => sum + travel) / (rests.length - 1) || 1;
   let total = 0;
   for (let index = 1; index < rests.length; index++) {
-    rests[index].arrive = total += Math.max(LEAST_TRAVEL_SHARE, travels[index] / meanTravel);
+    rests[index].arrive = total += Math.max(MIN_TRAVEL_SHARE, travels[index] / meanTravel);
     rests[index].leave = total += index < rests.length - 1 ? REST_SHARE : 0;
   }
   return rests.map((rest) => ({ ...rest, arrive: rest.arrive / total, leave: rest.leave / total }));

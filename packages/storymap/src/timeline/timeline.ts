@@ -1,7 +1,7 @@
+import { clamp, smoothstep } from '../base/maths.ts';
 import type { CameraPose } from '../geo/camera.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Chapter, Story } from '../story/schema.ts';
-import { clamp, smoothstep } from './easing.ts';
 import { planFlight } from './flight.ts';
 import { buildRoute, pointAt } from './route.ts';
 import { paceBetween, restIndexAt, scheduleRests } from './schedule.ts';

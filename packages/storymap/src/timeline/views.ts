@@ -1,3 +1,4 @@
+import { clamp, smoothstep } from '../base/maths.ts';
 // Where the camera stands while the head rests.
 import type { CameraPose } from '../geo/camera.ts';
 import type { LocalFrame } from '../geo/frame.ts';
@@ -5,7 +6,6 @@ import type { Local3, Rect } from '../geo/types.ts';
 import type { Layer } from '../story/layer-schema.ts';
 import type { Chapter } from '../story/schema.ts';
 import type { Relief } from '../tiles/format.ts';
-import { clamp, smoothstep } from './easing.ts';
 import { framePoints } from './framing.ts';
 import { bearingDeg, courseDeg, gapM, onGround, pointAt } from './route.ts';
 import { HEADING_STEP_DEG, PITCHES_DEG, lifted, neededLiftM, viewCost } from './sight.ts';
@@ -25,8 +25,8 @@ export type View = (t: number) => CameraPose;
 
 export const FOLLOW_DISTANCE_M = 440;
 const OVERVIEW_PITCH_DEG = 52;
-const LEAST_OVERVIEW_M = 600;
-const LEAST_FIT_M = 220;
+const MIN_OVERVIEW_M = 600;
+const MIN_FIT_M = 220;
 /** From this many times their gap, a view of the target also shows the stop. */
 const STOP_IN_VIEW = 3.6;
 
@@ -35,7 +35,7 @@ export function overviewPose(route: Route, { extent, relief }: Surroundings, tur
   if (route.distancesM.length === 0) {
     const { minEast = 0, minNorth = 0, maxEast = 0, maxNorth = 0 } = extent ?? {};
     const centre = { east: (minEast + maxEast) / 2, north: (minNorth + maxNorth) / 2 };
-    const distanceM = clamp(Math.max(maxEast - minEast, maxNorth - minNorth), LEAST_OVERVIEW_M, 4000);
+    const distanceM = clamp(Math.max(maxEast - minEast, maxNorth - minNorth), MIN_OVERVIEW_M, 4000);
     return { target: onGround(centre, relief), headingDeg: turnDeg, pitchDeg: OVERVIEW_PITCH_DEG, distanceM };
   }
   const points = routeOutline(route);
@@ -44,7 +44,7 @@ export function overviewPose(route: Route, { extent, relief }: Surroundings, tur
     points,
     bearingDeg(points[0], farthest) - 28 + turnDeg,
     OVERVIEW_PITCH_DEG,
-    LEAST_OVERVIEW_M,
+    MIN_OVERVIEW_M,
   );
   return lifted(pose, neededLiftM(pose, relief));
 }
@@ -64,7 +64,7 @@ export function chapterView(
 
   const highlighted = camera.fit ? (chapter.highlight ?? []).flatMap((id) => around.locate?.(id) ?? []) : [];
   if (highlighted.length > 0) {
-    pose = framePoints(highlighted, pose.headingDeg, pose.pitchDeg, LEAST_FIT_M);
+    pose = framePoints(highlighted, pose.headingDeg, pose.pitchDeg, MIN_FIT_M);
     pose.distanceM *= 1.3;
   } else {
     if (stopM === undefined && route.lengthM > 0) {
@@ -72,7 +72,7 @@ export function chapterView(
         [...routeOutline(route), ...marksOf(chapter, layers, around)],
         pose.headingDeg,
         pose.pitchDeg,
-        LEAST_OVERVIEW_M,
+        MIN_OVERVIEW_M,
       );
     }
     const foot = camera.target ? onGround(around.frame.toLocal(camera.target), relief) : pose.target;

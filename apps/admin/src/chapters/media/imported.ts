@@ -1,5 +1,6 @@
 import type { Chapter, Media, Story } from 'storymap';
-import { freePath, mediaTypeOf, serializeStory, type FileMap } from 'storymap/publish';
+import { freePath, mediaTypeOf } from 'storymap/internal';
+import { serializeStory, type FileMap } from 'storymap/publish';
 import { prepareMedia } from './prepare.ts';
 
 /** Pictures that came with a list of stops get the same care as dropped ones. */

@@ -2,7 +2,7 @@ import type { Media } from 'storymap';
 import { formatBytes } from '../../ui/format.ts';
 
 const LONGEST_SIDE_PX = 2000;
-const MOST_RECORDING_BYTES = 200e6;
+const MAX_RECORDING_BYTES = 200e6;
 const RECORDING_EXTENSIONS = /\.(mp3|m4a|aac|wav|ogg|oga|opus|flac|mp4|m4v|mov|webm|ogv)$/i;
 
 export interface PreparedMedia {
@@ -59,9 +59,9 @@ async function prepareImage(file: File, address: string): Promise<PreparedMedia>
 }
 
 async function prepareRecording(file: File, address: string, extension: string): Promise<PreparedMedia> {
-  if (file.size > MOST_RECORDING_BYTES) {
+  if (file.size > MAX_RECORDING_BYTES) {
     throw new Error(
-      `${file.name} is ${formatBytes(file.size)}. Shorten or compress it to under ${formatBytes(MOST_RECORDING_BYTES)}.`,
+      `${file.name} is ${formatBytes(file.size)}. Shorten or compress it to under ${formatBytes(MAX_RECORDING_BYTES)}.`,
     );
   }
   const player = Object.assign(document.createElement('video'), { preload: 'metadata', src: address });

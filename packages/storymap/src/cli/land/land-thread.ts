@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { BuildingTile } from '../../city/buildings/building-tiles.ts';
-import type { TerrainData } from '../../city/ground/terrain.ts';
-import type { LandOrder, LandSteps } from '../../city/land.ts';
-import type { BakedFiles, Footprint } from '../../city/types.ts';
+import type { BuildingTile } from '../../bake/city/buildings/building-tiles.ts';
+import type { TerrainData } from '../../bake/city/ground/terrain.ts';
+import type { LandOrder, LandSteps } from '../../bake/city/land.ts';
+import type { BakedFiles, Footprint } from '../../bake/types.ts';
 import type { LandMessage } from './messages.ts';
-import { packFeatures, packFootprints } from './parcel.ts';
+import { packFeatures, packFootprints } from './packing.ts';
 
 /** A `Land` on a worker thread. It keeps the process alive until it is closed. */
 export class LandThread implements LandSteps {
@@ -23,8 +23,8 @@ export class LandThread implements LandSteps {
   }
 
   start({ features, ...order }: LandOrder): this {
-    const parcel = packFeatures(features);
-    this.#tell({ step: 'start', order, features: parcel }, [parcel.numbers.buffer]);
+    const packed = packFeatures(features);
+    this.#tell({ step: 'start', order, features: packed }, [packed.numbers.buffer]);
     return this;
   }
 
@@ -37,8 +37,8 @@ export class LandThread implements LandSteps {
   }
 
   planTiles(footprints: Footprint[], volumeCounts: Map<string, number>): Promise<Set<string>> {
-    const parcel = packFootprints(footprints);
-    return this.#ask({ step: 'planTiles', footprints: parcel, volumeCounts }, [parcel.numbers.buffer]);
+    const packed = packFootprints(footprints);
+    return this.#ask({ step: 'planTiles', footprints: packed, volumeCounts }, [packed.numbers.buffer]);
   }
 
   useFootprints(): void {

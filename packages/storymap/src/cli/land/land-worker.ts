@@ -1,9 +1,9 @@
 // The entry point of the thread that bakes the land. A throw ends it, and reaches `LandThread` as an error.
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import { Land } from '../../city/land.ts';
-import { compressorReady } from '../../tiles/glb.ts';
+import { Land } from '../../bake/city/land.ts';
+import { compressorReady } from '../../bake/writers/glb.ts';
 import type { LandMessage } from './messages.ts';
-import { unpackFeatures, unpackFootprints } from './parcel.ts';
+import { unpackFeatures, unpackFootprints } from './packing.ts';
 
 await compressorReady();
 serve(parentPort!);

@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { StorymapError } from '../../errors.ts';
-import { mediaTypeOf } from '../../publish/media-types.ts';
+import { StorymapError } from '../../base/errors.ts';
+import { mediaTypeOf } from '../../base/media-types.ts';
 import { plainBytes } from '../disk.ts';
 import { ifMissing } from '../explain.ts';
 

@@ -2,8 +2,8 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename } from 'node:path';
-import { readStoryZip, unzipFiles } from '../../publish/archive.ts';
-import { isStoryPath } from '../../publish/paths.ts';
+import { isStoryPath } from '../../base/paths.ts';
+import { readStoryZip, unzipFiles } from '../../make/archive.ts';
 import { STORY_FILE } from '../../story/create.ts';
 import { parseStory } from '../../story/parse.ts';
 import { exists, listFiles, pathInside, writeWhole } from '../disk.ts';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { MOST_VERSIONS } from '../../story/outline.ts';
+import { MAX_VERSIONS } from '../../story/outline.ts';
 import { listFiles } from '../disk.ts';
 import { writeOutput } from '../output.ts';
 import { startServer } from './server.ts';
@@ -148,12 +148,12 @@ it('takes only one of two saves on the same revision, and no invalid story', asy
 
 it('keeps the newest versions, out of git', async () => {
   fs.mkdirSync(at('tour/.storymap/versions'), { recursive: true });
-  for (let i = 0; i < MOST_VERSIONS; i++) {
+  for (let i = 0; i < MAX_VERSIONS; i++) {
     fs.writeFileSync(at(`tour/.storymap/versions/${1700 + i}-01-01T00-00-00.000Z.json`), '{}');
   }
   await save(STORY.replace('First', 'Second'), '/api/story?keep');
   const versions = JSON.parse((await ask('GET', '/api/versions')).text);
-  expect(versions).toHaveLength(MOST_VERSIONS);
+  expect(versions).toHaveLength(MAX_VERSIONS);
   expect([versions[0].title, versions.at(-1).keptAt.slice(0, 4)]).toEqual(['First', '1701']);
   expect(read('tour/.storymap/.gitignore')).toBe('*\n');
 });

@@ -1,6 +1,6 @@
 import { readFile, rm, stat } from 'node:fs/promises';
 import { STORY_FILE } from '../../story/create.ts';
-import { MOST_VERSIONS, outlineOf } from '../../story/outline.ts';
+import { MAX_VERSIONS, outlineOf } from '../../story/outline.ts';
 import { diskFolder, exists, hashOf, listFiles, pathInside, writeWhole } from '../disk.ts';
 import { ifMissing } from '../explain.ts';
 import { HttpError } from './http.ts';
@@ -68,7 +68,7 @@ export class StoryFile {
     await writeWhole(await pathOf(`${keptAt.toISOString().replaceAll(':', '-')}.json`), bytes);
     const ignore = await pathInside(this.#dir, '.storymap/.gitignore');
     if (!(await exists(ignore))) await writeWhole(ignore, '*\n');
-    for (const name of names.slice(0, 1 - MOST_VERSIONS)) await rm(await pathOf(name));
+    for (const name of names.slice(0, 1 - MAX_VERSIONS)) await rm(await pathOf(name));
   }
 
   async #names(): Promise<string[]> {

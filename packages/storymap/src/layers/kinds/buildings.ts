@@ -1,6 +1,6 @@
 import type { LayerOf } from '../../story/layer-schema.ts';
-import { applyRules } from '../rules.ts';
-import { readSource } from '../source.ts';
+import { readSource } from '../data/source.ts';
+import { applyRules } from '../style/rules.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 
 export async function loadBuildings(
@@ -9,7 +9,7 @@ export async function loadBuildings(
 ): Promise<LiveLayer> {
   const joined =
     join &&
-    (await Promise.all([import('../join.ts'), readSource(folder, join.src, signal)]).then(
+    (await Promise.all([import('../data/join.ts'), readSource(folder, join.src, signal)]).then(
       ([{ joinTable }, file]) => joinTable(file, join, view.city, signal),
     ));
   return {

@@ -1,13 +1,13 @@
 import { InstancedMesh, LoadingManager, Matrix4, Vector3, type Mesh, type Object3D } from 'three';
 import { GLTFLoader, type GLTF } from 'three/addons/loaders/GLTFLoader.js';
 import { addressOf } from '../../article/addresses.ts';
-import { StorymapError } from '../../errors.ts';
+import { StorymapError } from '../../base/errors.ts';
 import { RAD, fromScene, type Vec3 } from '../../geo/lens.ts';
 import type { Local } from '../../geo/types.ts';
 import type { LayerOf } from '../../story/layer-schema.ts';
-import { describe3d } from '../files.ts';
-import { HIDE, numberIn, type Properties } from '../rules.ts';
-import { readSource, resolveLink } from '../source.ts';
+import { describe3d } from '../data/files.ts';
+import { readSource, resolveLink } from '../data/source.ts';
+import { HIDE, numberIn, type Properties } from '../style/rules.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 import { explainGltfError, lazyMeshoptDecoder, tameMetal } from './gltf.ts';
 import { reliefAt } from './ground.ts';
@@ -70,7 +70,7 @@ async function spotsOf(
   if (overlay?.type !== 'overlay')
     throw new StorymapError('It has neither a position nor an overlay to stand on.');
   const [{ readOverlay }, file] = await Promise.all([
-    import('../overlay-data.ts'),
+    import('../data/overlay-data.ts'),
     readSource(folder, overlay.src, signal),
   ]);
   const features = await readOverlay(file, view.city);

@@ -18,10 +18,10 @@ import { fromScene, type Vec3 } from '../../geo/lens.ts';
 import { rectOf } from '../../geo/polygon.ts';
 import type { LayerOf } from '../../story/layer-schema.ts';
 import { loadRelief } from '../../tiles/relief.ts';
-import { readOverlay, type OverlayFeature } from '../overlay-data.ts';
+import { readOverlay, type OverlayFeature } from '../data/overlay-data.ts';
+import { readSource } from '../data/source.ts';
 import { drapedSegments, drapedTriangles, prismTriangles, type Terrain } from '../overlay-shapes.ts';
-import { styleFeature } from '../overlay-style.ts';
-import { readSource } from '../source.ts';
+import { styleFeature } from '../style/overlay-style.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 import { aboveGround, mount, rayAt } from './objects.ts';
 

@@ -1,8 +1,8 @@
 import { addressOf } from '../../article/addresses.ts';
-import { StorymapError } from '../../errors.ts';
-import { adoptStyles, create } from '../../reader/dom.ts';
+import { StorymapError } from '../../base/errors.ts';
+import { adoptStyles, create } from '../../dom/elements.ts';
 import type { LayerOf, Pin } from '../../story/layer-schema.ts';
-import { inkOn } from '../palettes.ts';
+import { inkOn } from '../style/palettes.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 import { reliefAt } from './ground.ts';
 

@@ -10,7 +10,7 @@ import {
   type Object3D,
 } from 'three';
 import type { Rule } from '../../story/layer-schema.ts';
-import { HIDE, applyRules, type Properties } from '../rules.ts';
+import { HIDE, applyRules, type Properties } from '../style/rules.ts';
 
 interface Features {
   /** The feature of a vertex, or in an instanced mesh of an instance. */

@@ -1,6 +1,6 @@
+import type { Tags } from '../../base/tags.ts';
 import { LocalFrame } from '../../geo/frame.ts';
 import type { LonLat } from '../../geo/types.ts';
-import type { Tags } from '../../sources/types.ts';
 import type { Story } from '../../story/schema.ts';
 import type { Street } from '../../tiles/format.ts';
 import { rounded } from '../line.ts';

@@ -1,7 +1,7 @@
-import { StorymapError } from '../../errors.ts';
-import type { InputFile } from '../../files.ts';
+import { StorymapError } from '../../base/errors.ts';
+import type { InputFile } from '../../base/files.ts';
 import { LocalFrame, wrapDeg } from '../../geo/frame.ts';
-import { converterFor, type Converter } from '../crs.ts';
+import { converterFor, type Converter } from '../crs/crs.ts';
 import { checkGridSize, heightOrVoid, type Grid } from './grid.ts';
 
 const USER_DEFINED = 32767;

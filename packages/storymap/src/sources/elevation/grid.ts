@@ -1,4 +1,4 @@
-import { StorymapError } from '../../errors.ts';
+import { StorymapError } from '../../base/errors.ts';
 
 /** Heights on a regular lattice, in rows. */
 export interface Grid {

@@ -1,5 +1,5 @@
-import { StorymapError } from '../../errors.ts';
-import type { InputFile } from '../../files.ts';
+import { StorymapError } from '../../base/errors.ts';
+import type { InputFile } from '../../base/files.ts';
 import { wrapDeg } from '../../geo/frame.ts';
 import { checkGridSize, heightOrVoid, METRES_PER_DEG, type Grid } from './grid.ts';
 

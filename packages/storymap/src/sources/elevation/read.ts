@@ -1,9 +1,9 @@
-import { StorymapError } from '../../errors.ts';
-import type { InputFile } from '../../files.ts';
-import { LIMITS } from '../../limits.ts';
-import { describeFile, formatOf, identify } from '../identify.ts';
+import { StorymapError } from '../../base/errors.ts';
+import type { InputFile } from '../../base/files.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { describeFile, formatOf, identify } from '../files/identify.ts';
+import { unpack } from '../files/unpack.ts';
 import type { Elevation } from '../types.ts';
-import { unpack } from '../unpack.ts';
 import { readGeoTiff } from './geotiff.ts';
 import { covers, fillVoids, sampleGrid, type Grid } from './grid.ts';
 import { readHgt } from './hgt.ts';

@@ -1,13 +1,13 @@
 // The encoding: https://github.com/tilezen/joerd/blob/master/docs/formats.md
 import { convertIndexedToRgb, decode } from 'fast-png';
-import { StorymapError } from '../../errors.ts';
-import type { InputFile } from '../../files.ts';
+import { StorymapError } from '../../base/errors.ts';
+import type { InputFile } from '../../base/files.ts';
+import type { TaskOptions } from '../../base/task.ts';
+import { wait } from '../../base/wait.ts';
 import { padBbox } from '../../geo/bbox.ts';
 import type { Bbox } from '../../geo/types.ts';
-import type { TaskOptions } from '../../task.ts';
-import { checkBox } from '../check-box.ts';
-import { request, serviceUrl } from '../request.ts';
-import { wait } from '../wait.ts';
+import { checkBox } from '../maps/check-box.ts';
+import { request, serviceUrl } from '../services/request.ts';
 import { heightOrVoid, METRES_PER_DEG, type Grid } from './grid.ts';
 
 /** About 10 m a pixel, which is as fine as the public tiles' sources mostly are. */

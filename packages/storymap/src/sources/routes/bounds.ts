@@ -1,4 +1,4 @@
-import { StorymapError } from '../../errors.ts';
+import { StorymapError } from '../../base/errors.ts';
 import { bboxCentre, bboxContains, bboxOf } from '../../geo/bbox.ts';
 import type { Bbox, LonLat } from '../../geo/types.ts';
 import type { ImportedRoute } from './types.ts';

@@ -1,8 +1,8 @@
-import { StorymapError } from '../../errors.ts';
+import { StorymapError } from '../../base/errors.ts';
+import { LIMITS } from '../../base/limits.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { LIMITS } from '../../limits.ts';
 import type { Media } from '../../story/schema.ts';
-import { checkedPosition } from '../table-positions.ts';
+import { checkedPosition } from '../tables/positions.ts';
 import { toMarkdown } from './markdown.ts';
 import type { ImportedRoute, RouteStop } from './types.ts';
 

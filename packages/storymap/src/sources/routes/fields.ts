@@ -1,4 +1,4 @@
-import { findColumn } from '../table-columns.ts';
+import { findColumn } from '../tables/columns.ts';
 import type { StopFields } from './draft.ts';
 
 const HEADINGS = {

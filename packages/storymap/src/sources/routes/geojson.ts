@@ -1,12 +1,12 @@
-import { StorymapError } from '../../errors.ts';
+import { StorymapError } from '../../base/errors.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { projectionFor } from '../crs.ts';
-import { objectOf, type JsonObject } from '../json.ts';
-import { parseDegrees } from '../table-positions.ts';
+import { projectionFor } from '../crs/crs.ts';
+import { objectOf, type JsonObject } from '../files/json.ts';
+import { parseDegrees } from '../tables/positions.ts';
 import type { RouteDraft, StopFields } from './draft.ts';
 import { propertyReader } from './fields.ts';
 
-const MOST_DEPTH = 8;
+const MAX_DEPTH = 8;
 
 export async function readGeoJsonRoute(root: JsonObject, draft: RouteDraft): Promise<void> {
   const { name } = draft.route;
@@ -29,7 +29,7 @@ export async function readGeoJsonRoute(root: JsonObject, draft: RouteDraft): Pro
 
   const visit = (value: unknown, fields: StopFields, depth: number): void => {
     if (value == null) return;
-    if (typeof value !== 'object' || depth > MOST_DEPTH)
+    if (typeof value !== 'object' || depth > MAX_DEPTH)
       fail('it holds something that is no feature or geometry');
     const { type, features, geometry, geometries, properties, coordinates } = value as JsonObject;
     const parts = (): unknown[] => listOf(coordinates, `the coordinates of a ${type}`);

@@ -1,6 +1,6 @@
-import type { InputFile } from '../../files.ts';
+import type { InputFile } from '../../base/files.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { parseDegrees } from '../table-positions.ts';
+import { parseDegrees } from '../tables/positions.ts';
 import type { RouteDraft, StopFields } from './draft.ts';
 import { walkXml } from './xml.ts';
 

@@ -1,4 +1,5 @@
-import type { Folder, InputFile } from '../../files.ts';
+import type { Folder, InputFile } from '../../base/files.ts';
+import { slug } from '../../base/slug.ts';
 import type { RouteDraft } from './draft.ts';
 
 /** Puts the pictures that the stops name under `media/`. Web addresses stay as they are. */
@@ -53,17 +54,6 @@ export async function gatherImages(draft: RouteDraft, packed: InputFile[], folde
       stored.get(each.src) ? [{ ...each, src: stored.get(each.src)! }] : [],
     );
   }
-}
-
-/** Words fit for an address, in any script. */
-export function slug(text: string): string {
-  const plain = text
-    .slice(0, 200)
-    .normalize('NFKD')
-    .replace(/(?<=[a-z])\p{M}+|['’]/giu, '')
-    .normalize();
-  const words = plain.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  return [...words.join('-')].slice(0, 48).join('').replace(/-$/, '');
 }
 
 function percentDecoded(path: string): string {

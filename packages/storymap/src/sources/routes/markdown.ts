@@ -17,7 +17,7 @@ const HTML =
   /<\/?(a|b|i|u|p|br|hr|em|strong|div|span|font|img|[ou]l|li|h[1-6]|table|t[dhr]|html|body|center|blockquote|script|style|iframe|su[bp])(\s[^<>]*)?\/?>|&(\w{2,8}|#\d+|#x[\da-f]+);/i;
 const DROPPED = /^(script|style|head|title|iframe|object|svg|template|noscript)$/;
 const BLOCKS = /^(p|div|section|article|center|table|[ou]l|dl|figure|pre|hr)$/;
-const MOST_DEPTH = 100;
+const MAX_DEPTH = 100;
 /** Stands for <br> until the end, where it is known whether it breaks a line or ends a paragraph. */
 const BREAK = '\v';
 
@@ -48,7 +48,7 @@ export function toMarkdown(source: string): Converted {
       if (tag === 'img' && attributes.src) {
         images.push({ src: attributes.src.trim(), ...(attributes.alt && { alt: attributes.alt }) });
       }
-      if (stack.push({ tag, attributes, text: '', items: 0 }) > MOST_DEPTH) parser.pause();
+      if (stack.push({ tag, attributes, text: '', items: 0 }) > MAX_DEPTH) parser.pause();
     },
     ontext: (piece) => (words += piece),
     onclosetag() {
@@ -57,7 +57,7 @@ export function toMarkdown(source: string): Converted {
   });
   parser.end(text);
   // Nesting this deep is no layout that anyone meant: keep the words alone.
-  if (stack.length > MOST_DEPTH) return { markdown: escape(text.replace(/<[^<>]*>/g, '')).trim(), images };
+  if (stack.length > MAX_DEPTH) return { markdown: escape(text.replace(/<[^<>]*>/g, '')).trim(), images };
   while (stack.length > 1) close();
   flush();
   return { markdown: tidy(stack[0].text).replaceAll('\t', '   '), images };

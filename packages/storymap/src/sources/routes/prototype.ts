@@ -1,4 +1,4 @@
-import { StorymapError } from '../../errors.ts';
+import { StorymapError } from '../../base/errors.ts';
 import { wrapDeg } from '../../geo/frame.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { RouteDraft } from './draft.ts';

@@ -1,6 +1,6 @@
 import { gzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { memoryFolder } from '../../files.ts';
+import { memoryFolder } from '../../base/files.ts';
 import { checkRouteOnMap } from './bounds.ts';
 import { readRoute } from './read-route.ts';
 import { CSV, GEOJSON, GPX, KML, LINE, PNG, STOPS, XLSX_PARTS, file, zip } from './testing/samples.ts';

@@ -1,10 +1,10 @@
-import { StorymapError } from '../../errors.ts';
-import type { InputFile } from '../../files.ts';
-import { LIMITS } from '../../limits.ts';
-import { utf16Order } from '../text.ts';
+import { StorymapError } from '../../base/errors.ts';
+import type { InputFile } from '../../base/files.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { utf16Order } from '../../base/text.ts';
 
 /** Ample for the most points that a path may have, and little enough to parse within 1 GB of memory. */
-const MOST_BYTES = { xml: 250_000_000, json: 64_000_000 };
+const MAX_BYTES = { xml: 250_000_000, json: 64_000_000 };
 
 /** What marks a point, and how many such marks one point may bring. */
 const MARKS = {
@@ -24,10 +24,10 @@ const MARKS = {
 export function checkSize({ name, bytes }: InputFile, syntax: 'xml' | 'json'): void {
   const fits = ([mark, each]: readonly [string, number]): boolean =>
     countOf(mark, bytes) <= each * LIMITS.pathPoints;
-  if (bytes.length <= MOST_BYTES[syntax] && MARKS[syntax].every(fits)) return;
+  if (bytes.length <= MAX_BYTES[syntax] && MARKS[syntax].every(fits)) return;
   throw new StorymapError(
     `${name} is too large: the limit for a path is ${LIMITS.pathPoints.toLocaleString('en')} points, ` +
-      `in at most ${MOST_BYTES[syntax] / 1e6} MB. Split the file.`,
+      `in at most ${MAX_BYTES[syntax] / 1e6} MB. Split the file.`,
   );
 }
 

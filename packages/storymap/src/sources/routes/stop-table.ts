@@ -1,5 +1,5 @@
-import type { Table } from '../table-columns.ts';
-import { positionColumns, positionsIn } from '../table-positions.ts';
+import type { Table } from '../tables/columns.ts';
+import { positionColumns, positionsIn } from '../tables/positions.ts';
 import type { RouteDraft } from './draft.ts';
 import { fieldsFrom } from './fields.ts';
 

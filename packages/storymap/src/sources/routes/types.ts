@@ -1,4 +1,4 @@
-import type { FileMap } from '../../files.ts';
+import type { FileMap } from '../../base/files.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { Media } from '../../story/schema.ts';
 

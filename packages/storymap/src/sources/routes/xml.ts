@@ -1,9 +1,9 @@
 import { Parser } from 'htmlparser2';
-import { StorymapError } from '../../errors.ts';
-import type { InputFile } from '../../files.ts';
-import { decodeChunks } from '../text.ts';
+import { StorymapError } from '../../base/errors.ts';
+import type { InputFile } from '../../base/files.ts';
+import { decodeChunks } from '../../base/text.ts';
 
-const MOST_DEPTH = 200;
+const MAX_DEPTH = 200;
 /** Elements in which people leave HTML unescaped. It stays in their text, as markup. */
 const RICH = new Set(['description', 'desc', 'cmt']);
 
@@ -32,7 +32,7 @@ export function walkXml(file: InputFile, visit: (element: XmlElement) => void): 
         if (/!ENTITY/i.test(content)) fail('declares XML entities, which are not accepted. Export it again.');
       },
       onopentag(tag, found) {
-        if (++depth > MOST_DEPTH) fail(`is damaged: its elements nest more than ${MOST_DEPTH} deep.`);
+        if (++depth > MAX_DEPTH) fail(`is damaged: its elements nest more than ${MAX_DEPTH} deep.`);
         if (current && RICH.has(current.name)) {
           const pairs = Object.entries(found).map(
             ([key, value]) => ` ${key}="${value.replaceAll('"', '&quot;')}"`,

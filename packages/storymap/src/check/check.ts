@@ -1,0 +1,20 @@
+import type { Folder } from '../base/files.ts';
+import type { Story } from '../story/schema.ts';
+import { checkChapters } from './chapters.ts';
+import { checkCity } from './city.ts';
+import { checkFieldNames } from './field-names.ts';
+import { checkFiles } from './files.ts';
+import type { Problem } from './problem.ts';
+
+export type { Problem } from './problem.ts';
+
+/** What is wrong with a valid story or its files, errors first. Addresses on the web are not fetched. */
+export async function checkStory(story: Story, folder: Folder): Promise<Problem[]> {
+  const problems = [
+    ...(await checkCity(story, folder)),
+    ...(await checkFiles(story, folder)),
+    ...checkChapters(story),
+    ...checkFieldNames(story),
+  ];
+  return problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
+}

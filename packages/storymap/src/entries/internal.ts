@@ -1,0 +1,12 @@
+// `storymap/internal`: what the editor needs beyond the public entry points. It promises nothing:
+// any name here may change or go in any release.
+export { messageOf } from '../base/errors.ts';
+export { isWebAddress } from '../base/files.ts';
+export { mediaTypeOf } from '../base/media-types.ts';
+export { freePath } from '../base/paths.ts';
+export { slug } from '../base/slug.ts';
+export { wrapDeg } from '../geo/frame.ts';
+export { HIGHLIGHT_COLOR } from '../layers/style/paint.ts';
+export { categoryColor } from '../layers/style/palettes.ts';
+export { unzipFiles } from '../make/archive.ts';
+export { MAX_VERSIONS, outlineOf } from '../story/outline.ts';

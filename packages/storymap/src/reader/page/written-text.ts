@@ -1,0 +1,84 @@
+import { addressOf } from '../../article/addresses.ts';
+import { renderArticle, renderCredits } from '../../article/article.ts';
+import { renderFlatMaps } from '../../article/flat-map.ts';
+import { ARTICLE_STYLES } from '../../article/styles.ts';
+import { emptySurroundings, loadSurroundings } from '../../article/surroundings.ts';
+import type { Folder } from '../../base/files.ts';
+import { adoptStyles, create } from '../../dom/elements.ts';
+import type { Story } from '../../story/schema.ts';
+import { openStoryCity } from '../input.ts';
+import { linkPrefixOf } from '../scroll/bookmarks.ts';
+
+export interface WrittenText {
+  article: HTMLElement;
+  /** Fetches the city's plan and names, for the flat maps, descriptions and credits. */
+  complete(): Promise<void>;
+}
+
+/** Writes the text that a built page already holds. It loads only where there is no such page. */
+export function writeText(host: HTMLElement, story: Story, folder: Folder, signal: AbortSignal): WrittenText {
+  adoptStyles(host.shadowRoot!, ARTICLE_STYLES, signal);
+  const bare = renderFlatMaps(story, emptySurroundings(story));
+  const home = create('div');
+  home.innerHTML = renderArticle(story, {
+    fileAddress: (src) => addressOf(src, (path) => urlIn(folder, path)),
+    linkPrefix: linkPrefixOf(host),
+    flatMaps: bare.maps,
+    lengthM: bare.lengthM,
+  }).markup;
+  const article = home.firstElementChild as HTMLElement;
+  slotAuthorsChapters(host, article, signal);
+
+  article.querySelector('.sm-gpx')?.addEventListener('click', (event) => {
+    event.preventDefault();
+    void downloadGpx(story);
+  });
+
+  async function complete(): Promise<void> {
+    const around = await loadSurroundings(await openStoryCity(story, folder, signal), signal);
+    const { maps } = renderFlatMaps(story, around);
+    article.querySelectorAll('.sm-flat').forEach((flat, step) => (flat.innerHTML = maps[step].markup));
+    article.querySelector('.sm-credits')!.innerHTML = renderCredits(story, around.attribution).markup;
+  }
+  return { article, complete };
+}
+
+/** A folder in browser storage has no address for a file that it lacks. */
+function urlIn(folder: Folder, path: string): string | undefined {
+  try {
+    return folder.url?.(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A child with `data-chapter` stands in for that chapter's title, text and media. */
+function slotAuthorsChapters(host: HTMLElement, article: HTMLElement, signal: AbortSignal): void {
+  const slots = [...article.querySelectorAll<HTMLElement>('[data-chapter]')].map((card) => {
+    const content = card.querySelector('.sm-content')!;
+    const slot = create('slot');
+    content.replaceWith(slot);
+    slot.append(content);
+    return { id: card.dataset.chapter!, slot };
+  });
+  const assign = (): void => {
+    const supplied = new Map<string | null, Element[]>();
+    for (const child of host.children) {
+      const id = child.getAttribute('data-chapter');
+      supplied.set(id, [...(supplied.get(id) ?? []), child]);
+    }
+    for (const { id, slot } of slots) slot.assign(...(supplied.get(id) ?? []));
+  };
+  const changes = new MutationObserver(assign);
+  changes.observe(host, { childList: true, subtree: true, attributeFilter: ['data-chapter'] });
+  signal.addEventListener('abort', () => changes.disconnect());
+  assign();
+}
+
+async function downloadGpx(story: Story): Promise<void> {
+  const { pathToGpx } = await import('../../path/export.ts');
+  const href = URL.createObjectURL(new Blob([pathToGpx(story)], { type: 'application/gpx+xml' }));
+  create('a', { href, download: `${story.title || 'route'}.gpx` }).click();
+  // Safari reads the blob after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}

@@ -1,0 +1,307 @@
+import type { Object3D } from 'three';
+import { directionOf, localeOf } from '../../article/locale.ts';
+import { paletteOf } from '../../article/palette.ts';
+import { stringsOf } from '../../article/strings.ts';
+import { StorymapError } from '../../base/errors.ts';
+import { webFolder, type Folder } from '../../base/files.ts';
+import { clamp } from '../../base/maths.ts';
+import { adoptStyles, asError, create, setStyles } from '../../dom/elements.ts';
+import type { Local3, LonLat } from '../../geo/types.ts';
+import type { CityView, Insets, Quality, Stats } from '../../scene/types.ts';
+import type { Story } from '../../story/schema.ts';
+import { validateStory } from '../../story/validate.ts';
+import type { City } from '../../tiles/open-city.ts';
+import { loadRelief } from '../../tiles/relief.ts';
+import type { Frame, Stop } from '../../timeline/types.ts';
+import type { PickDetail } from '../events.ts';
+import { openStoryCity, type StoryInput } from '../input.ts';
+import { MapPanels } from './map-panels.ts';
+import { Playback } from './playback.ts';
+import { prepare, type Prepared } from './prepare.ts';
+import { VIEW_STYLES } from './view-styles.ts';
+
+export interface StoryViewOptions {
+  story: StoryInput;
+  /** Holds the story's city and media: a `Folder`, or the address of its `story.json`. Default: the page's folder. */
+  folder?: Folder | string | URL;
+  quality?: Quality;
+  /** A reader selected something while exploring. */
+  onPick?(picked: PickDetail): void;
+  /** A failure that the story outlives, such as a missing tile or layer. */
+  onError?(error: Error): void;
+  /** `drawing` or `exploring` has changed. */
+  onStateChange?(): void;
+  /** A pin asks for a chapter. Scroll there; by default the view alone jumps. */
+  onGoTo?(chapter: string): void;
+}
+
+/**
+ * Draws a story's map into a container, for pages with scroll code of their own.
+ *
+ * ```js
+ * const view = new StoryView(container, { story, folder: 'tour/story.json' });
+ * addEventListener('scroll', () => view.setProgress(scrollY / (document.body.scrollHeight - innerHeight)));
+ * ```
+ */
+export class StoryView {
+  /** The first view is complete. Rejects without WebGL, or if the city cannot be loaded. */
+  readonly ready: Promise<void>;
+
+  readonly #options: StoryViewOptions;
+  readonly #folder: Folder;
+  readonly #life = new AbortController();
+  readonly #panels = new MapPanels(this.#life.signal);
+  readonly #element: HTMLElement;
+  readonly #opened: Promise<CityView>;
+  #story: Story;
+  #scene?: CityView;
+  #playback?: Playback;
+  #playing: Promise<void>;
+  #progress = 0;
+  #quality?: Quality;
+  #insets: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
+  #description?: string;
+  #lost = false;
+  #exploring?: AbortController;
+
+  constructor(container: HTMLElement, options: StoryViewOptions) {
+    const { folder = '' } = options;
+    const isAddress = typeof folder === 'string' || folder instanceof URL;
+    this.#options = options;
+    this.#story = validateStory(options.story);
+    this.#folder = isAddress ? webFolder(new URL(folder, document.baseURI)) : folder;
+    this.#quality = options.quality;
+
+    const canvasHome = create('div', { class: 'sm-scene' });
+    this.#element = create('div', { class: 'sm-view' }, canvasHome, this.#panels.element);
+    adoptStyles(container, VIEW_STYLES, this.#life.signal);
+    container.append(this.#element);
+    this.#applyThemeAndLanguage();
+
+    // Everything that the first view needs is asked for at once.
+    const { signal } = this.#life;
+    const city = openStoryCity(this.#story, this.#folder, signal);
+    const prepared = this.#prepare(city);
+    // The scene starts last, or it would fetch the tiles of a view that the story never shows.
+    this.#opened = Promise.all([city, import('../../scene/city-view.ts'), prepared]).then(
+      ([city, { createCityView }]) => {
+        signal.throwIfAborted();
+        const { theme, lang } = this.#story;
+        const onError = (error: Error): void => this.#report(error, stringsOf(this.#story).mapFailed);
+        return this.#attach(
+          createCityView(canvasHome, { city, theme, lang, quality: this.#quality, onError }),
+        );
+      },
+    );
+    this.#playing = this.#play(prepared);
+    this.ready = this.settled();
+    for (const promise of [this.ready, this.#opened]) promise.catch(() => {});
+  }
+
+  /** 0 is the cover and 1 the closing overview. */
+  get progress(): number {
+    return this.#progress;
+  }
+
+  /** What is on screen, once the city has loaded. */
+  get frame(): Frame | undefined {
+    return this.#playback?.frame;
+  }
+
+  /** The progress over which the head rests at each chapter. Empty until the city has loaded. */
+  get stops(): readonly Stop[] {
+    return this.#playback?.timeline.stops ?? [];
+  }
+
+  get stats(): Stats {
+    return { frames: 0, drawCalls: 0, triangles: 0, tilesPending: 0, ...this.#scene?.stats };
+  }
+
+  /** False until the map starts, and while its WebGL context is lost. */
+  get drawing(): boolean {
+    return !!this.#playback && !this.#lost;
+  }
+
+  get exploring(): boolean {
+    return !!this.#exploring;
+  }
+
+  setProgress(progress: number): void {
+    this.#progress = clamp(Number(progress) || 0, 0, 1);
+    this.#playback?.show(this.#progress);
+  }
+
+  /** Shows an edited story in the same city, keeping the tiles that are loaded. */
+  setStory(input: StoryInput): void {
+    const story = validateStory(input);
+    if (story.city !== this.#story.city)
+      throw new StorymapError('A story in another city needs a new StoryView.');
+    this.#story = story;
+    this.#applyThemeAndLanguage();
+    this.#scene?.setTheme(story.theme);
+    this.#playing = this.#play(this.#prepare(this.#opened.then(({ city }) => city)));
+  }
+
+  setQuality(quality: Quality): void {
+    this.#quality = quality;
+    this.#scene?.setQuality(quality);
+  }
+
+  /** Pixels of the container that text covers. The head stays in the rest. */
+  setInsets(insets: Partial<Insets>): void {
+    this.#insets = { top: 0, right: 0, bottom: 0, left: 0, ...insets };
+    this.#scene?.setInsets(this.#insets);
+    const startPx = this.#insets[this.#element.dir === 'rtl' ? 'right' : 'left'];
+    setStyles(this.#element, [['--sm-covered', `${startPx}px`]]);
+  }
+
+  /** What a screen reader says for the map. */
+  setDescription(description: string): void {
+    this.#description = description;
+    if (this.#scene && !this.#exploring) this.#scene.canvas.ariaLabel = description;
+  }
+
+  /** Resolves once the present view is drawn with all its tiles. */
+  async settled(): Promise<void> {
+    let playing;
+    while (playing !== this.#playing) await (playing = this.#playing);
+    if (!this.#lost) await this.#playback?.settled();
+  }
+
+  /** Frees the camera. */
+  async explore(): Promise<void> {
+    if (this.#exploring) return;
+    const { signal } = (this.#exploring = new AbortController());
+    this.#options.onStateChange?.();
+    try {
+      const [{ startExploring }, view] = await Promise.all([
+        import('./explore.ts'),
+        this.#opened,
+        this.#playing,
+      ]);
+      if (signal.aborted) return;
+      this.#playback?.release();
+      const pick = async (clientX: number, clientY: number): ReturnType<Playback['pick']> => {
+        const picked = await this.#playback!.pick(clientX, clientY);
+        const { hit, ...more } = picked;
+        if (hit) this.#options.onPick?.({ ...hit, ...more });
+        return picked;
+      };
+      const onLeave = (): void => void this.resume();
+      await startExploring({
+        view,
+        story: this.#story,
+        home: this.#panels.element,
+        pick,
+        onLeave,
+        signal,
+      });
+    } catch (error) {
+      void this.resume();
+      this.#report(asError(error), stringsOf(this.#story).mapFailed);
+    }
+  }
+
+  /** Glides back to the story. */
+  async resume(): Promise<void> {
+    if (!this.#exploring) return;
+    this.#exploring.abort();
+    this.#exploring = undefined;
+    this.setDescription(this.#description ?? stringsOf(this.#story).map);
+    this.#options.onStateChange?.();
+    await this.#playback?.recall();
+  }
+
+  /**
+   * Stands a three.js object on the ground at a longitude and latitude, in metres with y up and z south.
+   * Resolves to a function that removes it. The object stays the caller's to dispose of.
+   */
+  async add(object: Object3D, at: LonLat, { height = 0 }: { height?: number } = {}): Promise<() => void> {
+    const scene = await this.#opened;
+    const { east, north } = scene.city.frame.toLocal(at);
+    const spot = { minEast: east, maxEast: east, minNorth: north, maxNorth: north };
+    const relief = await loadRelief(scene.city, [spot], this.#life.signal);
+    return scene.add(object, { east, north, up: relief.groundM(east, north) + height });
+  }
+
+  /** Draws again, after a change to an added object. */
+  invalidate(): void {
+    this.#scene?.invalidate();
+  }
+
+  /** Where a point in local metres, such as `frame.head`, is drawn, in client coordinates. */
+  project(point: Local3): { x: number; y: number } | undefined {
+    const at = this.#scene?.project(point);
+    const box = this.#element.getBoundingClientRect();
+    return at && { x: box.left + at.x, y: box.top + at.y };
+  }
+
+  dispose(): void {
+    this.#exploring?.abort();
+    this.#life.abort();
+    this.#playback?.dispose();
+    this.#scene?.dispose();
+    this.#exploring = this.#playback = this.#scene = undefined;
+    this.#element.remove();
+  }
+
+  #applyThemeAndLanguage(): void {
+    const { theme, lang } = this.#story;
+    setStyles(this.#element, paletteOf(theme));
+    Object.assign(this.#element, { lang: localeOf(lang), dir: directionOf(lang) });
+  }
+
+  #attach(scene: CityView): CityView {
+    this.#scene = scene;
+    scene.setInsets(this.#insets);
+    scene.canvas.role = 'img';
+    this.setDescription(this.#description ?? stringsOf(this.#story).map);
+    for (const type of ['webglcontextlost', 'webglcontextrestored']) {
+      const note = (): void => {
+        this.#lost = type === 'webglcontextlost';
+        if (this.#lost) void this.resume();
+        this.#options.onStateChange?.();
+      };
+      scene.canvas.addEventListener(type, note, { signal: this.#life.signal });
+    }
+    return scene;
+  }
+
+  #prepare(city: Promise<City>): Promise<Prepared> {
+    return prepare(this.#story, city, (error) => this.#report(error), this.#life.signal);
+  }
+
+  #play(preparing: Promise<Prepared>): Promise<void> {
+    const story = this.#story;
+    const playing = Promise.all([preparing, this.#opened]).then(([prepared, scene]) => {
+      if (this.#life.signal.aborted || story !== this.#story) return;
+      this.#playback?.dispose();
+      this.#playback = new Playback({
+        ...prepared,
+        story,
+        scene,
+        folder: this.#folder,
+        panels: this.#panels,
+        onError: (error) => this.#report(error),
+        goTo: (id) => this.#goTo(id),
+      });
+      if (this.#exploring) this.#playback.release();
+      this.#playback.show(this.#progress);
+      this.#options.onStateChange?.();
+    });
+    playing.catch(() => {});
+    return playing;
+  }
+
+  #goTo(id: string): void {
+    void this.resume();
+    if (this.#options.onGoTo) return this.#options.onGoTo(id);
+    this.setProgress(this.stops.find(({ chapter }) => chapter === id)?.arrive ?? this.#progress);
+  }
+
+  #report(error: Error, message = error.message): void {
+    if (this.#life.signal.aborted) return;
+    this.#panels.notify(message);
+    this.#options.onError?.(error);
+  }
+}

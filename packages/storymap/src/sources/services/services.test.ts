@@ -1,0 +1,142 @@
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { GRIDTON, gridTown, serveOsmServices } from '../../../../../tests/support/osm-services.ts';
+import { wait } from '../../base/wait.ts';
+import { readMap } from '../maps/read-map.ts';
+import { createPlaceSearch, searchPlaces } from './nominatim.ts';
+import { fetchMap } from './overpass.ts';
+
+vi.mock('../../base/wait.ts', () => ({ wait: vi.fn() }));
+
+const services = await serveOsmServices();
+const { requests, script } = services;
+const bbox = [10, 50, 10.006, 50.004] as const;
+const download = (options?) => fetchMap([...bbox], { endpoint: services.overpass, ...options });
+const waitsS = () => vi.mocked(wait).mock.calls.map(([durationMs]) => durationMs / 1000);
+const partial = {
+  body: JSON.stringify({ ...gridTown([...bbox]), remark: 'runtime error: Query timed out.' }),
+};
+
+afterAll(services.close);
+beforeEach(() => {
+  requests.length = script.length = 0;
+  vi.mocked(wait).mockReset();
+});
+
+describe('Overpass', () => {
+  test('is asked once, south first, by a named caller; the saved reply keeps its box', async () => {
+    const steps: string[] = [];
+    const saved = await download({ onProgress: ({ step }) => steps.push(step) });
+    expect(requests).toHaveLength(1);
+    expect(requests[0].query).toContain('way[building](50.0000000,10.0000000,50.0040000,10.0060000);');
+    expect(requests[0].headers['user-agent']).toMatch(/^Storymap/);
+    expect(steps.at(-1)).toMatch(/Downloading map data \(\d/);
+    const map = await readMap([saved]);
+    expect(map.bbox).toEqual(bbox);
+    expect(map.features.filter(({ geometry }) => geometry.type === 'MultiPolygon')).toHaveLength(24);
+  });
+
+  test('waits half a minute after a 429, and claims less after a 504', async () => {
+    script.push({ status: 429 }, { status: 504 });
+    await download();
+    expect(waitsS()).toEqual([30, 5]);
+    expect(requests.map(({ query }) => /timeout:(\d+)/.exec(query)![1])).toEqual(['120', '120', '60']);
+  });
+
+  test.each([
+    ['a busy server', { status: 504 }, 4, /too busy \(4 tries\)/],
+    [
+      'a partial reply with a remark',
+      partial,
+      2,
+      /gave up part-way: runtime error: Query timed out.*smaller area/,
+    ],
+    ['JSON that stops short', { body: partial.body.slice(0, 500) }, 4, /cut short/],
+    [
+      'a broken connection',
+      (response) => response.write(partial.body.slice(0, 500), () => response.destroy()),
+      4,
+      /broke off/,
+    ],
+    ['a wrong address', { status: 404 }, 1, /HTTP 404\. Check its address/],
+    ['a sign-in page', { body: '<html>Welcome</html>' }, 1, /other than map data/],
+    ['an empty box', { body: '{"elements":[]}' }, 1, /nothing in this box/],
+  ])('%s never becomes a map', async (_, reply, tries, message) => {
+    script.push(...Array(9).fill(reply));
+    await expect(download()).rejects.toThrow(message);
+    expect(requests).toHaveLength(tries);
+  });
+
+  test('cancelling closes a request that the server has not answered', async () => {
+    const controller = new AbortController();
+    const closed = new Promise((resolve) =>
+      script.push((response) => {
+        response.on('close', resolve);
+        controller.abort();
+      }),
+    );
+    await expect(download({ signal: controller.signal })).rejects.toMatchObject({ name: 'AbortError' });
+    await closed;
+    expect(requests).toHaveLength(1);
+  });
+
+  test('cancelling ends the wait between tries', async () => {
+    vi.mocked(wait).mockImplementation(
+      (await vi.importActual<{ wait: typeof wait }>('../../base/wait.ts')).wait,
+    );
+    const controller = new AbortController();
+    script.push({ status: 429 });
+    const onProgress = ({ step }) => /again in 30 s/.test(step) && setTimeout(() => controller.abort());
+    await expect(download({ signal: controller.signal, onProgress })).rejects.toMatchObject({
+      name: 'AbortError',
+    });
+    expect(requests).toHaveLength(1);
+  });
+
+  test('a box past the limit, or an endpoint that is no address, sends nothing', async () => {
+    await expect(fetchMap([10, 50, 12, 51], { endpoint: services.overpass })).rejects.toThrow(
+      /limit is 50 km/,
+    );
+    await expect(download({ endpoint: 'my server' })).rejects.toThrow(/not a web address/);
+    expect(requests).toEqual([]);
+  });
+});
+
+describe('Nominatim', () => {
+  const endpoint = services.nominatim;
+
+  test.each([endpoint, `${endpoint}search`])(
+    'finds a place, with its box in GeoJSON order',
+    async (address) => {
+      expect(await searchPlaces(' Grid & Söhne ', { endpoint: address, lang: 'de' })).toEqual([GRIDTON]);
+      expect(Object.fromEntries(requests[0].url.searchParams)).toMatchObject({
+        q: 'Grid & Söhne',
+        'accept-language': 'de',
+      });
+      expect(requests[0].headers['user-agent']).toMatch(/^Storymap/);
+    },
+  );
+
+  test('repeated searches are remembered, and a new one waits out the second', async () => {
+    let endWait;
+    vi.mocked(wait).mockImplementation(() => new Promise((resolve) => (endWait = resolve)));
+    const search = createPlaceSearch({ endpoint });
+    await search('Gridton');
+    const next = search('Elsewhere');
+    expect(await search(' gridton')).toEqual([GRIDTON]);
+    await searchPlaces('A whole round trip', { endpoint });
+    expect(requests.map(({ query }) => query)).not.toContain('Elsewhere');
+    expect(waitsS()).toEqual([1]);
+    endWait();
+    expect(await next).toEqual([]);
+    expect(requests).toHaveLength(3);
+  });
+
+  test.each([
+    [{ status: 429 }, /too many requests/],
+    [{ body: '<html>' }, /other than places/],
+  ])('a failure is explained, and not repeated', async (reply, message) => {
+    script.push(reply);
+    await expect(searchPlaces('Gridton', { endpoint })).rejects.toThrow(message);
+    expect(requests).toHaveLength(1);
+  });
+});

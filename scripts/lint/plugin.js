@@ -1,0 +1,4 @@
+// The project's own lint rules. They are JavaScript because oxlint cannot load TypeScript on Node 20.
+import { folderOrder } from './folder-order.js';
+
+export default { meta: { name: 'storymap' }, rules: { 'folder-order': folderOrder } };
