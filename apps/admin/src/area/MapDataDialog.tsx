@@ -3,6 +3,7 @@ import { IconFilePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Story } from 'storymap';
 import type { LonLat } from 'storymap/city';
+import { bakeSettingsOf } from 'storymap/internal';
 import { loadStreetGraph, reroutePath } from 'storymap/path';
 import { openCity } from 'storymap/view';
 import { useWorkspace } from '../editor/workspace.ts';
@@ -61,6 +62,7 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
           bbox: area ? bboxOfArea(area) : inputs.map.length > 0 && !keepsSources ? undefined : bbox,
           overpass: services.overpass,
           elevation: hills === 'fetch' ? services.elevation : undefined,
+          settings: bakeSettingsOf(story),
         },
         options,
       );

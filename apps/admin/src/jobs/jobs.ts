@@ -9,6 +9,7 @@ import {
   type LonLat,
   type TaskOptions,
 } from 'storymap/city';
+import type { BakeSettings } from 'storymap/internal';
 import {
   StreetGraph,
   checkRouteOnMap,
@@ -28,6 +29,7 @@ interface MapOrder {
   overpass: string;
   /** A Terrarium template, for when `inputs` has no elevation. */
   elevation?: string;
+  settings?: BakeSettings;
 }
 
 interface RouteOrder {
@@ -94,11 +96,12 @@ async function mapOptions({
   bbox,
   overpass,
   elevation,
+  settings,
 }: MapOrder): Promise<Parameters<typeof makeMap>[0]> {
   const [map, dem] = await Promise.all(
     [inputs.map, inputs.dem].map((files) => Promise.all(files.map(readInput))),
   );
-  return { map, dem, demUrl: dem.length > 0 ? undefined : elevation, bbox, overpass };
+  return { map, dem, demUrl: dem.length > 0 ? undefined : elevation, bbox, overpass, settings };
 }
 
 async function sortInputs(files: File[]): Promise<Inputs> {

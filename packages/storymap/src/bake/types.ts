@@ -3,6 +3,7 @@ import type { Tags } from '../base/tags.ts';
 import type { LocalFrame } from '../geo/frame.ts';
 import type { Bbox, Rect } from '../geo/types.ts';
 import type { Elevation, MapGeometry, Skipped } from '../sources/types.ts';
+import type { BakeSettings } from '../story/bake-settings.ts';
 import type { BuildingRow } from '../tiles/format.ts';
 
 /** What every step of one bake shares. */
@@ -11,6 +12,7 @@ export interface BakeContext {
   bbox: Bbox;
   extent: Rect;
   elevation?: Elevation;
+  settings?: BakeSettings;
   /** Objects left out. */
   skipped: Skipped[];
   /** Objects drawn otherwise than tagged. */

@@ -10,3 +10,4 @@ export { HIGHLIGHT_COLOR } from '../layers/style/paint.ts';
 export { categoryColor } from '../layers/style/palettes.ts';
 export { unzipFiles } from '../make/archive.ts';
 export { MAX_VERSIONS, outlineOf } from '../story/outline.ts';
+export { bakeSettingsOf, type BakeSettings } from '../story/bake-settings.ts';

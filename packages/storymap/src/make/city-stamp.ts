@@ -1,5 +1,6 @@
 import type { InputFile } from '../base/files.ts';
 import type { Bbox } from '../geo/types.ts';
+import type { BakeSettings } from '../story/bake-settings.ts';
 import { CITY_VERSION } from '../tiles/format.ts';
 
 export const CITY_FOLDER = 'city';
@@ -11,11 +12,13 @@ export interface CitySources {
   map: InputFile[];
   dem: InputFile[];
   bbox?: Bbox;
+  /** From `bakeSettingsOf`. */
+  settings?: BakeSettings;
 }
 
-export function stampOf({ map, dem, bbox }: CitySources): string {
+export function stampOf({ map, dem, bbox, settings }: CitySources): string {
   const stamp = { cityVersion: CITY_VERSION, map: map.map(fingerprint), dem: dem.map(fingerprint), bbox };
-  return `${JSON.stringify(stamp)}\n`;
+  return `${JSON.stringify({ ...stamp, settings })}\n`;
 }
 
 /** Length and FNV-1a, as `crypto.subtle` is missing on plain http hosts. */

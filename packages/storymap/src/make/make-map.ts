@@ -9,6 +9,7 @@ import type { Bbox } from '../geo/types.ts';
 import { isGzip, isZip } from '../sources/files/unpack.ts';
 import { readMap } from '../sources/maps/read-map.ts';
 import type { MapData } from '../sources/types.ts';
+import { bakeSettingsOf, type BakeSettings } from '../story/bake-settings.ts';
 import type { ChapterCamera, Story } from '../story/schema.ts';
 import { zipFiles } from './archive.ts';
 import { CITY_FOLDER, STAMP_FILE, stampOf, type CitySources } from './city-stamp.ts';
@@ -23,6 +24,8 @@ export interface MakeMapOptions extends TaskOptions {
   bbox?: Bbox;
   /** The address of an Overpass server. */
   overpass?: string;
+  /** What the story says about its buildings. */
+  settings?: BakeSettings;
 }
 
 export interface BakedMap {
@@ -37,11 +40,11 @@ export interface BakedMap {
 
 /** Gets map data and bakes it: the `source/` and `city/` of a story folder. */
 export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
-  const { bbox, signal, onProgress } = options;
+  const { bbox, settings, signal, onProgress } = options;
   const given = options.map?.length ? options.map : [await download(options)];
   const data = await readMap(given, { bbox, signal, onProgress });
   const dem = await elevationFiles(data, options);
-  const { files: city, report } = await bakeMap(data, dem, { bbox, signal, onProgress });
+  const { files: city, report } = await bakeMap(data, dem, { bbox, settings, signal, onProgress });
 
   const files: FileMap = new Map();
   const store = (file: InputFile): InputFile => {
@@ -53,6 +56,7 @@ export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
     map: (await Promise.all(given.map(compress))).map(store),
     dem: dem.length ? [store(zipElevation(dem))] : [],
     bbox,
+    settings: settings && bakeSettingsOf(settings),
   };
   const names = (list: InputFile[]): string[] => list.map(({ name }) => name);
   return {
@@ -65,7 +69,7 @@ export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
 
 /** Bakes `city/` again from the files of `source/`. */
 export async function rebakeCity(sources: CitySources, task: TaskOptions): Promise<FileMap> {
-  const options = { ...task, bbox: sources.bbox };
+  const options = { ...task, bbox: sources.bbox, settings: sources.settings };
   const { files } = await bakeMap(await readMap(sources.map, options), sources.dem, options);
   return cityFolder(files, sources);
 }

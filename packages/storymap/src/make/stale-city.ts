@@ -1,6 +1,7 @@
 import { StorymapError } from '../base/errors.ts';
 import { memoryFolder, type FileMap, type Folder, type InputFile } from '../base/files.ts';
 import type { TaskOptions } from '../base/task.ts';
+import { bakeSettingsOf } from '../story/bake-settings.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { parseStory } from '../story/parse.ts';
 import type { Story } from '../story/schema.ts';
@@ -24,7 +25,7 @@ export async function openStoryZip(bytes: Uint8Array, task: TaskOptions = {}): P
   return city ? new Map([...[...files].filter(([path]) => !path.startsWith('city/')), ...city]) : files;
 }
 
-/** A new `city/` if the story's is missing, damaged, or was baked from other data than `source/` holds. */
+/** A new `city/` if the story's is missing, damaged, or was baked from other data or settings than it has now. */
 export async function bakeIfStale(files: StoryFiles, task: TaskOptions): Promise<FileMap | undefined> {
   const { story, folder } = files;
   if (story.city !== CITY_FILE) return undefined;
@@ -35,6 +36,7 @@ export async function bakeIfStale(files: StoryFiles, task: TaskOptions): Promise
   if (baked && (!stamp || !story.map)) return undefined;
   const sources = await readSources(files).catch((error) => (baked ? undefined : Promise.reject(error)));
   if (!sources) return undefined;
+  sources.settings = bakeSettingsOf(story);
   const isFresh = baked && new TextDecoder().decode(stamp).trim() === stampOf(sources).trim();
   if (isFresh && !(await missingCityFiles(folder, CITY_FILE)).length) return undefined;
   const { rebakeCity } = await import('./make-map.ts');

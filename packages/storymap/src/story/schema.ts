@@ -23,6 +23,13 @@ export const StorySchema = v.looseObject({
   lang: v.optional(v.string(), 'en'),
   city: v.optional(v.string(), 'city/tileset.json'),
   map: v.optional(MapSchema),
+  /** For roofs that the map data says nothing about. What is left out is estimated. */
+  roofs: v.optional(
+    v.looseObject({
+      shape: v.optional(v.picklist(['flat', 'pitched'])),
+      cover: v.optional(v.picklist(['tile', 'slate', 'plain'])),
+    }),
+  ),
   /** A theme's name, or the values to change in the theme named by `base`. */
   theme: v.optional(v.union([ThemeName, v.looseObject({ base: v.optional(ThemeName) })]), 'day'),
   layout: v.optional(v.picklist(['side', 'overlay'])),

@@ -2,6 +2,7 @@ import type { FileMap } from '../../base/files.ts';
 import type { TaskOptions } from '../../base/task.ts';
 import type { Bbox } from '../../geo/types.ts';
 import type { Elevation, MapData, MapFeature, Skipped } from '../../sources/types.ts';
+import type { BakeSettings } from '../../story/bake-settings.ts';
 import type { BakeContext, BakedFiles, Counts } from '../types.ts';
 import { writeModel } from '../writers/model-write.ts';
 import { frameCity } from './bake-extent.ts';
@@ -19,6 +20,8 @@ export interface BakeOptions extends TaskOptions {
   bbox?: Bbox;
   /** Without it, the city is level. */
   elevation?: Elevation;
+  /** What a story says about its buildings, such as `{ roofs: { shape: 'flat' } }`. */
+  settings?: BakeSettings;
   /** `3dtiles`, the default, gives `tileset.json` and its files; the others give `city.glb` or `city.geojson`. */
   format?: '3dtiles' | 'glb' | 'geojson';
 }
@@ -54,7 +57,7 @@ export async function bakeCityWith(
   map: MapData,
   options: BakeOptions,
 ): Promise<BakedCity> {
-  const { elevation, format = '3dtiles', signal, onProgress } = options;
+  const { elevation, settings, format = '3dtiles', signal, onProgress } = options;
   function advance(step: string, fraction?: number): void {
     signal?.throwIfAborted();
     onProgress?.({ step, fraction });
@@ -63,7 +66,7 @@ export async function bakeCityWith(
   advance('Laying out the ground');
   const unplaced = [...map.skipped];
   const { features, frame, bbox, extent } = frameCity(map, options.bbox, unplaced);
-  const context: BakeContext = { frame, bbox, extent, elevation, skipped: [], warnings: [] };
+  const context: BakeContext = { frame, bbox, extent, elevation, settings, skipped: [], warnings: [] };
   const task = { attribution: map.attribution, startLand, advance };
   const { files, counts, skipped, warnings } =
     format === 'geojson' || format === 'glb'
