@@ -1,0 +1,134 @@
+// Positions and cameras on the whole Earth. Distances and great circles are on a sphere, which is
+// within 0.6 % of the ellipsoid; whatever is drawn stands on the ellipsoid, as cities do.
+import type { CameraPose } from './camera.ts';
+import { LocalFrame } from './frame.ts';
+import { RAD, along, dot, type Vec3 } from './lens.ts';
+import type { LonLat } from './types.ts';
+
+export const EARTH_RADIUS_M = 6_371_008.8;
+
+/** A camera anywhere on Earth. Heading and pitch count from true north and the vertical at `at`. */
+export interface EarthPose {
+  /** What the camera looks at. */
+  at: LonLat;
+  /** Of `at`, above sea level: the same number as `up` in a city. */
+  heightM: number;
+  headingDeg: number;
+  /** 0 looks straight down, 90 at the horizon. */
+  pitchDeg: number;
+  distanceM: number;
+}
+
+/** The same camera in a city's frame, whose north differs from true north away from its origin. */
+export function toCameraPose(pose: EarthPose, frame: LocalFrame): CameraPose {
+  const { at, heightM, headingDeg, pitchDeg, distanceM } = pose;
+  const target = { ...frame.toLocal(at), up: heightM };
+  return { target, headingDeg: headingDeg - frameNorthDeg(frame, at), pitchDeg, distanceM };
+}
+
+/** Undoes `toCameraPose`, on the half of the Earth that faces the frame's origin. */
+export function toEarthPose(pose: CameraPose, frame: LocalFrame): EarthPose {
+  const { target, headingDeg, pitchDeg, distanceM } = pose;
+  const at = frame.toLonLat(target);
+  return { at, heightM: target.up, headingDeg: headingDeg + frameNorthDeg(frame, at), pitchDeg, distanceM };
+}
+
+export function sameEarthPose(a: EarthPose, b: EarthPose): boolean {
+  return (
+    a.at[0] === b.at[0] &&
+    a.at[1] === b.at[1] &&
+    a.heightM === b.heightM &&
+    a.headingDeg === b.headingDeg &&
+    a.pitchDeg === b.pitchDeg &&
+    a.distanceM === b.distanceM
+  );
+}
+
+/** A pose's eye and axes in Earth-centred coordinates. */
+export function earthCameraOf(pose: EarthPose): { eye: Vec3; right: Vec3; up: Vec3; forward: Vec3 } {
+  const vertical = toUnit(pose.at);
+  const ahead = directionAt(pose.at, pose.headingDeg);
+  const [sin, cos] = [Math.sin(pose.pitchDeg * RAD), Math.cos(pose.pitchDeg * RAD)];
+  const forward = combine(ahead, sin, vertical, -cos);
+  return {
+    eye: along(toEcef(pose.at, pose.heightM), forward, -pose.distanceM),
+    right: directionAt(pose.at, pose.headingDeg + 90),
+    up: combine(ahead, cos, vertical, sin),
+    forward,
+  };
+}
+
+/** Earth-centred metres: x through 0° 0°, y through 90° east, z through the North Pole. */
+export function toEcef(at: LonLat, heightM = 0): Vec3 {
+  const [x, y, z] = new LocalFrame(at).toEcefMatrix().slice(12);
+  return along([x, y, z], toUnit(at), heightM);
+}
+
+/** Undoes `toEcef`. */
+export function fromEcef(point: Vec3): { at: LonLat; heightM: number } {
+  let at = fromUnit(point);
+  let heightM = 0;
+  // Seen from an Earth's radius below the last guess, the point gives a guess a hundred times better.
+  for (let round = 0; round < 7; round++) {
+    const [foot, vertical] = [toEcef(at), toUnit(at)];
+    const offset = along(point, foot, -1);
+    heightM = dot(offset, vertical);
+    at = fromUnit(along(offset, vertical, EARTH_RADIUS_M));
+  }
+  return { at, heightM };
+}
+
+/** The vertical at a position, on the axes of `toEcef`. */
+export function toUnit([lon, lat]: readonly number[]): Vec3 {
+  const cosLat = Math.cos(lat * RAD);
+  return [cosLat * Math.cos(lon * RAD), cosLat * Math.sin(lon * RAD), Math.sin(lat * RAD)];
+}
+
+/** The position whose vertical points this way. The vector may have any length. */
+export function fromUnit([x, y, z]: Vec3): LonLat {
+  return [Math.atan2(y, x) / RAD, Math.atan2(z, Math.hypot(x, y)) / RAD];
+}
+
+/** The level unit vector that points to a compass direction. At a pole, north is as just short of it. */
+export function directionAt([lon, lat]: LonLat, headingDeg: number): Vec3 {
+  const [east, north] = [toUnit([lon + 90, 0]), toUnit([lon, lat + 90])];
+  return combine(east, Math.sin(headingDeg * RAD), north, Math.cos(headingDeg * RAD));
+}
+
+/** Undoes `directionAt`. The vector's length and its vertical part do not matter. */
+export function headingOf(at: LonLat, direction: Vec3): number {
+  return Math.atan2(dot(direction, directionAt(at, 90)), dot(direction, directionAt(at, 0))) / RAD;
+}
+
+/** The length of the great circle between two positions. */
+export function earthDistanceM(from: readonly number[], to: readonly number[]): number {
+  const [a, b] = [toUnit(from), toUnit(to)];
+  return 2 * EARTH_RADIUS_M * Math.atan2(Math.hypot(...along(a, b, -1)), Math.hypot(...along(a, b, 1)));
+}
+
+/** The compass direction in which the great circle sets out. Between antipodes, it leads east. */
+export function earthBearingDeg(from: LonLat, to: LonLat): number {
+  const [a, b] = [toUnit(from), toUnit(to)];
+  return Math.hypot(...along(a, b, 1)) < 1e-9 ? 90 : headingOf(from, along(b, a, -1));
+}
+
+/** Where a great circle that sets out on a bearing is after that distance. */
+export function destination(from: LonLat, bearingDeg: number, distanceM: number): LonLat {
+  const angle = distanceM / EARTH_RADIUS_M;
+  return fromUnit(combine(toUnit(from), Math.cos(angle), directionAt(from, bearingDeg), Math.sin(angle)));
+}
+
+/** The position at `t`, from 0 to 1, of the shortest way between two others. */
+export function greatCircle(from: LonLat, to: LonLat): (t: number) => LonLat {
+  const [bearingDeg, lengthM] = [earthBearingDeg(from, to), earthDistanceM(from, to)];
+  return (t) => (t === 0 ? from : t === 1 ? to : destination(from, bearingDeg, lengthM * t));
+}
+
+/** The compass direction, at a position, of a frame's north. */
+function frameNorthDeg({ origin }: LocalFrame, at: LonLat): number {
+  return headingOf(at, directionAt(origin, 0));
+}
+
+function combine(a: Vec3, aShare: number, b: Vec3, bShare: number): Vec3 {
+  return [a[0] * aShare + b[0] * bShare, a[1] * aShare + b[1] * bShare, a[2] * aShare + b[2] * bShare];
+}

@@ -1,0 +1,39 @@
+import type { EarthPose } from '../../geo/earth.ts';
+import type { LonLat } from '../../geo/types.ts';
+import type { TravelMode } from '../../story/schema.ts';
+import type { Frame, Stop } from '../types.ts';
+
+/** A story's whole path. Neighbouring points are close enough to be joined by straight lines. */
+export interface EarthRoute {
+  /** Longitude, latitude, and metres above the ground (0 but in the air) of each point. */
+  points: Float64Array;
+  /** How far along the route each point lies, measured on the ground. */
+  distancesM: Float64Array;
+  /** How far along the route each waypoint lies. */
+  waypointsM: number[];
+  /** How the leg that reaches each waypoint travels. */
+  modes: (TravelMode | undefined)[];
+  lengthM: number;
+}
+
+/** Metres above sea level, or nothing where they are not known. */
+export type Ground = (at: LonLat) => number | undefined;
+
+export interface JourneyFrame extends Frame {
+  /** The camera. `camera` is the same one in local metres. */
+  pose: EarthPose;
+  /** Where the local metres of `camera` and `head` count from. */
+  origin: LonLat;
+  /** The id of the city that the head is in. */
+  city?: string;
+  /** How the head is travelling. Absent while it rests. */
+  by?: TravelMode;
+}
+
+/** A story's timeline over the whole Earth. */
+export interface Journey {
+  route: EarthRoute;
+  /** One for each chapter. They follow from the story alone, whatever has been loaded. */
+  stops: Stop[];
+  frameAt(progress: number, options?: { cuts?: boolean }): JourneyFrame;
+}
