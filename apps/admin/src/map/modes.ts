@@ -1,4 +1,14 @@
-import { IconBike, IconCar, IconLine, IconPlane, IconWalk, type Icon } from '@tabler/icons-react';
+import {
+  IconBike,
+  IconCar,
+  IconLine,
+  IconPlane,
+  IconShip,
+  IconTrain,
+  IconVectorSpline,
+  IconWalk,
+  type Icon,
+} from '@tabler/icons-react';
 import type { TravelMode } from 'storymap/path';
 
 /** `phrase` follows a verb: "goes by bike". */
@@ -7,7 +17,10 @@ export const MODES: Record<TravelMode, { label: string; phrase: string; icon: Ic
   bike: { label: 'By bike', phrase: 'by bike', icon: IconBike },
   car: { label: 'By car', phrase: 'by car', icon: IconCar },
   straight: { label: 'Straight line', phrase: 'in a straight line', icon: IconLine },
-  arc: { label: 'Arc through the air', phrase: 'through the air', icon: IconPlane },
+  arc: { label: 'Arc through the air', phrase: 'through the air', icon: IconVectorSpline },
+  air: { label: 'By air', phrase: 'by air', icon: IconPlane },
+  sea: { label: 'By sea', phrase: 'by sea', icon: IconShip },
+  rail: { label: 'By rail', phrase: 'by rail', icon: IconTrain },
 };
 
 export function formatDuration(durationS: number): string {

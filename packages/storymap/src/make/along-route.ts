@@ -2,13 +2,14 @@ import { memoryFolder, type FileMap, type Folder, type InputFile } from '../base
 import { padBbox } from '../geo/bbox.ts';
 import type { LonLat } from '../geo/types.ts';
 import { loadStreetGraph } from '../path/graph.ts';
-import { routeToStory } from '../path/import.ts';
+import { routeToStory, type ImportedStory } from '../path/import.ts';
 import { checkRouteOnMap, routeBbox } from '../sources/routes/bounds.ts';
 import { readRoute } from '../sources/routes/read-route.ts';
 import type { Story, TravelMode } from '../story/schema.ts';
 import { openCity } from '../tiles/open-city.ts';
 import { CITY_FILE } from './city-stamp.ts';
-import { makeMap, type BakedMap, type MakeMapOptions } from './make-map.ts';
+import { boxCovering, graphOfMap } from './cover-route.ts';
+import { makeMapWithin, type BakedMap, type MakeMapOptions } from './make-map.ts';
 
 /** How much city is fetched around a route: enough to fill the view at its ends. */
 const ROUTE_MARGIN_M = 500;
@@ -34,12 +35,23 @@ export async function alongRoute(
   const route = await readRoute(from, { origin, folder: options.fromFolder });
   if (options.bbox) checkRouteOnMap(route, options.bbox);
   const bbox = options.bbox ?? (options.map?.length ? undefined : padBbox(routeBbox(route), ROUTE_MARGIN_M));
-  const baked = await makeMap({ ...options, bbox });
+  let laid: ImportedStory | undefined;
+  const baked = await makeMapWithin(
+    (data) => {
+      laid = routeToStory(route, { graph: graphOfMap(data), match, by });
+      const stops = route.stops.flatMap(({ at }) => (at ? [at] : []));
+      return boxCovering(data, [...stops, ...laid.waypoints.flatMap(({ at, leg }) => leg ?? [at])]);
+    },
+    { ...options, bbox },
+  );
   const offMap = checkRouteOnMap(route, baked.report.bbox);
 
   options.onProgress?.({ step: 'Laying out the route' });
-  const graph = await loadStreetGraph(await openCity(memoryFolder(baked.files), CITY_FILE, signal));
-  const { title, waypoints, chapters, files, warnings } = routeToStory(route, { graph, match, by });
+  if (!laid) {
+    const graph = await loadStreetGraph(await openCity(memoryFolder(baked.files), CITY_FILE, signal));
+    laid = routeToStory(route, { graph, match, by });
+  }
+  const { title, waypoints, chapters, files, warnings } = laid;
   const fields = { title, path: { waypoints }, chapters };
   return { baked, fields, media: files, warnings: [...offMap, ...warnings] };
 }

@@ -39,11 +39,22 @@ export interface BakedMap {
 }
 
 /** Gets map data and bakes it: the `source/` and `city/` of a story folder. */
-export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
-  const { bbox, settings, signal, onProgress } = options;
+export function makeMap(options: MakeMapOptions): Promise<BakedMap> {
+  return makeMapWithin(() => undefined, options);
+}
+
+/** `makeMap` for a caller that must see the data to choose the box. `options.bbox` comes first. */
+export async function makeMapWithin(
+  chooseBox: (data: MapData) => Bbox | undefined,
+  options: MakeMapOptions,
+): Promise<BakedMap> {
+  const { settings, signal, onProgress } = options;
   const given = options.map?.length ? options.map : [await download(options)];
-  const data = await readMap(given, { bbox, signal, onProgress });
-  const dem = await elevationFiles(data, options);
+  let data = await readMap(given, { bbox: options.bbox, signal, onProgress });
+  const bbox = options.bbox ?? chooseBox(data);
+  // Read as a later bake from `source/` will read it, so that both give the same city.
+  if (bbox !== options.bbox) data = await readMap(given, { bbox, signal, onProgress });
+  const dem = await elevationFiles(data, { ...options, bbox });
   const { files: city, report } = await bakeMap(data, dem, { bbox, settings, signal, onProgress });
 
   const files: FileMap = new Map();

@@ -4,7 +4,16 @@ import type { Story, TravelMode } from '../story/schema.ts';
 import { lineOf } from './legs.ts';
 
 /** Town averages, waits included. A straight leg is walked; an arc is a jump and takes no time. */
-const SPEEDS_KMH: Record<TravelMode, number> = { foot: 4.8, bike: 15, car: 25, straight: 4.8, arc: Infinity };
+const SPEEDS_KMH: Record<TravelMode, number> = {
+  foot: 4.8,
+  bike: 15,
+  car: 25,
+  straight: 4.8,
+  arc: Infinity,
+  air: 800,
+  sea: 30,
+  rail: 100,
+};
 
 export interface Measure {
   lengthM: number;

@@ -1,6 +1,7 @@
 import { clamp, floorIndex, lerp } from '../base/maths.ts';
 import type { LocalFrame } from '../geo/frame.ts';
 import type { Local, Local3 } from '../geo/types.ts';
+import { legLine } from '../story/leg-line.ts';
 import type { Waypoint } from '../story/schema.ts';
 import type { Relief } from '../tiles/format.ts';
 import type { Route } from './types.ts';
@@ -29,9 +30,9 @@ export function buildRoute(waypoints: Waypoint[], frame: LocalFrame, relief?: Re
 
   for (const [index, waypoint] of waypoints.entries()) {
     if (index > 0) {
-      const via = waypoint.by === 'arc' ? [] : (waypoint.leg ?? []);
-      const line = [waypoints[index - 1].at, ...via, waypoint.at].map((at) => frame.toLocal(at));
-      const leg = waypoint.by === 'arc' ? arc(line[0], line[1], relief) : drape(roundCorners(line), relief);
+      const line = legLine(waypoints[index - 1], waypoint).map((at) => frame.toLocal(at));
+      const flies = waypoint.by === 'arc' || (waypoint.by === 'air' && line.length === 2);
+      const leg = flies ? arc(line[0], line.at(-1)!, relief) : drape(roundCorners(line), relief);
       leg.forEach(add);
     }
     waypointsM.push(lengthM);

@@ -28,7 +28,8 @@ export function previewClick({ view, story, graph, by }: Desk, point: Point): Pr
   if (next === story) return {};
   const stretch = next.path.waypoints.slice(-2);
   const end = stretch.at(-1)!;
-  const street = by === 'straight' || by === 'arc' ? undefined : graph?.snap(at, by)?.street.tags.name;
+  const street =
+    by === 'foot' || by === 'bike' || by === 'car' ? graph?.snap(at, by)?.street.tags.name : undefined;
   const length =
     stretch.length > 1 && `+${formatDistance(measurePath({ path: { waypoints: stretch } }).lengthM)}`;
   return {

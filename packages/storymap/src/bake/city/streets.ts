@@ -15,8 +15,19 @@ const KEPT_TAGS = new Set(
 
 const NOT_A_WAY = /^(proposed|planned|abandoned|razed|disused|construction|no|rest_area|services|bus_stop)$/;
 
-/** The streets inside the extent, for routing. Nodes are numbered afresh, from 0. */
+/** The streets inside the extent, for routing. */
 export function buildStreets(features: readonly MapFeature[], { frame, extent }: BakeContext): Street[] {
+  return streetsOfMap(features, (position) => {
+    const { east, north } = frame.toLocal(position);
+    return rectHolds(extent, east, north);
+  });
+}
+
+/** Nodes are numbered afresh, from 0. */
+export function streetsOfMap(
+  features: readonly MapFeature[],
+  isInside: (position: LonLat) => boolean = () => true,
+): Street[] {
   const streets: Street[] = [];
   const numbers = new Map<number, number>();
   const ways = features.filter(({ tags }) =>
@@ -44,10 +55,7 @@ export function buildStreets(features: readonly MapFeature[], { frame, extent }:
     const kept: Tags = {};
     for (const key in tags) if (KEPT_TAGS.has(key)) kept[key] = tags[key];
     linesOf(geometry).forEach((positions, part) => {
-      const inside = positions.map((position) => {
-        const { east, north } = frame.toLocal(position);
-        return rectHolds(extent, east, north);
-      });
+      const inside = positions.map(isInside);
       let street: Street | undefined;
       positions.forEach((position, i) => {
         // One node past the edge is kept, so that a street can be followed right up to it.
