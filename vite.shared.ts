@@ -1,5 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { Alias, Plugin } from 'vite';
+import browsers from './browsers.json' with { type: 'json' };
+
+/** The oldest browsers that we support, for Vite's `build.target`. */
+export const BROWSER_TARGETS = Object.entries(browsers).map(([name, version]) => name + version);
 
 const source = fileURLToPath(new URL('./packages/storymap/src', import.meta.url));
 

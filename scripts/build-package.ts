@@ -3,7 +3,8 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import { dependencies } from '../packages/storymap/package.json' with { type: 'json' };
-import { threeInParts } from '../vite.shared.ts';
+import { BROWSER_TARGETS, threeInParts } from '../vite.shared.ts';
+import { licenceNotices } from './licence-notices.ts';
 
 const PACKAGE = join(import.meta.dirname, '../packages/storymap');
 const SOURCE = join(PACKAGE, 'src');
@@ -34,7 +35,7 @@ await bundle('standalone', {
   build: {
     modulePreload: false,
     rolldownOptions: {
-      input: { storymap: join(SOURCE, 'index.ts') },
+      input: { storymap: join(SOURCE, 'index.ts'), scrollama: join(SOURCE, 'entries/scrollama.ts') },
       preserveEntrySignatures: 'allow-extension',
       output: { entryFileNames: '[name].js', chunkFileNames: 'storymap-[name]-[hash].js' },
     },
@@ -56,13 +57,14 @@ await bundle('cli', {
 function bundle(name: string, config: InlineConfig): Promise<unknown> {
   return build({
     ...config,
+    plugins: [licenceNotices(), ...(config.plugins ?? [])],
     root: PACKAGE,
     base: './',
     configFile: false,
     logLevel: 'warn',
     build: {
       outDir: join('dist', name),
-      license: { fileName: 'licenses.md' },
+      target: BROWSER_TARGETS,
       reportCompressedSize: false,
       chunkSizeWarningLimit: Infinity,
       ...config.build,

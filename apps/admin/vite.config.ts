@@ -1,16 +1,16 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { entryPointAliases } from '../../vite.shared.ts';
+import { licenceNotices } from '../../scripts/licence-notices.ts';
+import { BROWSER_TARGETS, entryPointAliases } from '../../vite.shared.ts';
 
 export default defineConfig({
   // Relative addresses, so that the editor works from any folder of any static host.
   base: './',
-  plugins: [react()],
+  plugins: [licenceNotices(), react()],
   resolve: { alias: entryPointAliases, dedupe: ['three'] },
   worker: { format: 'es', rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
   build: {
-    license: { fileName: 'licenses.md' },
-    target: 'es2023',
+    target: BROWSER_TARGETS,
     chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
     rolldownOptions: {

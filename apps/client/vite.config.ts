@@ -1,17 +1,17 @@
 import { defineConfig, type Plugin, type Rolldown } from 'vite';
-import { entryPointAliases, threeInParts } from '../../vite.shared.ts';
+import { licenceNotices } from '../../scripts/licence-notices.ts';
+import { BROWSER_TARGETS, entryPointAliases, threeInParts } from '../../vite.shared.ts';
 
 type Chunk = Rolldown.OutputChunk;
 
 export default defineConfig({
   base: './',
   resolve: { alias: entryPointAliases },
-  plugins: [threeInParts(), preloadScene(), listLayerScripts()],
+  plugins: [licenceNotices(), threeInParts(), preloadScene(), listLayerScripts()],
   build: {
-    target: 'es2023',
+    target: BROWSER_TARGETS,
     // A strict Content-Security-Policy refuses data: addresses.
     assetsInlineLimit: 0,
-    license: { fileName: 'licenses.md' },
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 800,
   },

@@ -249,12 +249,35 @@ describe('the examples', () => {
     await expectAtHall(page, page, { y: 48 });
   });
 
-  test('own scroll code', async () => {
-    serve('own-scroll/index.html');
+  test('own steps, after a jump, a reload and between two steps', async () => {
+    const html = readFileSync(join(REPO, 'examples/own-scroll/index.html'), 'utf8');
+    host.files.set(
+      'examples/own-scroll/index.html',
+      html.replace('khan-shatyr', 'pond').replace('ak-orda', 'north'),
+    );
     const page = await host.open('examples/own-scroll/');
-    await page.locator('output', { hasText: /^0 m/ }).waitFor();
-    await page.evaluate(() => window.scrollTo(0, 1e6));
-    await page.locator('output', { hasText: '600 m' }).waitFor();
-    await expect.poll(() => pathPixels(page), { timeout: 60_000 }).toBeGreaterThan(300);
+    const PATIENT = { timeout: 60_000 };
+    const headM = () => page.evaluate(() => Math.round(window.view?.frame?.distanceM));
+    /** To 10 px past a step's top, or to a point that far between two steps. */
+    const jump = (position) =>
+      page.evaluate((at) => {
+        const tops = [...document.querySelectorAll('.step')].map((step) => step.offsetTop);
+        const [from, to] = [tops[Math.floor(at)], tops[Math.ceil(at)]];
+        window.scrollTo(0, from + (to - from) * (at % 1) - innerHeight / 2 + 10);
+      }, position);
+
+    await expect.poll(headM, PATIENT).toBe(0);
+    await jump(2);
+    await expect.poll(headM, PATIENT).toBe(600);
+    await page.locator('.step.active', { hasText: 'skipped' }).waitFor();
+    await expect.poll(() => pathPixels(page), PATIENT).toBeGreaterThan(150);
+    await jump(1);
+    await expect.poll(headM, PATIENT).toBe(300);
+    await page.reload();
+    await expect.poll(headM, PATIENT).toBe(300);
+    await page.locator('.step.active', { hasText: 'travels' }).waitFor();
+    await jump(1.6);
+    await expect.poll(headM, PATIENT).toBeGreaterThan(350);
+    expect(await headM()).toBeLessThan(550);
   });
 });

@@ -20,6 +20,15 @@ export function isWebAddress(path: string): boolean {
   return /^https?:\/\//i.test(path);
 }
 
+/** `URL.parse`, which Safari has only from version 18. */
+export function parseUrl(address: string, base?: string): URL | undefined {
+  try {
+    return new URL(address, base);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The folder that holds the file at the absolute address `base`. */
 export function webFolder(base: string | URL): Required<Folder> {
   // A relative path is a file's name, in which "#", "?" and "%" mean nothing.

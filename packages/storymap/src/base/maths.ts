@@ -23,3 +23,10 @@ export function floorIndex(count: number, keyAt: (index: number) => number, valu
   }
   return low;
 }
+
+/** Maps a value through pairs from two lists, of which the first must not fall. */
+export function interpolate(from: number[], to: number[], value: number): number {
+  const index = floorIndex(from.length - 1, (each) => from[each], value);
+  const share = (value - from[index]) / (from[index + 1] - from[index] || 1);
+  return lerp(to[index], to[index + 1], clamp(share, 0, 1));
+}

@@ -6,7 +6,7 @@ import { paletteOf } from '../article/palette.ts';
 import { ARTICLE_STYLES } from '../article/styles.ts';
 import { contentHash } from '../base/content-hash.ts';
 import { StorymapError } from '../base/errors.ts';
-import { isWebAddress, type FileMap } from '../base/files.ts';
+import { isWebAddress, parseUrl, type FileMap } from '../base/files.ts';
 import type { Story } from '../story/schema.ts';
 import { usesLayers } from '../story/uses-layers.ts';
 // oxlint-disable-next-line no-restricted-imports -- Themes are plain data.
@@ -114,7 +114,7 @@ function describePage(story: Story, url?: string): Html {
 }
 
 function homeOf(url: string): string {
-  if (isWebAddress(url) && URL.canParse(url)) return url.replace(/(\/index\.html|\/)?([?#].*)?$/, '/');
+  if (isWebAddress(url) && parseUrl(url)) return url.replace(/(\/index\.html|\/)?([?#].*)?$/, '/');
   throw new StorymapError(`Expected the site's address, such as https://example.org/tour/, found "${url}".`);
 }
 

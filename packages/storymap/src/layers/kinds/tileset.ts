@@ -108,7 +108,8 @@ async function openTileset(src: string, { folder, signal, onCredit }: LayerConte
     new GLTFExtensionsPlugin({ meshoptDecoder: lazyMeshoptDecoder(), autoDispose: false }),
   );
   tiles.registerPlugin({
-    fetchData: (wanted: string) => (wanted === url ? Promise.resolve(Response.json(json)) : null),
+    fetchData: (wanted: string) =>
+      wanted === url ? Promise.resolve(new Response(JSON.stringify(json))) : null,
   });
   await new Promise((resolve, reject) => {
     tiles.addEventListener('load-root-tileset', resolve);

@@ -1,5 +1,5 @@
 // Scroll offset to progress and back. Offsets are pixels scrolled since the map began to stick.
-import { clamp, floorIndex, lerp } from '../../base/maths.ts';
+import { clamp, floorIndex, interpolate } from '../../base/maths.ts';
 import type { Stop } from '../../timeline/types.ts';
 
 /** A card, in pixels from the story's top. */
@@ -67,10 +67,4 @@ export function stepPosition(stops: Stop[], progress: number): number {
   const step = floorIndex(stops.length + 1, arrive, progress);
   const leave = stops[step - 1]?.leave ?? 0;
   return step + clamp((progress - leave) / (arrive(step + 1) - leave), 0, 1);
-}
-
-function interpolate(from: number[], to: number[], value: number): number {
-  const index = floorIndex(from.length - 1, (each) => from[each], value);
-  const share = (value - from[index]) / (from[index + 1] - from[index] || 1);
-  return lerp(to[index], to[index + 1], clamp(share, 0, 1));
 }

@@ -1,4 +1,5 @@
 import { StorymapError } from '../../base/errors.ts';
+import { parseUrl } from '../../base/files.ts';
 
 export interface Reply {
   status: number;
@@ -18,7 +19,7 @@ export interface RequestOptions {
 /** The address of a service that a user named. */
 export function serviceUrl(address: string, service: string): URL {
   const base = (globalThis as { location?: { href: string } }).location?.href;
-  const url = URL.canParse(address, base) ? new URL(address, base) : undefined;
+  const url = parseUrl(address, base);
   if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
   throw new StorymapError(
     `"${address}" is not a web address for ${service}. It must start with https:// or http://.`,

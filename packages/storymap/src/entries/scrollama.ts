@@ -1,0 +1,1 @@
+export { bindSteps, type BindStepsOptions, type StepEvent } from '../reader/steps/bind-steps.ts';
