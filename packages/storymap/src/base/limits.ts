@@ -1,5 +1,7 @@
 export const LIMITS = {
   cityWidthM: 50_000,
+  cities: 100,
+  cameraDistanceM: 40_000_000,
   inputBytes: 1_000_000_000,
   storyBytes: 64_000_000,
   chapters: 2_000,

@@ -1,4 +1,4 @@
-import { STORY_VERSION, type Story } from './schema.ts';
+import { CITY_FILE, STORY_VERSION, type Story } from './schema.ts';
 import { validateStory } from './validate.ts';
 
 export const STORY_FILE = 'story.json';
@@ -12,5 +12,6 @@ export function newStory(fields: Partial<Story> = {}): Story {
 export function serializeStory(story: Story): string {
   // A line break inside a string is escaped, so this only ever matches a list of two numbers.
   const position = /\[\n +([\d.e+-]+),\n +([\d.e+-]+)\n +\]/g;
-  return `${JSON.stringify(story, null, 2).replace(position, '[$1, $2]')}\n`;
+  const fields = story.cities && story.city === CITY_FILE ? { ...story, city: undefined } : story;
+  return `${JSON.stringify(fields, null, 2).replace(position, '[$1, $2]')}\n`;
 }

@@ -2,13 +2,15 @@ import * as v from 'valibot';
 import { LIMITS } from '../base/limits.ts';
 import { ChapterSchema } from './chapter-schema.ts';
 import { LayerSchema } from './layer-schema.ts';
-import { MapSchema } from './map-schema.ts';
+import { CitySchema, MapSchema, RegionSchema, WorldSchema } from './map-schema.ts';
 import { WaypointSchema } from './waypoint-schema.ts';
 
 export type { Chapter, ChapterCamera, Media } from './chapter-schema.ts';
+export type { StoryCity, StoryRegion } from './map-schema.ts';
 export { TRAVEL_MODES, type TravelMode, type Waypoint } from './waypoint-schema.ts';
 
 export const STORY_VERSION = 1;
+export const CITY_FILE = 'city/tileset.json';
 export const THEME_NAMES = ['day', 'dusk', 'night', 'paper'] as const;
 
 // Objects are loose throughout, so that unknown fields survive a load and save.
@@ -21,8 +23,12 @@ export const StorySchema = v.looseObject({
   subtitle: v.optional(v.string()),
   byline: v.optional(v.string()),
   lang: v.optional(v.string(), 'en'),
-  city: v.optional(v.string(), 'city/tileset.json'),
+  city: v.optional(v.string(), CITY_FILE),
   map: v.optional(MapSchema),
+  /** Makes the story a journey, even when empty. `city` and `map` then mean nothing. */
+  cities: v.optional(v.pipe(v.array(CitySchema), v.maxLength(LIMITS.cities))),
+  region: v.optional(RegionSchema),
+  world: v.optional(WorldSchema),
   /** For roofs that the map data says nothing about. What is left out is estimated. */
   roofs: v.optional(
     v.looseObject({

@@ -70,13 +70,14 @@ function numberOf(value: unknown): unknown {
 }
 
 /** Ahead of the schema, so that a huge story is refused without being walked. */
-function refusePastLimits({ chapters, path }: Fields): void {
+function refusePastLimits({ chapters, cities, path }: Fields): void {
   const list = (value: unknown): (Fields | null)[] => (Array.isArray(value) ? value : []);
   const waypoints = list((path as Fields | null)?.waypoints);
   // A leg repeats the point that the one before it ended on.
   const points = waypoints.reduce((sum, each) => sum + Math.max(1, list(each?.leg).length - 1), 0);
   for (const [count, limit, what] of [
     [list(chapters).length, LIMITS.chapters, 'chapters'],
+    [list(cities).length, LIMITS.cities, 'cities'],
     [points, LIMITS.pathPoints, 'path points'],
   ] as const) {
     if (count <= limit) continue;
@@ -123,7 +124,7 @@ function pathOf(issue: Issue): FieldPath {
 }
 
 /** References to layers are left to `checkStory`: a story plays on without a layer. */
-function mistakenIds({ path, chapters, layers = [] }: Story): Mistake[] {
+function mistakenIds({ path, chapters, layers = [], cities = [] }: Story): Mistake[] {
   const mistakes: Mistake[] = [];
   const idsOf = (items: { id: string }[], at: FieldPath): Set<string> => {
     const ids = new Set<string>();
@@ -137,6 +138,7 @@ function mistakenIds({ path, chapters, layers = [] }: Story): Mistake[] {
   const waypoints = idsOf(path.waypoints, ['path', 'waypoints']);
   idsOf(chapters, ['chapters']);
   idsOf(layers, ['layers']);
+  idsOf(cities, ['cities']);
   chapters.forEach(({ waypoint }, i) => {
     if (waypoint === undefined || waypoints.has(waypoint)) return;
     const message = `expected the id of a waypoint in the path, found ${quote(waypoint)}.`;
