@@ -22,7 +22,7 @@ const CameraSchema = v.looseObject({
   targetHeight: v.optional(between(-1000, 10_000)),
   /** Degrees to circle by while the chapter is read. */
   orbit: v.optional(between(-720, 720)),
-  /** Frame the highlighted buildings. */
+  /** Frame what is highlighted, whatever `target` and `distance` say. */
   fit: v.optional(v.boolean()),
 });
 
@@ -30,6 +30,10 @@ export const ChapterSchema = v.looseObject({
   id: Id,
   /** Absent: an overview of the whole path. */
   waypoint: v.optional(Id),
+  /** The stop's own position. Its waypoint lies on the street nearest to that. */
+  at: v.optional(Position),
+  /** The id of the building or area that it is about, or `false` for none. Absent: it is found. */
+  subject: v.optional(v.union([v.literal(false), Id])),
   title: v.optional(v.string(), ''),
   /** Markdown. */
   text: v.optional(v.string(), ''),

@@ -23,6 +23,10 @@ export interface CityIndex {
   places: string;
   /** A `FlatMap`. */
   flatMap: string;
+  /** An `Area[]`. Earlier cities have none. */
+  areas?: string;
+  /** In a built site: the `Shot` of each chapter, so that readers need not work it out. */
+  shots?: Record<string, unknown>;
   /** In a built site: small JSON files that the first view needs, by path, which saves a request each. */
   bundled?: Record<string, unknown>;
 }

@@ -7,8 +7,9 @@ export async function missingCityFiles(folder: Folder, path: string): Promise<st
   let paths: string[];
   try {
     city = await openCity(folder, path);
-    const { relief, streets, places, flatMap } = city.index;
+    const { relief, streets, places, flatMap, areas } = city.index;
     paths = [...tileFiles(city.root), ...Object.values(relief.chunks), streets, places, flatMap];
+    if (areas) paths.push(areas);
   } catch {
     return [path];
   }

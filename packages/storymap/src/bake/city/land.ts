@@ -20,6 +20,7 @@ import type { Survey } from './ground/survey.ts';
 import type { TerrainData } from './ground/terrain.ts';
 import { addJson } from './json-files.ts';
 import { LandTiles } from './land-tiles.ts';
+import { buildAreas } from './places/areas.ts';
 import { buildLabels } from './places/labels.ts';
 import { buildPlaces, findNamedThings, type NamedThing } from './places/places.ts';
 
@@ -60,7 +61,7 @@ export class Land implements LandSteps {
   readonly #files: FileMap = new Map();
   // Each step leaves these for later ones.
   #named!: NamedThing[];
-  #paths!: Pick<CityIndex, 'places' | 'flatMap'>;
+  #paths!: Pick<CityIndex, 'places' | 'flatMap' | 'areas'>;
   #footprints!: RectIndex<Footprint>;
   #tiles!: LandTiles;
   #relief!: ReliefIndex;
@@ -78,10 +79,12 @@ export class Land implements LandSteps {
 
   writePlaces(): void {
     this.#named = findNamedThings(this.#features, this.#context);
+    const areas = buildAreas(this.#features, this.#ground.plan, this.#context);
     // On a thread of its own, nothing else holds them, and they are half of its memory.
     this.#features = [];
     this.#paths = {
       places: addJson(this.#files, 'places', buildPlaces(this.#named, this.#context)),
+      areas: addJson(this.#files, 'areas', areas),
       flatMap: addJson(this.#files, 'flat-map', buildFlatMap(this.#context, this.#ground)),
     };
   }
