@@ -32,12 +32,13 @@ describe('the made-up town', async () => {
   });
 
   test('has every file that it names, and carries its labels', () => {
-    const { streets, places, flatMap, relief } = town.index;
+    const { streets, places, flatMap, areas, relief } = town.index;
     const extras = town.nodes.map((node) => town.tile(node).json.extras);
     const named = [
       streets,
       places,
       flatMap,
+      areas,
       ...Object.values(relief.chunks),
       ...town.nodes.map((node) => node.content.uri),
       ...extras.map(({ facts }) => facts),
