@@ -4,8 +4,9 @@ import { loadStreetGraph, measurePath, readRoute, routeToStory } from 'storymap/
 import { openCity } from 'storymap/view';
 import { expect, test } from 'vitest';
 import { memoryFolder, readJson } from '../../packages/storymap/src/base/files.ts';
+import { greatCircleM } from '../../packages/storymap/src/geo/great-circle.ts';
 import { joinLegs } from '../../packages/storymap/src/path/legs.ts';
-import { MeasuredLine, distanceM } from '../../packages/storymap/src/path/line.ts';
+import { MeasuredLine } from '../../packages/storymap/src/path/line.ts';
 import { plainDijkstra, planeLengthM } from '../../packages/storymap/src/path/testing/dijkstra.ts';
 import { seeded } from '../../packages/storymap/src/path/testing/town.ts';
 import type { Street } from '../../packages/storymap/src/tiles/format.ts';
@@ -57,7 +58,7 @@ test('the Strava run is matched onto the streets, at its length and with no spur
     expect(graph.snap(line.at(alongM), 'foot')!.offM).toBeLessThan(0.1);
     expect(recorded.nearest(line.at(alongM)).offM).toBeLessThan(40);
     // At the tip of a spur, 5 m before and 5 m after are the same place.
-    expect(distanceM(line.at(alongM - 5), line.at(alongM + 5))).toBeGreaterThan(4.5);
+    expect(greatCircleM(line.at(alongM - 5), line.at(alongM + 5))).toBeGreaterThan(4.5);
   }
 });
 
@@ -77,7 +78,7 @@ test('the prototype’s path lands within a metre', async () => {
     origin: [3.227183, 51.209651],
   });
   const expected = JSON.parse(readFileSync(dataPath('cases/prototype-path.expected.json'), 'utf8'));
-  const missesM = routeToStory(route).waypoints.map(({ at }, i) => distanceM(at, expected[i]));
+  const missesM = routeToStory(route).waypoints.map(({ at }, i) => greatCircleM(at, expected[i]));
   expect(missesM).toHaveLength(expected.length);
   expect(Math.max(...missesM)).toBeLessThan(1);
 });

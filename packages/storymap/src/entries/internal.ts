@@ -11,3 +11,5 @@ export { categoryColor } from '../layers/style/palettes.ts';
 export { unzipFiles } from '../make/archive.ts';
 export { MAX_VERSIONS, outlineOf } from '../story/outline.ts';
 export { bakeSettingsOf, type BakeSettings } from '../story/bake-settings.ts';
+export { canBend, modeForLeg } from '../path/modes.ts';
+export { DEFAULT_ROUTER } from '../sources/services/osrm.ts';

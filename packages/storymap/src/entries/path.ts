@@ -1,4 +1,5 @@
 export type { StreetMode } from '../path/access.ts';
+export { addBend, deleteBend, moveBend } from '../path/bends.ts';
 export {
   addStop,
   appendWaypoint,
@@ -16,6 +17,9 @@ export {
   type EditOptions,
 } from '../path/edit.ts';
 export { StreetGraph, loadStreetGraph, type Snap } from '../path/graph.ts';
+export { joinGraphs } from '../path/joined-graph.ts';
+export { routeOnServer, type ServerOptions } from '../path/route-on-server.ts';
+export { legLine } from '../story/leg-line.ts';
 export { createHistory, record, redo, undo, type History } from '../path/history.ts';
 export { measurePath, type Measure } from '../path/measure.ts';
 export { loadPlaces, placesNearPath, searchPlacesByName, type NearbyPlace } from '../path/places.ts';

@@ -219,9 +219,10 @@ test('any run of edits keeps the story valid, its legs joined, and every chapter
     expect(story.chapters.map(({ id }) => id).sort()).toEqual(['c0', 'c1', 'c2', 'c3']);
     for (const { waypoint } of story.chapters) if (waypoint) expect(ids).toContain(waypoint);
     if (noted) expect(waypoints.find(({ id }) => id === 'w2')!.note).toBe('kept');
-    waypoints.forEach(({ at: end, leg }, i) =>
-      expect(leg && [leg[0], leg.at(-1)]).toEqual(i > 0 ? [waypoints[i - 1].at, end] : undefined),
-    );
+    waypoints.forEach(({ at: end, by, leg }, i) => {
+      const hasLine = i > 0 && !['air', 'sea', 'rail'].includes(by!);
+      expect(leg && [leg[0], leg.at(-1)]).toEqual(hasLine ? [waypoints[i - 1].at, end] : undefined);
+    });
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -1,11 +1,26 @@
 // Every edit returns a new story, or the same one when there is nothing to change. None drops a chapter.
 import { StorymapError } from '../base/errors.ts';
 import type { LonLat } from '../geo/types.ts';
+import { legLine } from '../story/leg-line.ts';
 import type { Chapter, Story, TravelMode, Waypoint } from '../story/schema.ts';
 import { followsStreets } from './access.ts';
 import type { StreetGraph } from './graph.ts';
-import { hasOwnLine, joinLegs, legOf, lineOf, refitLeg, routeLeg, settle, withLeg } from './legs.ts';
+import {
+  bendsBefore,
+  hasOwnLine,
+  indexOf,
+  joinLegs,
+  legOf,
+  refitLeg,
+  rerouteLeg,
+  routeLeg,
+  settle,
+  withLeg,
+  withWaypoints,
+  type Leg,
+} from './legs.ts';
 import { MeasuredLine, samePosition, withoutRepeats } from './line.ts';
+import { canBend, isBendable, modeForLeg } from './modes.ts';
 
 export interface EditOptions {
   /** Without one, legs by foot, bike and car go straight and are marked `unrouted`. */
@@ -15,7 +30,7 @@ export interface EditOptions {
 /** A stop this close to a waypoint, along the line, uses that waypoint. */
 const SAME_STOP_M = 5;
 
-/** Adds a waypoint at the end, snapped to the streets. `by` defaults to the last leg's, or to foot. */
+/** Adds a waypoint at the end, snapped to the streets. `by` defaults to the last leg's, if that suits the distance. */
 export function appendWaypoint(
   story: Story,
   at: LonLat,
@@ -23,7 +38,7 @@ export function appendWaypoint(
 ): Story {
   const { waypoints } = story.path;
   const last = waypoints.at(-1);
-  const { graph, by = last?.by ?? 'foot' } = options;
+  const { graph, by = modeForLeg(last?.at ?? at, at, last?.by) } = options;
   const added: Waypoint = { id: freeId(story), at: settle(at, by, graph) };
   if (!last) return withWaypoints(story, [added]);
   if (samePosition(last.at, added.at)) return story;
@@ -64,7 +79,7 @@ export function insertWaypoint(
   const { waypoints } = story.path;
   const index = indexOf(story, beforeId);
   if (index === 0) throw new StorymapError('The first waypoint has no leg to insert into.');
-  const line = new MeasuredLine(lineOf(waypoints[index - 1], waypoints[index]));
+  const line = new MeasuredLine(legLine(waypoints[index - 1], waypoints[index]));
   const split = splitLeg(story, index, line.nearest(grabbed).alongM);
   return moveWaypoint(split, split.path.waypoints[index].id, at, { graph });
 }
@@ -79,14 +94,14 @@ export function deleteWaypoint(story: Story, id: string, { graph }: EditOptions 
   const rest = waypoints.toSpliced(index, 1);
   let heir = before ?? after;
   if (before && after) {
-    const [lineIn, lineOut] = [lineOf(before, gone), lineOf(gone, after)];
+    const [lineIn, lineOut] = [legLine(before, gone), legLine(gone, after)];
     if (new MeasuredLine(lineOut).lengthM < new MeasuredLine(lineIn).lengthM) heir = after;
-    const own = [after, gone].find(hasOwnLine);
+    const own = [after, gone].some(({ by }) => by === 'air') ? undefined : [after, gone].find(hasOwnLine);
     rest[index] = withLeg(
       after,
       own
         ? { ...legOf(own), leg: withoutRepeats([...lineIn, ...lineOut]) }
-        : routeLeg(before.at, after.at, after.by, graph),
+        : bypass(before, gone, after, heir === after ? gone : after, graph),
     );
   } else if (after) rest[0] = withLeg(after, {});
   const chapters = story.chapters.map((each) => (each.waypoint === id ? attach(each, heir?.id) : each));
@@ -100,10 +115,11 @@ export function reversePath(story: Story, { graph }: EditOptions = {}): Story {
   const waypoints = backwards.map((to, i) => {
     if (i === 0) return withLeg(to, {});
     const from = backwards[i - 1];
+    const back = legOf({ ...from, leg: from.leg?.toReversed(), bends: from.bends?.toReversed() });
     if (graph && (from.by === 'bike' || from.by === 'car') && !hasOwnLine(from)) {
-      return withLeg(to, routeLeg(from.at, to.at, from.by, graph));
+      return withLeg(to, rerouteLeg(back, from.at, to.at, from.by, graph));
     }
-    return withLeg(to, legOf({ ...from, leg: from.leg?.toReversed() }));
+    return withLeg(to, back);
   });
   const rankOf = ranking(waypoints);
   const attached = story.chapters.filter((each) => rankOf(each) >= 0).sort((a, b) => rankOf(a) - rankOf(b));
@@ -122,7 +138,7 @@ export function closeLoop(story: Story, options: EditOptions & { by?: TravelMode
   if (waypoints.length < 2 || isLoop(story)) return story;
   const last = waypoints.at(-1)!;
   const { at } = waypoints[0];
-  const leg = routeLeg(last.at, at, options.by ?? last.by ?? 'foot', options.graph);
+  const leg = routeLeg(last.at, at, options.by ?? modeForLeg(last.at, at, last.by), options.graph);
   return withWaypoints(story, [...waypoints, { id: freeId(story), at, ...leg }]);
 }
 
@@ -132,7 +148,7 @@ export function setLegMode(story: Story, id: string, by: TravelMode, { graph }: 
   const index = indexOf(story, id);
   if (index === 0) return story;
   const to = waypoints[index];
-  const leg = routeLeg(waypoints[index - 1].at, to.at, by, graph);
+  const leg = rerouteLeg(to, waypoints[index - 1].at, to.at, by, graph);
   return withWaypoints(story, waypoints.with(index, withLeg(to, leg)));
 }
 
@@ -140,8 +156,8 @@ export function setLegMode(story: Story, id: string, by: TravelMode, { graph }: 
 export function setPathMode(story: Story, by: TravelMode, { graph }: EditOptions = {}): Story {
   const waypoints = story.path.waypoints.map((to, i, all) => {
     if (i === 0) return to;
-    if (hasOwnLine(to)) return followsStreets(by) ? { ...to, by, recorded: true } : to;
-    return withLeg(to, routeLeg(all[i - 1].at, to.at, by, graph));
+    if (hasOwnLine(to)) return by === 'straight' || by === 'arc' ? to : { ...to, by, recorded: true };
+    return withLeg(to, rerouteLeg(to, all[i - 1].at, to.at, by, graph));
   });
   return withWaypoints(story, waypoints);
 }
@@ -177,8 +193,9 @@ export function addStop(
   const found = indices.findIndex((point, i) => i > 0 && path.alongM[point] >= alongM);
   const index = found < 0 ? waypoints.length - 1 : found;
   const [inM, leftM] = [alongM - path.alongM[indices[index - 1]], path.alongM[indices[index]] - alongM];
-  // Splitting an arc would bring it down to the ground.
-  if (Math.min(inM, leftM) < SAME_STOP_M || waypoints[index].by === 'arc') {
+  // Splitting an arc or a flight would bring it down to the ground.
+  const { by } = waypoints[index];
+  if (Math.min(inM, leftM) < SAME_STOP_M || by === 'arc' || by === 'air') {
     return { story, waypoint: waypoints[inM < leftM ? index - 1 : index].id };
   }
   const split = splitLeg(story, index, inM);
@@ -198,12 +215,30 @@ export function insertChapter(story: Story, chapter: Chapter): Story {
 function splitLeg(story: Story, index: number, alongM: number): Story {
   const { waypoints } = story.path;
   const to = waypoints[index];
-  const line = new MeasuredLine(lineOf(waypoints[index - 1], to));
-  const added = { id: freeId(story), at: line.at(alongM), ...legOf(to), leg: line.slice(0, alongM) };
-  return withWaypoints(
-    story,
-    waypoints.toSpliced(index, 1, added, { ...to, leg: line.slice(alongM, line.lengthM) }),
-  );
+  const line = new MeasuredLine(legLine(waypoints[index - 1], to));
+  const passed = bendsBefore(line, to.bends, alongM);
+  const part = (fromM: number, toM: number, bends?: LonLat[]): Leg => {
+    const isStored = (to.leg?.length ?? 0) > 2;
+    if (!isStored && (to.by === 'air' || isBendable(to.by))) return legOf({ by: to.by, bends });
+    return { ...legOf(to), leg: isStored ? line.slice(fromM, toM) : [line.at(fromM), line.at(toM)] };
+  };
+  const added = { id: freeId(story), at: line.at(alongM), ...part(0, alongM, to.bends?.slice(0, passed)) };
+  const rest = withLeg(to, part(alongM, line.lengthM, to.bends?.slice(passed)));
+  return withWaypoints(story, waypoints.toSpliced(index, 1, added, rest));
+}
+
+/** One leg in place of the two through `gone`. A walk from the airport does not replace the flight. */
+function bypass(
+  before: Waypoint,
+  gone: Waypoint,
+  after: Waypoint,
+  longer: Waypoint,
+  graph?: StreetGraph,
+): Leg {
+  const suits = !after.by || modeForLeg(before.at, after.at, after.by) === after.by;
+  const by = suits ? after.by : longer.by;
+  if (!isBendable(by)) return routeLeg(before.at, after.at, by, graph);
+  return legOf({ by, bends: [gone, after].filter(canBend).flatMap(({ bends = [] }) => bends) });
 }
 
 function ranking(waypoints: Waypoint[]): (chapter: Chapter) => number {
@@ -216,19 +251,9 @@ function attach(chapter: Chapter, waypoint: string | undefined): Chapter {
   return waypoint ? { ...chapter, waypoint } : overview;
 }
 
-function indexOf(story: Story, id: string): number {
-  const index = story.path.waypoints.findIndex((each) => each.id === id);
-  if (index < 0) throw new StorymapError(`The path has no waypoint "${id}".`);
-  return index;
-}
-
 function freeId({ path, chapters }: Story): string {
   const taken = new Set([...path.waypoints.map(({ id }) => id), ...chapters.map(({ waypoint }) => waypoint)]);
   let number = path.waypoints.length + 1;
   while (taken.has(`w${number}`)) number++;
   return `w${number}`;
-}
-
-function withWaypoints(story: Story, waypoints: Waypoint[]): Story {
-  return { ...story, path: { ...story.path, waypoints } };
 }

@@ -1,13 +1,15 @@
 // Part of the reader's download button: it must import no router.
-import type { FeatureCollection } from 'geojson';
+import type { FeatureCollection, LineString, MultiLineString } from 'geojson';
+import { rounded } from '../geo/rounded.ts';
 import type { LonLat } from '../geo/types.ts';
+import { legLine } from '../story/leg-line.ts';
 import type { Chapter, Story } from '../story/schema.ts';
 
 /** Routed legs are made of OpenStreetMap's streets. */
 const CREDIT = 'OpenStreetMap contributors';
 const LICENCE = 'https://www.openstreetmap.org/copyright';
 
-/** GPX 1.1: the path as a track, and each chapter with a stop as a waypoint. An arc starts a new segment. */
+/** GPX 1.1: the path as a track, and each chapter with a stop as a waypoint. An arc or a flight starts a new segment. */
 export function pathToGpx(story: Story): string {
   const point = ([lon, lat]: LonLat): string =>
     `lat="${lat.toFixed(7)}" lon="${(lon === 180 ? -180 : lon).toFixed(7)}"`;
@@ -27,15 +29,15 @@ export function pathToGpx(story: Story): string {
   ].join('\n');
 }
 
-/** The path as one LineString, and each chapter with a stop as a Point. */
+/** The path as one LineString, or a MultiLineString cut at the date line, and each chapter with a stop as a Point. */
 export function pathToGeoJson(story: Story): FeatureCollection {
   return {
     type: 'FeatureCollection',
     features: [
-      ...linesOf(story, false).map((coordinates) => ({
+      ...linesOf(story, false).map((line) => ({
         type: 'Feature' as const,
         properties: { title: story.title, attribution: `© ${CREDIT}` },
-        geometry: { type: 'LineString' as const, coordinates },
+        geometry: cutAtDateLine(line),
       })),
       ...stopsOf(story).map(({ id, at, title, text }) => ({
         type: 'Feature' as const,
@@ -47,14 +49,34 @@ export function pathToGeoJson(story: Story): FeatureCollection {
   };
 }
 
-function linesOf({ path: { waypoints } }: Story, breakAtArcs: boolean): LonLat[][] {
+function linesOf({ path: { waypoints } }: Pick<Story, 'path'>, onGroundOnly: boolean): LonLat[][] {
   const lines: LonLat[][] = [];
-  waypoints.forEach(({ at, by, leg }, i) => {
-    if (i === 0 || (breakAtArcs && by === 'arc')) lines.push([at]);
-    else for (const point of leg && leg.length > 1 ? leg.slice(1) : [at]) lines.at(-1)!.push(point);
+  waypoints.forEach((to, i) => {
+    const isJump = to.by === 'arc' || (to.by === 'air' && !to.recorded);
+    if (i === 0 || (onGroundOnly && isJump)) lines.push([to.at]);
+    else for (const point of legLine(waypoints[i - 1], to).slice(1)) lines.at(-1)!.push(rounded(point));
   });
   const drawn = lines.filter((line) => line.length > 1);
-  return drawn.length === 0 && waypoints.length > 1 ? [waypoints.map(({ at }) => at)] : drawn;
+  return drawn.length === 0 && waypoints.length > 1 ? linesOf({ path: { waypoints } }, false) : drawn;
+}
+
+/** GeoJSON's lines are straight in degrees, so one that is not cut goes round the world (RFC 7946, 3.1.9). */
+function cutAtDateLine(line: LonLat[]): LineString | MultiLineString {
+  const parts = [[line[0]]];
+  for (let i = 1; i < line.length; i++) {
+    const [[fromLon, fromLat], [lon, lat]] = [line[i - 1], line[i]];
+    if (Math.abs(lon - fromLon) > 180) {
+      const edge = fromLon > 0 ? 180 : -180;
+      const share = (edge - fromLon) / (lon + 2 * edge - fromLon) || 0;
+      const [, edgeLat] = rounded([edge, fromLat + share * (lat - fromLat)]);
+      parts.at(-1)!.push([edge, edgeLat]);
+      parts.push([[-edge, edgeLat]]);
+    }
+    parts.at(-1)!.push(line[i]);
+  }
+  return parts.length > 1
+    ? { type: 'MultiLineString', coordinates: parts }
+    : { type: 'LineString', coordinates: line };
 }
 
 function stopsOf({ path, chapters }: Story): (Chapter & { at: LonLat })[] {

@@ -1,11 +1,12 @@
 import { readJson } from '../base/files.ts';
 import { LocalFrame } from '../geo/frame.ts';
+import { rounded } from '../geo/rounded.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { Street } from '../tiles/format.ts';
 import type { City } from '../tiles/open-city.ts';
 import { BACKWARD, FORWARD, allowedDirections, isHidden, type StreetMode } from './access.ts';
 import { findIslands } from './islands.ts';
-import { rounded, withoutRepeats } from './line.ts';
+import { isOnPlane, withoutRepeats } from './line.ts';
 import { matchTrack } from './match.ts';
 import { Network, type Spot } from './network.ts';
 import { Search } from './search.ts';
@@ -79,6 +80,7 @@ export class StreetGraph {
   }
 
   #spotFor(at: LonLat, by: StreetMode): Spot | undefined {
+    if (!isOnPlane(this.#frame, at)) return undefined;
     const { open, islands } = this.#view(by);
     const point = this.#frame.toLocal(at);
     const usable = (segment: number): boolean => !!(open[2 * segment] | open[2 * segment + 1]);

@@ -1,20 +1,24 @@
 import type { FileMap } from '../base/files.ts';
 import { slug } from '../base/slug.ts';
+import { greatCircleM } from '../geo/great-circle.ts';
+import { rounded } from '../geo/rounded.ts';
 import type { LonLat } from '../geo/types.ts';
 import { isChapter } from '../sources/routes/draft.ts';
 import type { ImportedRoute, RouteStop } from '../sources/routes/types.ts';
+import { legLine } from '../story/leg-line.ts';
 import type { Chapter, TravelMode, Waypoint } from '../story/schema.ts';
 import { followsStreets } from './access.ts';
 import type { StreetGraph } from './graph.ts';
-import { routeLeg, settle, type Leg } from './legs.ts';
-import { MeasuredLine, distanceM, rounded, samePosition, withoutRepeats } from './line.ts';
+import { legOf, routeLeg, settle, type Leg } from './legs.ts';
+import { MeasuredLine, samePosition, withoutRepeats } from './line.ts';
+import { modeForLeg } from './modes.ts';
 
 export interface ImportOptions {
   /** Without one, nothing is routed or matched. */
   graph?: StreetGraph;
   /** Lay the file's lines onto the streets. */
   match?: boolean;
-  /** Foot, unless given. */
+  /** For the legs that name no mode. Without it, each goes on foot, by car or by air, as its length suggests. */
   by?: TravelMode;
 }
 
@@ -40,6 +44,8 @@ const FAR_M = 300;
 const SAME_HALT_M = 3;
 /** More bare points than anyone sets by hand: a track, saved as a list. */
 const MAX_BARE_STOPS = 200;
+/** A longer track may have been driven, sailed or flown, and is given no mode. */
+const MAX_WALKED_TRACK_M = 100_000;
 
 /** A line keeps its course and gains a waypoint at each stop. Stops with no line are joined along the streets. */
 export function routeToStory(route: ImportedRoute, options: ImportOptions = {}): ImportedStory {
@@ -54,7 +60,7 @@ export function routeToStory(route: ImportedRoute, options: ImportOptions = {}):
 
   const warnings = [...route.warnings];
   const visits = halts.flatMap(({ stops }, i) => stops.map((stop) => ({ stop, waypoint: waypoints[i] })));
-  const far = visits.filter(({ stop, waypoint }) => distanceM(stop.at!, waypoint.at) > FAR_M);
+  const far = visits.filter(({ stop, waypoint }) => greatCircleM(stop.at!, waypoint.at) > FAR_M);
   if (far.length > 0) {
     const names = far.slice(0, 5).map(({ stop }) => `"${stop.title}"`);
     warnings.push(
@@ -80,16 +86,21 @@ export function routeToStory(route: ImportedRoute, options: ImportOptions = {}):
       text: stop.text,
       ...(stop.media.length > 0 && { media: stop.media }),
       ...(waypoint &&
-        distanceM(stop.at!, waypoint.at) > BESIDE_M && { camera: { target: rounded(stop.at!) } }),
+        greatCircleM(stop.at!, waypoint.at) > BESIDE_M && { camera: { target: rounded(stop.at!) } }),
     };
   });
   return { ...(route.title && { title: route.title }), waypoints, chapters, files: route.images, warnings };
 }
 
-function throughStops(stops: RouteStop[], { graph, by = 'foot' }: ImportOptions): Halt[] {
+function throughStops(stops: RouteStop[], { graph, by: chosen }: ImportOptions): Halt[] {
+  const modes = stops.map(({ at, by }, i) =>
+    i > 0 ? (by ?? chosen ?? modeForLeg(stops[i - 1].at!, at!)) : undefined,
+  );
   const halts: Halt[] = [];
-  for (const stop of stops) {
-    const at = settle(stop.at!, by, graph);
+  for (const [i, stop] of stops.entries()) {
+    const by = modes[i];
+    const around = stops.length > 1 ? [by, modes[i + 1]] : [chosen ?? 'foot'];
+    const at = settle(stop.at!, around.find(followsStreets), graph);
     const last = halts.at(-1);
     if (!last || !samePosition(last.at, at))
       halts.push({ at, stops: [], ...(last && routeLeg(last.at, at, by, graph)) });
@@ -104,20 +115,33 @@ function alongLines(
   options: ImportOptions & { drawn?: boolean },
 ): Halt[] {
   const { graph, match, drawn } = options;
-  const by = followsStreets(options.by) ? options.by : 'foot';
+  const streetsBy = followsStreets(options.by) ? options.by : 'foot';
   const points: LonLat[] = [];
   /** The indices in `points` at which a waypoint stands whatever the stops. */
   const corners = [0];
+  /** The indices at which the recording goes on a long way from where it paused. */
+  const resumed: number[] = [];
   for (const line of chain(lines)) {
-    const course = match && graph ? graph.match(line, by) : line;
-    if (points.length > 0)
-      for (const point of bridge(points.at(-1)!, course[0], by, graph)) points.push(point);
+    const course = match && graph ? graph.match(line, streetsBy) : drawn ? line : filledIn(line);
+    const paused = points.at(-1);
+    if (paused && modeForLeg(paused, course[0], streetsBy) !== streetsBy) {
+      corners.push(points.length - 1, points.length);
+      resumed.push(points.length);
+    } else if (paused) for (const point of bridge(paused, course[0], streetsBy, graph)) points.push(point);
     for (const point of course) {
       if (drawn && course === line) corners.push(points.length);
       points.push(point);
     }
   }
   const path = new MeasuredLine(points);
+  const resumedM = new Set(resumed.map((index) => path.alongM[index]));
+  const skippedM = resumed.reduce((sum, index) => sum + path.alongM[index] - path.alongM[index - 1], 0);
+  const chosen = options.by === 'straight' || options.by === 'arc' ? undefined : options.by;
+  const by = chosen ?? (path.lengthM - skippedM <= MAX_WALKED_TRACK_M ? 'foot' : undefined);
+  const legTo = (leg: LonLat[], toM: number): Leg => {
+    if (resumedM.has(toM)) return routeLeg(leg[0], leg.at(-1)!, modeForLeg(leg[0], leg.at(-1)!), graph);
+    return drawn && leg.length === 2 ? { by: 'straight', leg } : legOf({ by, leg, recorded: true });
+  };
 
   let fromM = 0;
   const marks: { alongM: number; stop?: RouteStop }[] = stops.map((stop) => {
@@ -132,14 +156,18 @@ function alongLines(
   let lastM = -Infinity;
   for (const { alongM, stop } of marks.sort((a, b) => a.alongM - b.alongM)) {
     if (alongM - lastM > (stop && alongM < path.lengthM ? SAME_HALT_M : 0)) {
-      const leg = halts.length > 0 ? path.slice(lastM, alongM) : undefined;
-      const how: Leg = drawn && leg?.length === 2 ? { by: 'straight', leg } : { by, leg, recorded: true };
-      halts.push({ at: path.at(alongM), stops: [], ...(leg && how) });
+      const leg = halts.length > 0 && legTo(path.slice(lastM, alongM), alongM);
+      halts.push({ at: path.at(alongM), stops: [], ...leg });
       lastM = alongM;
     }
     if (stop) halts.at(-1)!.stops.push(stop);
   }
   return halts;
+}
+
+/** With points on the great circle across its long steps, so that stops beside those find it. */
+function filledIn(line: LonLat[]): LonLat[] {
+  return legLine({ at: line[0] }, { at: line.at(-1)!, leg: line }).map(rounded);
 }
 
 /** Rounds the lines, and joins those that meet, turning round one that was drawn backwards. */
@@ -158,7 +186,7 @@ function chain(lines: LonLat[][]): LonLat[][] {
 
 /** Across a pause in a recording: along the streets, unless that is far out of the way. */
 function bridge(from: LonLat, to: LonLat, by: TravelMode, graph?: StreetGraph): LonLat[] {
-  const directM = distanceM(from, to);
+  const directM = greatCircleM(from, to);
   if (directM < 50) return [];
   const leg = routeLeg(from, to, by, graph).leg!;
   return new MeasuredLine(leg).lengthM < 2 * directM ? leg : [];

@@ -1,12 +1,9 @@
 import Flatbush from 'flatbush';
-import { LocalFrame, wrapDeg } from '../geo/frame.ts';
-import type { Local, LonLat } from '../geo/types.ts';
-
-/** To 7 decimals, about a centimetre, as OpenStreetMap stores positions. */
-export function rounded([lon, lat]: readonly number[]): LonLat {
-  // Adding 0 turns -0, which JSON cannot hold, into 0.
-  return [Math.round(lon * 1e7) / 1e7 + 0, Math.round(lat * 1e7) / 1e7 + 0];
-}
+import { clamp, floorIndex, lerp } from '../base/maths.ts';
+import { LocalFrame } from '../geo/frame.ts';
+import { MEAN_RADIUS_M, alongGreatCircle, greatCircleM } from '../geo/great-circle.ts';
+import { rounded } from '../geo/rounded.ts';
+import type { Local, Local3, LonLat } from '../geo/types.ts';
 
 export function samePosition(a: LonLat, b: LonLat): boolean {
   return a[0] === b[0] && a[1] === b[1];
@@ -22,34 +19,28 @@ export function gapM(a: Local, b: Local): number {
   return Math.hypot(a.east - b.east, a.north - b.north);
 }
 
-/** True at the scale of a city, and large for anything further. */
-export function distanceM(a: LonLat, b: LonLat): number {
-  const eastDeg = wrapDeg(b[0] - a[0]) * Math.cos(((a[1] + b[1]) * Math.PI) / 360);
-  return Math.hypot(eastDeg, b[1] - a[1]) * 111_250;
-}
-
 export interface LinePoint {
   alongM: number;
   offM: number;
 }
 
-/** A line of two or more points that can be addressed by distance. True at the scale of a city. */
+/** A line of two or more points, anywhere on Earth, that can be addressed by distance. */
 export class MeasuredLine {
   readonly lengthM: number;
   /** How far along each point lies. */
   readonly alongM: Float64Array;
   readonly #line: readonly LonLat[];
   readonly #frame: LocalFrame;
-  readonly #points: Local[];
+  readonly #points: Local3[];
   #index?: Flatbush;
 
   constructor(line: readonly LonLat[]) {
     this.#line = line;
     this.#frame = new LocalFrame(line[0]);
-    this.#points = line.map((position) => this.#frame.toLocal(position));
+    this.#points = line.map((position) => this.#inSpace(position));
     this.alongM = new Float64Array(line.length);
     for (let i = 1; i < line.length; i++) {
-      this.alongM[i] = this.alongM[i - 1] + gapM(this.#points[i - 1], this.#points[i]);
+      this.alongM[i] = this.alongM[i - 1] + chordM(this.#points[i - 1], this.#points[i]);
     }
     this.lengthM = this.alongM[line.length - 1];
   }
@@ -60,7 +51,7 @@ export class MeasuredLine {
     const fraction = (alongM - this.alongM[i]) / (this.alongM[i + 1] - this.alongM[i]);
     if (!(fraction > 0)) return a;
     if (fraction >= 1) return b;
-    return rounded([wrapDeg(a[0] + fraction * wrapDeg(b[0] - a[0])), a[1] + fraction * (b[1] - a[1])]);
+    return rounded(alongGreatCircle(a, b, fraction));
   }
 
   slice(fromM: number, toM: number): LonLat[] {
@@ -77,9 +68,9 @@ export class MeasuredLine {
 
   /** Where the line comes closest. Of passes within `slackM` of that, the first from `fromM` on. */
   nearest(position: LonLat, { fromM = 0, slackM = 0 } = {}): LinePoint {
-    const point = this.#frame.toLocal(position);
+    const point = this.#inSpace(position);
     const index = (this.#index ??= this.#indexSegments());
-    // The index knows boxes only: the nearest box bounds the search for the nearest segment.
+    // The index knows only boxes seen from above, which are never further than their segments.
     const boundM = this.#project(index.neighbors(point.east, point.north, 1)[0], point).offM + slackM + 1e-6;
     const found = index
       .search(point.east - boundM, point.north - boundM, point.east + boundM, point.north + boundM)
@@ -91,20 +82,24 @@ export class MeasuredLine {
     return firstPass.reduce((best, each) => (each.offM < best.offM ? each : best), firstPass[0] ?? closest);
   }
 
-  #project(segment: number, point: Local): LinePoint {
+  /** With its drop below the frame's plane, without which the far side of the Earth would fold back. */
+  #inSpace(position: LonLat): Local3 {
+    const { east, north } = this.#frame.toLocal(position);
+    const angle = greatCircleM(this.#line[0], position) / MEAN_RADIUS_M;
+    return { east, north, up: MEAN_RADIUS_M * (Math.cos(angle) - 1) };
+  }
+
+  #project(segment: number, point: Local3): LinePoint {
     const [a, b] = [this.#points[segment], this.#points[segment + 1]];
-    const { fraction, offM } = projectOnSegment(point, a, b);
-    return { alongM: this.alongM[segment] + fraction * gapM(a, b), offM };
+    const [lengthM, fromM, toM] = [chordM(a, b), chordM(a, point), chordM(b, point)];
+    const inM = clamp((fromM ** 2 - toM ** 2 + lengthM ** 2) / (2 * lengthM) || 0, 0, lengthM);
+    const axis = (key: keyof Local3): number => lerp(a[key], b[key], inM / lengthM || 0);
+    const foot = { east: axis('east'), north: axis('north'), up: axis('up') };
+    return { alongM: this.alongM[segment] + inM, offM: chordM(foot, point) };
   }
 
   #segmentAt(alongM: number): number {
-    let low = 0;
-    for (let high = this.#line.length - 2; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.alongM[middle] <= alongM) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return floorIndex(this.#line.length - 1, (i) => this.alongM[i], alongM);
   }
 
   #indexSegments(): Flatbush {
@@ -121,6 +116,15 @@ export class MeasuredLine {
     index.finish();
     return index;
   }
+}
+
+function chordM(a: Local3, b: Local3): number {
+  return Math.sqrt((a.east - b.east) ** 2 + (a.north - b.north) ** 2 + (a.up - b.up) ** 2);
+}
+
+/** Whether a frame's plane has a place for the position: the far side of the Earth folds back onto it. */
+export function isOnPlane({ origin }: LocalFrame, position: LonLat): boolean {
+  return greatCircleM(origin, position) < MEAN_RADIUS_M;
 }
 
 export function projectOnSegment(point: Local, a: Local, b: Local): { fraction: number; offM: number } {

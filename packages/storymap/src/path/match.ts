@@ -1,8 +1,9 @@
 // Map matching as a hidden Markov model (Newson and Krumm, 2009), with one more state: off the streets.
 import type { LocalFrame } from '../geo/frame.ts';
+import { rounded } from '../geo/rounded.ts';
 import type { Local, LonLat } from '../geo/types.ts';
 import { isHidden } from './access.ts';
-import { gapM, rounded, withoutRepeats } from './line.ts';
+import { gapM, isOnPlane, withoutRepeats } from './line.ts';
 import type { Network, Spot } from './network.ts';
 import { Search } from './search.ts';
 import { withoutSpurs, type Passed } from './spurs.ts';
@@ -79,7 +80,8 @@ function likeliestEnd(track: readonly LonLat[], streets: Streets): State {
     const point = streets.frame.toLocal(position);
     const stepM = last ? gapM(last, point) : 0;
     if (last && stepM < SPACING_M && fix < track.length - 1) return;
-    const onStreets = candidates(point, streets).map((spot): State => ({
+    const near = isOnPlane(streets.frame, position) ? candidates(point, streets) : [];
+    const onStreets = near.map((spot): State => ({
       fix,
       spot,
       cost: last ? Infinity : 0,

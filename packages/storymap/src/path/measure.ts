@@ -1,19 +1,8 @@
 import { getPreciseDistance } from 'geolib';
 import type { LonLat } from '../geo/types.ts';
-import type { Story, TravelMode } from '../story/schema.ts';
-import { lineOf } from './legs.ts';
-
-/** Town averages, waits included. A straight leg is walked; an arc is a jump and takes no time. */
-const SPEEDS_KMH: Record<TravelMode, number> = {
-  foot: 4.8,
-  bike: 15,
-  car: 25,
-  straight: 4.8,
-  arc: Infinity,
-  air: 800,
-  sea: 30,
-  rail: 100,
-};
+import { legLine } from '../story/leg-line.ts';
+import type { Story } from '../story/schema.ts';
+import { travelTimeS } from '../story/travel-time.ts';
 
 export interface Measure {
   lengthM: number;
@@ -23,16 +12,16 @@ export interface Measure {
 /** Length on the ellipsoid and travel time, in all and for each leg. `legs[0]` ends at the second waypoint. */
 export function measurePath({ path: { waypoints } }: Pick<Story, 'path'>): Measure & { legs: Measure[] } {
   const legs = waypoints.slice(1).map((to, i) => {
-    const lengthM = lineLengthM(lineOf(waypoints[i], to));
-    return { lengthM, durationS: (3.6 * lengthM) / SPEEDS_KMH[to.by ?? 'foot'] };
+    const lengthM = lineLengthM(legLine(waypoints[i], to));
+    return { lengthM, durationS: travelTimeS(lengthM, to.by) };
   });
   const sum = (key: keyof Measure): number => legs.reduce((total, leg) => total + leg[key], 0);
   return { lengthM: sum('lengthM'), durationS: sum('durationS'), legs };
 }
 
-export function lineLengthM(line: readonly LonLat[]): number {
+function lineLengthM(line: readonly LonLat[]): number {
   let lengthM = 0;
-  // geolib gives NaN for points that are nearly antipodal.
+  // geolib gives NaN for two names of one point, such as longitudes 180 and -180.
   for (let i = 1; i < line.length; i++) lengthM += getPreciseDistance(line[i - 1], line[i], 0.001) || 0;
   return lengthM;
 }

@@ -1,9 +1,9 @@
 import type { Tags } from '../../base/tags.ts';
 import { LocalFrame } from '../../geo/frame.ts';
+import { rounded } from '../../geo/rounded.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { Story } from '../../story/schema.ts';
 import type { Street } from '../../tiles/format.ts';
-import { rounded } from '../line.ts';
 
 export type Xy = [east: number, north: number];
 

@@ -1,6 +1,6 @@
 import type { FileMap } from '../../base/files.ts';
 import type { LonLat } from '../../geo/types.ts';
-import type { Media } from '../../story/schema.ts';
+import type { Media, TravelMode } from '../../story/schema.ts';
 
 /** A point of the file. With a title, text or media it becomes a chapter. */
 export interface RouteStop {
@@ -10,6 +10,8 @@ export interface RouteStop {
   /** Markdown. */
   text: string;
   media: Media[];
+  /** How it is reached from the stop before. */
+  by?: TravelMode;
 }
 
 /** Positions and words only: whatever else a device recorded is left behind by the readers. */
