@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { LIMITS } from '../base/limits.ts';
 import { Id, Position, between } from './fields.ts';
 import { Color } from './layer-schema.ts';
 
@@ -15,7 +16,7 @@ const MediaSchema = v.looseObject({
 const CameraSchema = v.looseObject({
   heading: v.optional(between(-720, 720)),
   pitch: v.optional(between(0, 89)),
-  distance: v.optional(between(1, 200_000)),
+  distance: v.optional(between(1, LIMITS.cameraDistanceM)),
   /** What the camera looks at, if not the chapter's stop. */
   target: v.optional(Position),
   /** Metres above the ground at the target. */
