@@ -4,6 +4,7 @@ import type { LocalFrame } from '../geo/frame.ts';
 import type { Bbox, Rect } from '../geo/types.ts';
 import type { Elevation, MapGeometry, Skipped } from '../sources/types.ts';
 import type { BakeSettings } from '../story/bake-settings.ts';
+import type { BuildingCorrection } from '../story/correction-schema.ts';
 import type { BuildingRow } from '../tiles/format.ts';
 
 /** What every step of one bake shares. */
@@ -13,10 +14,19 @@ export interface BakeContext {
   extent: Rect;
   elevation?: Elevation;
   settings?: BakeSettings;
+  corrected?: Corrected;
   /** Objects left out. */
   skipped: Skipped[];
   /** Objects drawn otherwise than tagged. */
   warnings: Skipped[];
+}
+
+/** The story's corrections, matched to this map data. */
+export interface Corrected {
+  /** By the id that each building has here. */
+  buildings: Map<string, BuildingCorrection>;
+  /** The keys of the corrections that found their object. */
+  applied: string[];
 }
 
 export type Counts = Record<

@@ -6,6 +6,7 @@ import type { Story } from '../story/schema.ts';
 import { missingCityFiles } from '../tiles/missing-files.ts';
 import { openCity, type City } from '../tiles/open-city.ts';
 import { chapterName } from './chapters.ts';
+import { checkCorrections } from './corrections.ts';
 import type { Problem } from './problem.ts';
 
 /** How far a leg may end from its waypoint: about 10 m. */
@@ -28,7 +29,7 @@ export async function checkCity(story: Story, folder: Folder): Promise<Problem[]
     const others = more.length ? `, as are ${more.length} more files` : '';
     return damaged(`The city is damaged: ${missing} is missing or cut short${others}.`);
   }
-  const problems = [...checkPlace(story, city), ...legs];
+  const problems = [...checkPlace(story, city), ...checkCorrections(story, [city.index]), ...legs];
   if (!story.layers?.length && !story.chapters.some(({ highlight }) => highlight?.length)) return problems;
   const { checkLayers } = await import('../layers/data/check.ts');
   return [...problems, ...(await checkLayers(story, folder, city))];

@@ -13,3 +13,12 @@ export { MAX_VERSIONS, outlineOf } from '../story/outline.ts';
 export { bakeSettingsOf, type BakeSettings } from '../story/bake-settings.ts';
 export { canBend, modeForLeg } from '../path/modes.ts';
 export { DEFAULT_ROUTER } from '../sources/services/osrm.ts';
+export {
+  MAX_BUILDING_HEIGHT_M,
+  MAX_LABEL_LENGTH,
+  correctionKey,
+  type BuildingCorrection,
+  type LabelCorrection,
+} from '../story/correction-schema.ts';
+export { bakeIfStale } from '../make/stale-city.ts';
+export { bakedFolderOf, bakedFoldersOf } from '../story/baked-folders.ts';

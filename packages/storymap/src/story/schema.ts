@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../base/limits.ts';
 import { ChapterSchema } from './chapter-schema.ts';
+import { CorrectionsSchema } from './correction-schema.ts';
 import { LayerSchema } from './layer-schema.ts';
 import { CitySchema, MapSchema, RegionSchema, WorldSchema } from './map-schema.ts';
 import { WaypointSchema } from './waypoint-schema.ts';
@@ -36,6 +37,7 @@ export const StorySchema = v.looseObject({
       cover: v.optional(v.picklist(['tile', 'slate', 'plain'])),
     }),
   ),
+  corrections: v.optional(CorrectionsSchema),
   /** A theme's name, or the values to change in the theme named by `base`. */
   theme: v.optional(v.union([ThemeName, v.looseObject({ base: v.optional(ThemeName) })]), 'day'),
   layout: v.optional(v.picklist(['side', 'overlay'])),

@@ -27,6 +27,8 @@ export interface CityIndex {
   areas?: string;
   /** In a built site: the `Shot` of each chapter, so that readers need not work it out. */
   shots?: Record<string, unknown>;
+  /** The keys of the story's corrections that found their object. Absent if it was baked with none. */
+  corrected?: string[];
   /** In a built site: small JSON files that the first view needs, by path, which saves a request each. */
   bundled?: Record<string, unknown>;
 }
@@ -100,12 +102,14 @@ export interface BuildingRow {
   height: number;
   /** The ground's height at the building. */
   base: number;
-  /** Tagged colours as 0x01RRGGBB, else 0. */
+  /** Tagged colours as 0x01RRGGBB, a correction's as 0x02RRGGBB, else 0. */
   wallColor: number;
   roofColor: number;
   /** Index into `BUILDING_KINDS`. */
   kind: number;
 }
+
+export const CHOSEN_COLOR = 0x2000000;
 
 export function coarseHeightM(heightM: number): number {
   return Math.round(heightM * 2) / 2;

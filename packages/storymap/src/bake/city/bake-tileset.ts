@@ -55,7 +55,11 @@ export async function bakeTileset(
     advance('Writing the city', fractionDone);
   });
   advance('Writing the city', 1);
-  const rest = await land.finish({ streets: addEncodedJson(files, 'streets', streets), attribution });
+  const rest = await land.finish({
+    streets: addEncodedJson(files, 'streets', streets),
+    attribution,
+    corrected: context.corrected?.applied,
+  });
   return {
     files: new Map([...files, ...rest.files]),
     counts: withBuildings(rest.counts, buildings),

@@ -10,6 +10,7 @@ import { writeGeoJson } from './bake-geojson.ts';
 import { bakeTileset, type TilesetTask } from './bake-tileset.ts';
 import { buildBuildings, footprintOf, objectsOf } from './buildings/buildings.ts';
 import { meshVolumes } from './buildings/mesh.ts';
+import { correctFeatures } from './corrections/features.ts';
 import { countObjects } from './counts.ts';
 import { indexFootprints } from './footprints.ts';
 import { buildGround } from './ground/ground.ts';
@@ -65,8 +66,10 @@ export async function bakeCityWith(
 
   advance('Laying out the ground');
   const unplaced = [...map.skipped];
-  const { features, frame, bbox, extent } = frameCity(map, options.bbox, unplaced);
+  const { features: mapped, frame, bbox, extent } = frameCity(map, options.bbox, unplaced);
   const context: BakeContext = { frame, bbox, extent, elevation, settings, skipped: [], warnings: [] };
+  const { features, corrected } = correctFeatures(mapped, context);
+  context.corrected = corrected;
   const task = { attribution: map.attribution, startLand, advance };
   const { files, counts, skipped, warnings } =
     format === 'geojson' || format === 'glb'

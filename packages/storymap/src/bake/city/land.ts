@@ -43,7 +43,7 @@ export interface LandSteps {
   /** What needs the footprints, but nobody waits for: labels, relief and counts. */
   useFootprints(): void;
   addTile(buildings: BuildingTile): void;
-  finish(rest: Pick<CityIndex, 'streets' | 'attribution'>): BakedFiles | Promise<BakedFiles>;
+  finish(rest: Pick<CityIndex, 'streets' | 'attribution' | 'corrected'>): BakedFiles | Promise<BakedFiles>;
 }
 
 /** False for most buildings: those with no name, which are nothing else besides. */
@@ -111,7 +111,7 @@ export class Land implements LandSteps {
     this.#tiles.add(buildings);
   }
 
-  finish({ streets, attribution }: Pick<CityIndex, 'streets' | 'attribution'>): BakedFiles {
+  finish({ streets, attribution, corrected }: Parameters<LandSteps['finish']>[0]): BakedFiles {
     const { frame, bbox, extent, skipped, warnings } = this.#context;
     const { root } = this.#tiles;
     const index: CityIndex = {
@@ -125,6 +125,7 @@ export class Land implements LandSteps {
       attribution,
       relief: this.#relief,
       streets,
+      corrected,
       ...this.#paths,
     };
     writeTileset(root, frame, index, this.#files);

@@ -1,6 +1,7 @@
 import { messageOf } from '../../../base/errors.ts';
 import type { MapFeature } from '../../../sources/types.ts';
 import type { BakeContext, CityObject, Footprint, Ground } from '../../types.ts';
+import { correctBuildings, recolor } from '../corrections/buildings.ts';
 import { groupParts } from './parts.ts';
 import { settleHeights, wholeHeight } from './settle-heights.ts';
 import { readShapes } from './shapes.ts';
@@ -16,7 +17,7 @@ export function buildBuildings(
   const read = groupParts(readShapes(features, context));
   settleHeights(read, context);
   const volumes: Volume[] = [];
-  const buildings = read.filter((building) => {
+  const buildings = correctBuildings(read, context).filter((building) => {
     try {
       for (const volume of volumesOf(building, ground, context)) volumes.push(volume);
       return true;
@@ -25,6 +26,7 @@ export function buildBuildings(
       return false;
     }
   });
+  recolor(volumes, context);
   return { buildings, volumes };
 }
 

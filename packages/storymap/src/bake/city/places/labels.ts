@@ -2,19 +2,19 @@ import { pointInside, polygonContains } from '../../../geo/polygon.ts';
 import { distanceToLineM } from '../../../geo/polyline.ts';
 import { RectIndex } from '../../../geo/rect-index.ts';
 import type { Local } from '../../../geo/types.ts';
+import { MAX_LABEL_LENGTH } from '../../../story/correction-schema.ts';
 import type { Label } from '../../../tiles/format.ts';
 import type { Footprint } from '../../types.ts';
 import type { Deck } from '../ground/bridges.ts';
 import type { CityGround } from '../ground/ground.ts';
 import { isFlowing } from '../ground/styles.ts';
 import { roomiestSpot, spotsAlong, type IsCovered, type Spot } from './label-spots.ts';
-import { ramp } from './place-rank.ts';
+import { bareName, ramp } from './place-rank.ts';
 import type { NamedThing } from './places.ts';
 
 const MIN_IMPORTANCE = { street: 0.14, other: 0.25 };
 /** The least importance of a city's first landmark and first street. */
 const LEADERS = { landmark: 0.8, street: 0.55 };
-const LONGEST_TEXT = 48;
 
 /** How far apart a street or river repeats its name. */
 const REPEAT_M = { street: 450, water: 900 };
@@ -57,7 +57,8 @@ export function buildLabels(
   for (const thing of liftLeaders(things)) {
     const { name, kind, importance } = thing;
     if (importance < MIN_IMPORTANCE[kind === 'street' ? 'street' : 'other']) continue;
-    if (name.length > LONGEST_TEXT || thing.category === 'city' || isNamedByItsLine(thing, rivers)) continue;
+    if (name.length > MAX_LABEL_LENGTH || thing.category === 'city' || isNamedByItsLine(thing, rivers))
+      continue;
 
     const others = printed.get(bareName(name)) ?? [];
     printed.set(bareName(name), others);
@@ -116,11 +117,6 @@ function liftLeaders(things: NamedThing[]): NamedThing[] {
   return things.sort(byImportance);
 }
 
-/** One street is often spelt with and without its quotes, dashes or capitals. */
-function bareName(name: string): string {
-  return name.toLowerCase().replaceAll(/[\p{P}\s]/gu, '');
-}
-
 function labelKindOf({ kind, category, importance }: NamedThing): Label['kind'] {
   // A square is ranked and placed as a park is, but it is not green.
   if (category === 'square') return 'street';
@@ -154,7 +150,7 @@ function deckHeightM({ points }: Deck, { east, north }: Local): number {
 
 function translations({ name, names }: NamedThing): Label['names'] {
   const differing = Object.entries(names ?? {}).filter(
-    ([, text]) => text !== name && text.length <= LONGEST_TEXT,
+    ([, text]) => text !== name && text.length <= MAX_LABEL_LENGTH,
   );
   return differing.length > 0 ? Object.fromEntries(differing) : undefined;
 }

@@ -72,7 +72,11 @@ const STREETS = new Map([
   ['living_street', 0.12],
 ]);
 
+/** Marks a label that the story adds, and holds its kind. */
+export const OWN_LABEL_TAG = 'storymap:label';
+
 export function classify(tags: Tags, isArea: boolean): PlaceClass | undefined {
+  if (tags[OWN_LABEL_TAG]) return { kind: tags[OWN_LABEL_TAG] as PlaceKind, base: 1 };
   if (tags.highway && !tags.building) {
     if (isArea && tags.highway === 'pedestrian') return { kind: 'park', category: 'square', base: 0.18 };
     if (tags.highway === 'bus_stop' || tags.highway === 'platform') return undefined;
@@ -118,4 +122,9 @@ export function namesOf(tags: Tags): Record<string, string> | undefined {
       (names ??= {})[key.slice(5)] = tags[key];
   }
   return names;
+}
+
+/** One street is often spelt with and without its quotes, dashes or capitals. */
+export function bareName(name: string): string {
+  return name.toLowerCase().replaceAll(/[\p{P}\s]/gu, '');
 }

@@ -1,6 +1,6 @@
 import { dot, type Vec3 } from '../../../geo/lens.ts';
 import type { Theme } from '../../../themes/themes.ts';
-import { BUILDING_KINDS, coarseHeightM, type TileFacts } from '../../../tiles/format.ts';
+import { BUILDING_KINDS, CHOSEN_COLOR, coarseHeightM, type TileFacts } from '../../../tiles/format.ts';
 import { hash, mix, rgb } from '../../meshes/maths.ts';
 import type { BuildingPaint } from '../../types.ts';
 import type { BuildingGeometry } from './geometry.ts';
@@ -61,6 +61,8 @@ function tamed(tag: number, own: Vec3, white: Vec3, share: number, vivid: number
   const luma = dot(color, LUMA);
   const chroma = Math.max(...color) - Math.min(...color);
   const level = dot(white, LUMA);
+  // An editor's own colour stays, and only darkens with the theme.
+  if (tag >= CHOSEN_COLOR) return mix([0, 0, 0], color, Math.min(1, level * 1.2));
   const calm = color.map(
     (value) =>
       (0.56 + 0.46 * luma - 0.12 * vivid * (1 - luma) + (value - luma) / (1.1 + chroma * (1.9 - vivid))) *
