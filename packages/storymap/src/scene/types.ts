@@ -100,3 +100,25 @@ export interface CityView {
   invalidate(): void;
   dispose(): void;
 }
+
+/** What every view has, whatever it shows. */
+export type HostedView = Pick<
+  CityView,
+  | 'canvas'
+  | 'overlay'
+  | 'stats'
+  | 'setInsets'
+  | 'setTheme'
+  | 'setQuality'
+  | 'settled'
+  | 'keepClear'
+  | 'onDraw'
+  | 'invalidate'
+  | 'dispose'
+>;
+
+/** What a view says of a city, and does to it, in that city's local metres. */
+export type CityContent = Pick<
+  CityView,
+  'city' | 'three' | 'setPaint' | 'pick' | 'groundAt' | 'project' | 'isHidden' | 'add'
+>;

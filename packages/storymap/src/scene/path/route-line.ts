@@ -15,7 +15,8 @@ import { pointAt } from '../../timeline/route.ts';
 import type { Route } from '../../timeline/types.ts';
 import { fixed, geometryOf, withRange } from '../meshes/geometry.ts';
 import { rgb } from '../meshes/maths.ts';
-import { ORDER, type Materials } from '../shading/materials.ts';
+import type { MaterialSet } from '../shading/material-set.ts';
+import { ORDER } from '../shading/materials.ts';
 import { marker, ribbon } from '../shading/shaders/path.ts';
 import { buildRouteGeometry, type RouteGeometry } from './route-geometry.ts';
 
@@ -33,7 +34,7 @@ const EVERYWHERE_M = 1e9;
 export class RouteLine {
   readonly group = fixed(new Group());
   headM?: number;
-  readonly #materials: Materials;
+  readonly #materials: MaterialSet;
   readonly #passes: Record<'casing' | 'line' | 'hidden' | 'ahead' | 'hiddenAhead', Pass>;
   readonly #marker: Pass;
   /** By the exponent of their tolerance. */
@@ -42,7 +43,7 @@ export class RouteLine {
   #widthPx = 0;
   #headSegment = 0;
 
-  constructor(materials: Materials) {
+  constructor(materials: MaterialSet) {
     this.#materials = materials;
     const pass = (order: number, parameters: ShaderMaterialParameters, own = {}): Pass => {
       const uniforms = { color: null, radiusPx: 0, stretch: null, leastCover: 0, dashed: 0, ...own };

@@ -37,6 +37,7 @@ const TYPES = {
 } as const;
 
 type Name = keyof typeof TYPES;
+export type UniformValues = Partial<Record<Name, number | ArrayLike<number>>>;
 
 const COMPONENTS = { float: '.x', vec2: '.xy', vec3: '.xyz', vec4: '' };
 const NAMES = Object.keys(TYPES) as Name[];
@@ -50,7 +51,7 @@ export const SHARED_GLSL = `uniform vec4 slots[${SLOTS.length}];\n${NAMES.map(de
 export class SharedUniforms {
   readonly slots = new Float32Array(SLOTS.length * 4);
 
-  set(values: Partial<Record<Name, number | ArrayLike<number>>>): void {
+  set(values: UniformValues): void {
     for (const name in values) {
       const value = values[name as Name]!;
       if (typeof value === 'number') this.slots[OFFSETS[name]] = value;

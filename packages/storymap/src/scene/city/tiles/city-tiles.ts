@@ -5,8 +5,9 @@ import { frustumTest, selectTiles, type BoxTest } from '../../../tiles/select.ts
 import { readTile } from '../../../tiles/tile-read.ts';
 import { fixed } from '../../meshes/geometry.ts';
 import { sameItems } from '../../meshes/maths.ts';
-import { edgeReachM, type Materials } from '../../shading/materials.ts';
+import type { Materials } from '../../shading/materials.ts';
 import { SunMaps, overlaps, regionOf, withShadow } from '../../shading/sun-maps.ts';
+import { edgeReachM } from '../../shading/uniform-values.ts';
 import type { Coloring } from '../buildings/tile-buildings.ts';
 import { findVeiled, sightlineTo } from '../buildings/veil.ts';
 import { blankTile } from './blank-tile.ts';
