@@ -1,17 +1,18 @@
 import type { Chapter, Media, Story } from '../story/schema.ts';
+import { stopNumbers } from '../story/stop-numbers.ts';
 import { encodePart } from './addresses.ts';
+import { renderFigures, type RouteFigures } from './figures.ts';
 import { safe, type Html } from './html.ts';
-import { directionOf, lengthFormatter, localeOf } from './locale.ts';
+import { directionOf, localeOf } from './locale.ts';
 import { renderMarkdown, type FileAddress } from './markdown.ts';
 import { stringsOf, type Strings } from './strings.ts';
 
-export interface ArticleOptions {
+export interface ArticleOptions extends RouteFigures {
   fileAddress: FileAddress;
   /** Put before a chapter's id in its link, to tell two stories on a page apart. */
   linkPrefix?: string;
   /** One for the cover, each chapter and the closing overview. */
   flatMaps?: Html[];
-  lengthM?: number;
   attribution?: string[];
   gpxAddress?: string;
 }
@@ -21,16 +22,13 @@ export function renderArticle(story: Story, options: ArticleOptions): Html {
   const strings = stringsOf(story);
   const numbers = new Intl.NumberFormat(localeOf(story.lang));
   const flat = (index: number): Html => safe`<div class="sm-flat">${options.flatMaps?.[index]}</div>`;
+  const counted = stopNumbers(story.chapters);
   const chapters = story.chapters.map((chapter, index) => {
-    const number = numbers.format(index + 1);
+    const number = counted[index] ? numbers.format(counted[index]) : '';
+    const href = `#${options.linkPrefix ?? ''}${encodePart(chapter.id)}`;
     return safe`<div class="sm-step">
       <section class="sm-card" part="chapter" data-chapter="${chapter.id}" id="${chapter.id}" tabindex="-1">
-        <a
-          class="sm-number"
-          href="#${options.linkPrefix}${encodePart(chapter.id)}"
-          aria-label="${number}. ${strings.chapterLink}"
-          >${number}</a
-        >
+        <a class="sm-number" href="${href}" aria-label="${number && `${number}. `}${strings.chapterLink}">${number}</a>
         ${renderChapter(chapter, options)}${flat(index + 1)}
       </section>
     </div>`;
@@ -86,18 +84,9 @@ function renderMedia(media: Media, fileAddress: FileAddress): Html | undefined {
 
 function renderClosing(story: Story, strings: Strings, options: ArticleOptions): Html {
   const hasPath = story.path.waypoints.length > 1;
-  const figure = (name: string, value: string): Html =>
-    safe`<div>
-      <dt>${name}</dt>
-      <dd dir="auto">${value}</dd>
-    </div>`;
-  const { lengthM, gpxAddress = '#' } = options;
-  const count = story.chapters.length;
+  const { gpxAddress = '#' } = options;
   return safe`<h2 part="heading">${(!hasPath && story.title) || strings.closing}</h2>
-    <dl class="sm-figures">
-      ${hasPath && !!lengthM && figure(strings.length, lengthFormatter(story.lang)(lengthM))}
-      ${count > 1 && figure(strings.chapters, count.toLocaleString(localeOf(story.lang)))}
-    </dl>
+    <dl class="sm-figures">${renderFigures(story, options)}</dl>
     <p class="sm-actions">
       ${hasPath && safe`<a class="sm-gpx" dir="auto" href="${gpxAddress}" download>${strings.downloadGpx}</a>`}
       <a class="sm-restart" href="#">${strings.backToStart}</a>

@@ -8,8 +8,10 @@ import type { PlaceKind } from '../tiles/format.ts';
 import { createTimeline } from '../timeline/timeline.ts';
 import type { Route } from '../timeline/types.ts';
 import { describeViews, nameOf } from './describe.ts';
+import { drawStops } from './flat-stops.ts';
 import { safe, type Html } from './html.ts';
 import { drawPlan, pathData, Sheet } from './plan.ts';
+import { overlap, type Box } from './stop-layout.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export interface FlatMaps {
@@ -22,7 +24,6 @@ export interface FlatMaps {
 /** A browser copies the drawing for each map, so a long story gets a plainer one. */
 const POINTS_IN_ALL_MAPS = 600_000;
 const PLAN_POINTS = { least: 400, most: 5000 };
-const MAX_MARKED_STOPS = 60;
 const MAX_LABELS = 6;
 const MAX_CANDIDATES = 200;
 const LABELLED_KINDS: PlaceKind[] = ['landmark', 'water', 'park'];
@@ -43,11 +44,12 @@ export function renderFlatMaps(story: Story, around: Surroundings): FlatMaps {
   const mostPoints = clamp(POINTS_IN_ALL_MAPS / descriptions.length, PLAN_POINTS.least, PLAN_POINTS.most);
   const reachedM = [0, ...stops.map(({ distanceM }) => distanceM), route.lengthM];
   const { points, marks } = drawRoute(line, route, reachedM, sheet, mostPoints);
-  const dots = marks.size <= MAX_MARKED_STOPS ? [...marks.values()].map(({ at }) => pathData(at)) : [];
+  const spots = stops.map(({ distanceM }) => marks.get(distanceM)?.at);
+  const numbered = drawStops(story, spots, sheet, points);
   const shared = safe`<defs>
     <g id="sm-plan">${around.flatMap && drawPlan(around.flatMap, sheet, mostPoints)}</g>
     <path id="sm-route" d="${points.length > 0 && pathData(points)}" />
-    <g id="sm-marks"><path class="sm-stops" d="${dots.join('')}" />${drawLabels(story, around, sheet, points)}</g>
+    <g id="sm-marks">${drawLabels(story, around, sheet, points, numbered.taken)}${numbered.marks}</g>
   </defs>`;
 
   const viewBox = [-sheet.width / 2, -sheet.height / 2, sheet.width, sheet.height].join(' ');
@@ -62,7 +64,7 @@ export function renderFlatMaps(story: Story, around: Surroundings): FlatMaps {
     return safe`<div>
       <svg role="img" aria-label="${descriptions[step]}" viewBox="${viewBox}">
         ${step === 0 && shared}<use href="#sm-plan" /><use href="#sm-route" class="sm-ahead" />${done}
-        <use href="#sm-marks" />${head && safe`<circle class="sm-head" cx="${head[0]}" cy="${head[1]}" r="13" />`}
+        ${head && safe`<circle class="sm-head" cx="${head[0]}" cy="${head[1]}" r="22" />`}<use href="#sm-marks" />
       </svg>
       ${credit}
     </div>`;
@@ -107,12 +109,13 @@ function drawRoute(
   return { points: placed.flat(), marks };
 }
 
-/** The best-known places beside the route, as far as their names keep clear of one another. */
+/** The best-known places beside the route, as far as their names keep clear of one another and of the stops. */
 function drawLabels(
-  { lang }: Story,
+  { lang, chapters }: Story,
   { places = [], frame }: Surroundings,
   sheet: Sheet,
   route: Line,
+  taken: Box[],
 ): Html[] {
   const candidates = places
     .filter(({ kind }) => LABELLED_KINDS.includes(kind))
@@ -136,6 +139,9 @@ function drawLabels(
     const clashes = (other: (typeof labels)[number]): boolean =>
       other.text === text ||
       (Math.abs(other.y - y) < LETTER.height && Math.abs(other.x - x) < other.reach + reach);
+    const box = { x: x - reach, y: y - LETTER.height, width: 2 * reach, height: LETTER.height / 2 };
+    if (chapters.some(({ title }) => title === text) || taken.some((other) => overlap(box, other, 12)))
+      continue;
     if (labels.length < MAX_LABELS && reach < sheet.width / 4 && !labels.some(clashes))
       labels.push({ text, x, y, reach });
   }

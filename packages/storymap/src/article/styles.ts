@@ -75,7 +75,7 @@ export const ARTICLE_STYLES = `
 .sm-article figcaption { margin-top: .6em; font: .72em/1.4 var(--sm-sans); color: var(--sm-muted); }
 .sm-article figcaption small { display: block; font-size: .88em; }
 
-.sm-figures { display: flex; gap: 2em; margin-top: 1em; }
+.sm-figures { display: flex; flex-wrap: wrap; gap: .7em 1.6em; margin-top: 1em; }
 .sm-figures dt { font: .72em/1.4 var(--sm-sans); color: var(--sm-muted); }
 .sm-figures dd { font: 1.5em/1.3 var(--sm-display); }
 .sm-actions { display: flex; flex-wrap: wrap; align-items: center; gap: .6em 1.3em; margin-top: 1.6em; font: 600 .74em/1.3 var(--sm-sans); }
@@ -87,16 +87,19 @@ export const ARTICLE_STYLES = `
 .sm-flat { position: absolute; z-index: -1; inset: 0; pointer-events: none; overflow-anchor: none; background: var(--sm-land); }
 .sm-flat > div { position: sticky; top: var(--story-map-top, 0px); height: var(--sm-height); padding: 72px 40px 40px; overflow: hidden; }
 .sm-flat svg { --sm-pen: 1.2px; display: block; width: 100%; height: 100%; overflow: visible; direction: ltr; fill: none; stroke-linecap: round; stroke-linejoin: round; }
-.sm-name { text-anchor: middle; fill: var(--sm-label); stroke: var(--sm-halo); stroke-width: 8px; paint-order: stroke; font: 600 calc(var(--sm-pen) * 15) var(--sm-sans); }
+.sm-name { fill: var(--sm-label); stroke: var(--sm-halo); stroke-width: 8px; paint-order: stroke; font: 600 calc(var(--sm-pen) * 15) var(--sm-sans); }
 .sm-flat small { position: absolute; inset-block-end: 0; inset-inline-end: 0; padding: 2px 8px; font: 11px/1.5 var(--sm-sans); background: var(--sm-background); color: var(--sm-muted); }
 .sm-water { fill: var(--sm-water); fill-rule: evenodd; }
 .sm-green { fill: var(--sm-green); fill-rule: evenodd; }
 .sm-streets, .sm-roads { stroke: var(--sm-street); stroke-width: 1.2px; vector-effect: non-scaling-stroke; }
 .sm-roads { stroke-width: 3px; }
-.sm-ahead { stroke: var(--sm-label); stroke-width: calc(var(--sm-pen) * 2.5); stroke-dasharray: 0 calc(var(--sm-pen) * 7); }
+.sm-ahead { stroke: var(--sm-path); stroke-width: calc(var(--sm-pen) * 3); }
 .sm-behind { stroke: var(--sm-path); stroke-width: calc(var(--sm-pen) * 7); }
-.sm-stops { stroke: var(--sm-label); stroke-width: calc(var(--sm-pen) * 7); }
-.sm-head { fill: var(--sm-path); stroke: var(--sm-casing); stroke-width: calc(var(--sm-pen) * 4); r: calc(var(--sm-pen) * 11); }
+.sm-name:not(.sm-stop-name), .sm-stop-number { text-anchor: middle; }
+.sm-stop-name, .sm-stop-number { dominant-baseline: central; font-weight: 700; }
+.sm-stop-number { fill: var(--sm-halo); font: 700 calc(var(--sm-pen) * 14) var(--sm-sans); }
+.sm-stops { stroke: var(--sm-label); stroke-width: calc(var(--sm-pen) * 23); }
+.sm-head { fill: var(--sm-path); stroke: var(--sm-casing); stroke-width: calc(var(--sm-pen) * 3); r: calc(var(--sm-pen) * 18); }
 
 @keyframes sm-wait { from { visibility: hidden; } }
 @media screen and (scripting: enabled) {

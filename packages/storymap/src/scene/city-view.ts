@@ -87,9 +87,10 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
       route.setRoute(next);
       host.loop.invalidate();
     },
-    setHead(distanceM) {
-      if (distanceM !== route.headM) host.loop.invalidate(true);
+    setHead(distanceM, overview = 0) {
+      if (distanceM !== route.headM || overview !== route.overview) host.loop.invalidate(true);
       route.headM = distanceM;
+      route.overview = overview;
     },
     prefetch(poses) {
       upcoming = poses;

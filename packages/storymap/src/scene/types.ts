@@ -72,8 +72,11 @@ export interface CityView {
   setTheme(theme: Story['theme']): void;
   setQuality(quality: Quality): void;
   setRoute(route: Route | undefined): void;
-  /** Draws the route up to a marked head that nothing may hide. `undefined`: all of it, no head. */
-  setHead(distanceM: number | undefined): void;
+  /**
+   * Draws the route up to a marked head that nothing may hide. `undefined`: all of it, no head.
+   * As `overview` goes from 0 to 1, the whole route comes to stand in front of everything.
+   */
+  setHead(distanceM: number | undefined, overview?: number): void;
   /** Blends two paints. Each function is run once for a tile, so keep their identity. */
   setPaint(from: BuildingPaint | undefined, to: BuildingPaint | undefined, mix: number): void;
   /** Fetches, in this order and behind what is on screen, the tiles that these poses will need. */
@@ -88,8 +91,8 @@ export interface CityView {
   project(point: Local3): { x: number; y: number } | undefined;
   /** Whether a drawn building or the ground stands in front of a point. */
   isHidden(point: Local3): boolean;
-  /** From an `onDraw` listener: keeps that frame's labels out of a box, in `project`'s pixels. */
-  keepClear(box: { x: number; y: number; width: number; height: number }): void;
+  /** From an `onDraw` listener: keeps that frame's labels out of a box, in `project`'s pixels, and from repeating its `text`. */
+  keepClear(box: { x: number; y: number; width: number; height: number; text?: string }): void;
   /** Pan, turn and zoom by mouse, touch and keys. Their code loads on the first call. */
   enableControls(): Promise<MapControls>;
   /** Adds an object with its origin at a local position, and returns what removes it. `castShadow` works. */

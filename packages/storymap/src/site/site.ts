@@ -1,5 +1,6 @@
 import { addressOf, encodePath, pathInside } from '../article/addresses.ts';
 import { renderArticle } from '../article/article.ts';
+import { loadClimbM } from '../article/climb.ts';
 import { renderFlatMaps } from '../article/flat-map.ts';
 import { emptySurroundings, loadSurroundings } from '../article/surroundings.ts';
 import { StorymapError, messageOf } from '../base/errors.ts';
@@ -45,6 +46,7 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
     fileAddress,
     flatMaps: maps,
     lengthM,
+    climbM: city && (await loadClimbM(story, city)),
     attribution,
     gpxAddress: GPX_PATH,
   });

@@ -31,7 +31,7 @@ export const ELEMENT_STYLES = `
 .sm-rail:empty { display: none; }
 .sm-rail button { position: relative; width: 26px; padding: 0; border: 0; border-radius: 13px; background: none; color: var(--sm-muted); font: inherit; cursor: pointer; }
 .sm-rail button::before { content: ''; position: absolute; top: 50%; left: 50%; box-sizing: border-box; width: 9px; height: 9px; translate: -50% -50%; border: 1.5px solid; border-radius: 50%; background: var(--sm-card); }
-.sm-rail :is(button:first-of-type, button:last-of-type)::before { border-radius: 2px; }
+.sm-rail .sm-overview::before { border-radius: 2px; }
 .sm-rail button:is([aria-current], :has(~ [aria-current]))::before { border-color: var(--sm-accent); background: var(--sm-accent); }
 .sm-rail button:is([aria-current], :hover)::before { width: 14px; height: 14px; }
 .sm-rail span { display: none; position: absolute; z-index: 1; top: 100%; inset-inline-start: -6px; width: max-content; max-width: 14em; padding: 7px 10px; border-top: 6px solid transparent; background-clip: padding-box; box-shadow: none; color: var(--sm-background); background-color: var(--sm-text); font-size: .8125em; text-align: start; overflow-wrap: anywhere; }

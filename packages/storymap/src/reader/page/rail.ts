@@ -2,6 +2,7 @@ import { localeOf } from '../../article/locale.ts';
 import { stringsOf } from '../../article/strings.ts';
 import { create } from '../../dom/elements.ts';
 import type { Story } from '../../story/schema.ts';
+import { stopNumbers } from '../../story/stop-numbers.ts';
 
 const DOT_PX = 26;
 const PADDING_PX = 16;
@@ -13,6 +14,7 @@ export class Rail {
   readonly #line = create('div', { class: 'sm-line' }, this.#done);
   readonly #onJump: (step: number, byKey: boolean) => void;
   #labels: string[] = [];
+  #numbers: (number | undefined)[] = [];
   #dots: HTMLElement[] = [];
   #menu?: HTMLSelectElement;
   #step = -1;
@@ -24,7 +26,11 @@ export class Rail {
   setStory(story: Story): void {
     const strings = stringsOf(story);
     const numbers = new Intl.NumberFormat(localeOf(story.lang));
-    const titles = story.chapters.map(({ title }, index) => `${numbers.format(index + 1)}. ${title}`.trim());
+    const counted = stopNumbers(story.chapters);
+    const titles = story.chapters.map(({ title }, index) =>
+      counted[index] ? `${numbers.format(counted[index])}. ${title}`.trim() : title || strings.closing,
+    );
+    this.#numbers = [undefined, ...counted];
     this.element.ariaLabel = [story.title, strings.chapters].filter(Boolean).join(': ');
     this.#labels = [strings.start, ...titles, strings.closing];
     this.element.replaceChildren();
@@ -52,6 +58,7 @@ export class Rail {
   #createDot(label: string, step: number): HTMLElement {
     const tip = create('span', { class: 'sm-panel', dir: 'auto' }, label);
     const dot = create('button', { type: 'button', 'aria-label': label }, tip);
+    dot.classList.toggle('sm-overview', !this.#numbers[step]);
     dot.onclick = ({ detail }) => this.#onJump(step, detail === 0);
     return dot;
   }

@@ -135,7 +135,11 @@ export class Reading {
       quality,
       onPick: (picked) => emit('pick', picked),
       onError: (error) => emit('error', { error }),
-      onGoTo: (id) => this.goTo(id),
+      onGoTo: (id) => {
+        // The button that had the focus is about to leave the map.
+        if (this.goTo(id))
+          this.#cards.find(({ dataset }) => dataset.chapter === id)?.focus({ preventScroll: true });
+      },
       onStateChange: () => this.#showState(),
     }));
     this.#onLayout();

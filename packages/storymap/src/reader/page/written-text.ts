@@ -1,5 +1,7 @@
 import { addressOf } from '../../article/addresses.ts';
 import { renderArticle, renderCredits } from '../../article/article.ts';
+import { loadClimbM } from '../../article/climb.ts';
+import { renderFigures } from '../../article/figures.ts';
 import { renderFlatMaps } from '../../article/flat-map.ts';
 import { ARTICLE_STYLES } from '../../article/styles.ts';
 import { emptySurroundings, loadSurroundings } from '../../article/surroundings.ts';
@@ -35,9 +37,14 @@ export function writeText(host: HTMLElement, story: Story, folder: Folder, signa
   });
 
   async function complete(): Promise<void> {
-    const around = await loadSurroundings(await openStoryCity(story, folder, signal), signal);
-    const { maps } = renderFlatMaps(story, around);
+    const city = await openStoryCity(story, folder, signal);
+    const [around, climbM] = await Promise.all([
+      loadSurroundings(city, signal),
+      loadClimbM(story, city, signal),
+    ]);
+    const { maps, lengthM } = renderFlatMaps(story, around);
     article.querySelectorAll('.sm-flat').forEach((flat, step) => (flat.innerHTML = maps[step].markup));
+    article.querySelector('.sm-figures')!.innerHTML = renderFigures(story, { lengthM, climbM }).markup;
     article.querySelector('.sm-credits')!.innerHTML = renderCredits(story, around.attribution).markup;
   }
   return { article, complete };

@@ -3,9 +3,12 @@ import type { Folder } from '../../base/files.ts';
 import { reducedMotion } from '../../dom/elements.ts';
 import { samePose } from '../../geo/camera.ts';
 import type { LayerStage, Picked } from '../../layers/stage.ts';
-import type { CityView } from '../../scene/types.ts';
+import type { CityView, Insets } from '../../scene/types.ts';
 import type { Story } from '../../story/schema.ts';
+import { pointAt } from '../../timeline/route.ts';
 import type { Frame, Timeline } from '../../timeline/types.ts';
+import { overviewShareOf } from '../overview/overview-share.ts';
+import { createStopMarkers } from '../overview/stop-markers.ts';
 import { createLookahead, type Lookahead } from './lookahead.ts';
 import type { MapPanels } from './map-panels.ts';
 import type { Prepared } from './prepare.ts';
@@ -15,6 +18,7 @@ export interface PlaybackOptions extends Prepared {
   scene: CityView;
   folder: Folder;
   panels: MapPanels;
+  insets(): Insets;
   onError(error: Error): void;
   goTo(chapter: string): void;
 }
@@ -29,17 +33,33 @@ export class Playback {
   readonly #reducedMotion = reducedMotion();
   readonly #lookahead: Lookahead;
   readonly #layers?: LayerStage;
+  readonly #overviewAt: ReturnType<typeof overviewShareOf>;
+  readonly #showStops: (opacity: number) => void;
   #released = false;
   #glide?: Promise<void>;
   #looksAhead = false;
   #lookaheadTimer?: ReturnType<typeof setTimeout>;
 
-  constructor({ story, timeline, scene, folder, panels, createLayers, onError, goTo }: PlaybackOptions) {
+  constructor({
+    story,
+    timeline,
+    scene,
+    folder,
+    panels,
+    createLayers,
+    insets,
+    onError,
+    goTo,
+  }: PlaybackOptions) {
     const { signal } = this.#life;
     this.timeline = timeline;
     this.#scene = scene;
     this.#lookahead = createLookahead(story, timeline);
     scene.setRoute(timeline.route.lengthM > 0 ? timeline.route : undefined);
+    const project = (distanceM: number): ReturnType<CityView['project']> =>
+      scene.project(pointAt(timeline.route, distanceM));
+    this.#overviewAt = overviewShareOf(story, timeline);
+    this.#showStops = createStopMarkers({ story, timeline, view: scene, project, insets, goTo, signal });
     const layerCredits = (story.layers ?? []).flatMap((layer) => layer.attribution || []);
     const onCredits = (found: string[]): void =>
       panels.setCredit([...scene.city.index.attribution, ...layerCredits, ...found]);
@@ -54,8 +74,10 @@ export class Playback {
     const before = this.frame;
     if (before?.progress === progress && !again) return;
     const frame = (this.frame = this.timeline.frameAt(progress, { cuts: this.#reducedMotion.matches }));
+    const overview = this.#overviewAt(progress, this.#reducedMotion.matches);
+    this.#scene.setHead(frame.distanceM, overview.route);
+    this.#showStops(overview.stops);
     // While a chapter is read the frame stays the same, and nothing must be drawn.
-    if (frame.distanceM !== before?.distanceM) this.#scene.setHead(frame.distanceM);
     if (!this.#released && !(before && samePose(before.camera, frame.camera)))
       this.#scene.setPose(frame.camera);
     this.#layers?.update(frame);

@@ -31,7 +31,7 @@ export interface StoryViewOptions {
   onError?(error: Error): void;
   /** `drawing` or `exploring` has changed. */
   onStateChange?(): void;
-  /** A pin asks for a chapter. Scroll there; by default the view alone jumps. */
+  /** A pin or an overview's stop asks for a chapter. Scroll there; by default the view alone jumps. */
   onGoTo?(chapter: string): void;
 }
 
@@ -282,6 +282,7 @@ export class StoryView {
         scene,
         folder: this.#folder,
         panels: this.#panels,
+        insets: () => this.#insets,
         onError: (error) => this.#report(error),
         goTo: (id) => this.#goTo(id),
       });

@@ -126,9 +126,9 @@ export class Host {
         this.restyle();
       },
       settled: () => this.loop.settled().then(() => this.labels.finishFades()),
-      keepClear: ({ x, y, width, height }) => {
+      keepClear: ({ x, y, width, height, text }) => {
         const [halfWidth, halfHeight] = [width / 2, height / 2];
-        this.taken.push({ x: x + halfWidth, y: y + halfHeight, halfWidth, halfHeight, angle: 0 });
+        this.taken.push({ x: x + halfWidth, y: y + halfHeight, halfWidth, halfHeight, angle: 0, text });
       },
       onDraw: (listener) => {
         this.#drawListeners.add(listener);

@@ -9,6 +9,8 @@ export interface LabelBox {
   halfWidth: number;
   halfHeight: number;
   angle: number;
+  /** What is written there, which no label need say again. */
+  text?: string;
 }
 
 export interface LayoutOptions {
@@ -62,7 +64,7 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
       box.y + reachY > bottom
     )
       continue;
-    if (taken.some((other) => touch(box, other))) continue;
+    if (taken.some((other) => other.text === label.text || touch(box, other))) continue;
     if (repeats(label, box, placed) || options.isHidden(label)) continue;
     placed.set(label, box);
     taken.push(box);

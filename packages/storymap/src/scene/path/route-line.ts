@@ -28,14 +28,20 @@ const OVERLAY = { transparent: true, depthWrite: false };
 const MARKS = { stencilWrite: true, stencilRef: 1, stencilZPass: ReplaceStencilOp };
 const ONCE = { ...MARKS, stencilFunc: NotEqualStencilFunc };
 const CASING_PX = 1.75;
+/** On an overview, the width of the way still to go against that of the way gone. */
+const AHEAD_SHARE = 0.65;
 const EVERYWHERE_M = 1e9;
 
 /** The route: a cased line up to the head, dimmed where it is hidden, and a dashed thread ahead. */
 export class RouteLine {
   readonly group = fixed(new Group());
   headM?: number;
+  /** From 0 to 1: how far the whole route stands in front of everything, as an overview needs it. */
+  overview = 0;
   readonly #materials: MaterialSet;
   readonly #passes: Record<'casing' | 'line' | 'hidden' | 'ahead' | 'hiddenAhead', Pass>;
+  /** Casing and line ahead of the head, then casing and line behind it. */
+  readonly #inFront: Pass[];
   readonly #marker: Pass;
   /** By the exponent of their tolerance. */
   readonly #levels = new Map<number, RouteGeometry>();
@@ -46,13 +52,21 @@ export class RouteLine {
   constructor(materials: MaterialSet) {
     this.#materials = materials;
     const pass = (order: number, parameters: ShaderMaterialParameters, own = {}): Pass => {
-      const uniforms = { color: null, radiusPx: 0, stretch: null, leastCover: 0, dashed: 0, ...own };
+      const uniforms = {
+        color: null,
+        radiusPx: 0,
+        stretch: null,
+        leastCover: 0,
+        dashed: 0,
+        ahead: 0,
+        ...own,
+      };
       const material = materials.create({ ...ribbon, ...OVERLAY, ...parameters }, uniforms);
       return withRange(fixed(new Mesh(undefined, material), order), () =>
-        uniforms.dashed ? [this.#headSegment * 6, Infinity] : [0, this.#headSegment * 6 + 6],
+        uniforms.ahead ? [this.#headSegment * 6, Infinity] : [0, this.#headSegment * 6 + 6],
       );
     };
-    const dashes = { leastCover: 0.15, dashed: 1 };
+    const dashes = { leastCover: 0.15, dashed: 1, ahead: 1 };
     this.#passes = {
       casing: pass(ORDER.path, MARKS),
       line: pass(ORDER.path + 1, {}),
@@ -60,6 +74,9 @@ export class RouteLine {
       ahead: pass(ORDER.hiddenPath + 1, ONCE, dashes),
       hiddenAhead: pass(ORDER.hiddenPath + 2, { ...ONCE, depthFunc: GreaterDepth }, dashes),
     };
+    this.#inFront = [1, 1, 0, 0].map((ahead, i) =>
+      pass(ORDER.hiddenPath + 3 + (i % 2), { depthTest: false }, { ahead }),
+    );
     const square = geometryOf(
       { position: [new Float32Array([-1, -1, 0, 1, -1, 0, -1, 1, 0, 1, 1, 0]), 3] },
       new Uint16Array([0, 1, 2, 2, 1, 3]),
@@ -70,7 +87,7 @@ export class RouteLine {
     );
     this.#marker = fixed(new Mesh(square, material), ORDER.head);
     this.#marker.name = 'head marker';
-    this.group.add(...Object.values(this.#passes), this.#marker);
+    this.group.add(...Object.values(this.#passes), ...this.#inFront, this.#marker);
   }
 
   setRoute(route: Route | undefined): void {
@@ -91,6 +108,7 @@ export class RouteLine {
     style(this.#passes.hidden, [...color, path.hiddenOpacity], radiusPx * 0.8);
     style(this.#passes.ahead, [...color, path.aheadOpacity], Math.max(1, radiusPx * 0.36));
     style(this.#passes.hiddenAhead, [...color, path.aheadOpacity * 0.55], Math.max(1, radiusPx * 0.36));
+    this.#inFront.forEach((pass, i) => style(pass, [...(i % 2 ? color : casing), 1], 0));
     style(this.#marker, color, radiusPx + 3.5);
     this.#marker.material.uniforms.casing.value = casing;
   }
@@ -107,12 +125,18 @@ export class RouteLine {
     const { geometry, distancesM } = this.#levels.get(level)!;
     const headM = this.headM ?? EVERYWHERE_M;
     this.#headSegment = floorIndex(distancesM.length, (index) => distancesM[index], headM);
-    for (const pass of Object.values(this.#passes)) {
-      const ahead = pass.material.uniforms.dashed.value;
+    for (const pass of [...Object.values(this.#passes), ...this.#inFront]) {
+      const ahead = pass.material.uniforms.ahead.value;
       pass.geometry = geometry;
       pass.visible = distancesM.length > 1 && (ahead ? headM < route.lengthM : headM > 0);
       pass.material.uniforms.stretch.value = ahead ? [headM, EVERYWHERE_M] : [-1, headM];
     }
+    // It grows and does not fade, as its overlapping segments would blend twice.
+    this.#inFront.forEach((pass, i) => {
+      const radiusPx = (this.#widthPx / 2) * (i < 2 ? AHEAD_SHARE : 1) + (i % 2 ? 0 : CASING_PX);
+      pass.material.uniforms.radiusPx.value = radiusPx * this.overview;
+      pass.visible &&= this.overview > 0;
+    });
     // The line's near edge dips under the ground by its half width, the more so the flatter the view.
     const slant = clamp(lens.up[1] / Math.max(-lens.forward[1], 0.01), 0.5, 8);
     shared.set({
