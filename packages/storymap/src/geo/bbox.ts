@@ -39,6 +39,15 @@ export function bboxSizeM(bbox: Bbox): { widthM: number; heightM: number } {
   };
 }
 
+export function longestSideM(bbox: Bbox): number {
+  const { widthM, heightM } = bboxSizeM(bbox);
+  return Math.max(widthM, heightM);
+}
+
+export function bboxesMeet(a: Bbox, b: Bbox): boolean {
+  return a[1] <= b[3] && b[1] <= a[3] && (bboxContains(a, [b[0], a[1]]) || bboxContains(b, [a[0], b[1]]));
+}
+
 export function padBbox(bbox: Bbox, marginM: number): Bbox {
   const centre = bboxCentre(bbox);
   const frame = new LocalFrame(centre);

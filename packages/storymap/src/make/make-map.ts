@@ -2,17 +2,16 @@ import { frameCity } from '../bake/city/bake-extent.ts';
 import { bakeCity, type BakeOptions, type BakeReport, type BakedCity } from '../bake/city/bake.ts';
 import { StorymapError } from '../base/errors.ts';
 import type { FileMap, InputFile } from '../base/files.ts';
-import { freePath } from '../base/paths.ts';
 import type { TaskOptions } from '../base/task.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Bbox } from '../geo/types.ts';
-import { isGzip, isZip } from '../sources/files/unpack.ts';
 import { readMap } from '../sources/maps/read-map.ts';
 import type { MapData } from '../sources/types.ts';
 import { bakeSettingsOf, type BakeSettings } from '../story/bake-settings.ts';
 import type { ChapterCamera, Story } from '../story/schema.ts';
-import { zipFiles } from './archive.ts';
-import { CITY_FOLDER, STAMP_FILE, stampOf, type CitySources } from './city-stamp.ts';
+import type { SupplyOptions } from './options.ts';
+import { SourceStore, namesOf } from './source-store.ts';
+import { stampOf, stamped, type CitySources } from './stamp.ts';
 
 export interface MakeMapOptions extends TaskOptions {
   /** Map files of any kind. Without them, `bbox` is fetched from Overpass. */
@@ -38,51 +37,60 @@ export interface BakedMap {
   camera?: ChapterCamera;
 }
 
-/** Gets map data and bakes it: the `source/` and `city/` of a story folder. */
-export function makeMap(options: MakeMapOptions): Promise<BakedMap> {
-  return makeMapWithin(() => undefined, options);
+/** Where in a story a city is made, and what is known of it already. */
+export interface Setting {
+  /** Its baked folder, with a slash at the end. */
+  folder: string;
+  sources: SourceStore;
+  /** Added to. */
+  warnings: string[];
+  /** The map files, read whole. */
+  data?: MapData;
+  /** For a caller that must see the data to choose the box. `options.bbox` comes first. */
+  chooseBox?: (data: MapData) => Bbox | undefined;
 }
 
-/** `makeMap` for a caller that must see the data to choose the box. `options.bbox` comes first. */
-export async function makeMapWithin(
-  chooseBox: (data: MapData) => Bbox | undefined,
-  options: MakeMapOptions,
-): Promise<BakedMap> {
-  const { settings, signal, onProgress } = options;
-  const given = options.map?.length ? options.map : [await download(options)];
-  let data = await readMap(given, { bbox: options.bbox, signal, onProgress });
-  const bbox = options.bbox ?? chooseBox(data);
+/** Gets map data and bakes it: the `source/` and `city/` of a story folder. */
+export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
+  const map = options.map?.length ? options.map : [await download(options)];
+  return makeMapIn({ folder: 'city/', sources: new SourceStore(), warnings: [] }, { ...options, map });
+}
+
+/** Bakes map files into a story. Nothing is stored unless the bake succeeds. */
+export async function makeMapIn(setting: Setting, options: SupplyOptions): Promise<BakedMap> {
+  const { map = [], settings, signal, onProgress } = options;
+  let data = setting.data ?? (await readMap(map, { bbox: options.bbox, signal, onProgress }));
+  const bbox = options.bbox ?? setting.chooseBox?.(data);
   // Read as a later bake from `source/` will read it, so that both give the same city.
-  if (bbox !== options.bbox) data = await readMap(given, { bbox, signal, onProgress });
-  const dem = await elevationFiles(data, { ...options, bbox });
+  if (bbox !== options.bbox) data = await readMap(map, { bbox, signal, onProgress });
+  const dem = await elevationFiles(data, { ...options, bbox }).catch((error: unknown) => {
+    if (!options.optionalDem || !(error instanceof StorymapError)) throw error;
+    setting.warnings.push(`The ground is level, as its heights could not be fetched. ${error.message}`);
+    return options.dem ?? [];
+  });
   const { files: city, report } = await bakeMap(data, dem, { bbox, settings, signal, onProgress });
 
-  const files: FileMap = new Map();
-  const store = (file: InputFile): InputFile => {
-    const name = freePath('source', file.name, files.keys());
-    files.set(name, file.bytes);
-    return { name, bytes: file.bytes };
-  };
-  const stored: CitySources = {
-    map: (await Promise.all(given.map(compress))).map(store),
-    dem: dem.length ? [store(zipElevation(dem))] : [],
-    bbox,
-    settings: settings && bakeSettingsOf(settings),
-  };
-  const names = (list: InputFile[]): string[] => list.map(({ name }) => name);
+  const stored: CitySources = { map: [], dem: [], bbox, settings: settings && bakeSettingsOf(settings) };
+  for (const file of map) stored.map.push(await setting.sources.add(file));
+  stored.dem = setting.sources.addElevation(dem);
+  const sourceFiles = [...stored.map, ...stored.dem].map(({ name, bytes }) => [name, bytes] as const);
   return {
-    map: { sources: names(stored.map), ...(dem.length && { dem: names(stored.dem) }), ...(bbox && { bbox }) },
-    files: new Map([...files, ...cityFolder(city, stored)]),
+    map: {
+      sources: namesOf(stored.map),
+      ...(dem.length && { dem: namesOf(stored.dem) }),
+      ...(bbox && { bbox }),
+    },
+    files: new Map([...sourceFiles, ...stamped(setting.folder, city, stampOf(stored))]),
     report,
     camera: data.camera && cameraOf(data.camera),
   };
 }
 
-/** Bakes `city/` again from the files of `source/`. */
-export async function rebakeCity(sources: CitySources, task: TaskOptions): Promise<FileMap> {
+/** Bakes a city's folder again from the files of `source/`. */
+export async function rebakeCity(folder: string, sources: CitySources, task: TaskOptions): Promise<FileMap> {
   const options = { ...task, bbox: sources.bbox, settings: sources.settings };
   const { files } = await bakeMap(await readMap(sources.map, options), sources.dem, options);
-  return cityFolder(files, sources);
+  return stamped(folder, files, stampOf(sources));
 }
 
 export async function bakeMap(data: MapData, dem: InputFile[], options: BakeOptions): Promise<BakedCity> {
@@ -103,25 +111,6 @@ async function download({ bbox, overpass, signal, onProgress }: MakeMapOptions):
   if (!bbox) throw new StorymapError('There is no map data: give a map file, an area or a route.');
   const { fetchMap } = await import('../sources/services/overpass.ts');
   return fetchMap(bbox, { endpoint: overpass, signal, onProgress });
-}
-
-async function compress(file: InputFile): Promise<InputFile> {
-  const isPbf = new TextDecoder().decode(file.bytes.subarray(0, 32)).includes('OSMHeader');
-  if (isPbf || isGzip(file.bytes) || isZip(file.bytes)) return file;
-  const gzipped = new Blob([file.bytes as BlobPart]).stream().pipeThrough(new CompressionStream('gzip'));
-  return { name: `${file.name}.gz`, bytes: new Uint8Array(await new Response(gzipped).arrayBuffer()) };
-}
-
-/** A zip keeps the names as they are, and SRTM and Terrarium tiles are placed by their names. */
-function zipElevation(dem: InputFile[]): InputFile {
-  const entries: FileMap = new Map();
-  dem.forEach(({ name, bytes }, i) => entries.set(entries.has(name) ? `copy-${i}/${name}` : name, bytes));
-  return { name: 'elevation.zip', bytes: zipFiles(entries) };
-}
-
-function cityFolder(city: FileMap, sources: CitySources): FileMap {
-  const files: FileMap = new Map([...city].map(([path, bytes]) => [`${CITY_FOLDER}/${path}`, bytes]));
-  return files.set(STAMP_FILE, new TextEncoder().encode(stampOf(sources)));
 }
 
 function cameraOf({ eye, target: [lon, lat, targetHeight] }: NonNullable<MapData['camera']>): ChapterCamera {

@@ -1,36 +1,78 @@
 import type { BakeReport } from '../bake/city/bake.ts';
-import type { FileMap, InputFile } from '../base/files.ts';
+import { StorymapError } from '../base/errors.ts';
+import type { FileMap } from '../base/files.ts';
+import { checkRouteOnMap } from '../sources/routes/bounds.ts';
 import { STORY_FILE, newStory, serializeStory } from '../story/create.ts';
 import type { Chapter, ChapterCamera, Story } from '../story/schema.ts';
-import type { RouteOptions } from './along-route.ts';
-import { makeMap } from './make-map.ts';
-
-export interface MakeStoryOptions extends RouteOptions {
-  /** A route or a list of stops. With no `map` and no `bbox`, its surroundings are fetched. */
-  from?: InputFile;
-  /** Absent: the route's own name. */
-  title?: string;
-}
+import type { FailedCity } from './journey/make-city.ts';
+import type { Materials, StoryPlan } from './journey/plan.ts';
+import { makeMapIn } from './make-map.ts';
+import { MapSupply, plainCityWarning } from './map-supply.ts';
+import type { MakeStoryOptions } from './options.ts';
+import { SourceStore } from './source-store.ts';
 
 export interface MadeStory {
   story: Story;
   /** The whole story folder, `story.json` included. */
   files: FileMap;
+  /** For a journey, the sums over its cities. */
   report: BakeReport;
-  /** What could not be taken over from the route as it was. */
+  /** What could not be taken over from the route as it was, and what had to be done without. */
   warnings: string[];
+  /** The cities of a journey that could not be made. The story is whole without them. */
+  failed?: FailedCity[];
 }
 
 /** Turns what people have into a story folder. Both `storymap new` and the editor start here. */
-export async function makeStory(options: MakeStoryOptions): Promise<MadeStory> {
-  const { baked, fields, media, warnings } = options.from
-    ? await (await import('./along-route.ts')).alongRoute(options.from, options)
-    : { baked: await makeMap(options), fields: {}, media: [], warnings: [] };
-  const story = newStory({ ...fields, ...(options.title && { title: options.title }), map: baked.map });
+export async function makeStory(given: MakeStoryOptions): Promise<MadeStory> {
+  const options = given.offline ? { ...given, demUrl: undefined, router: undefined } : given;
+  const { planFrom, readMaterials } = await import('./journey/plan.ts');
+  const materials = await readMaterials(options);
+  const { plan: chosen = (proposed: StoryPlan) => proposed } = options;
+  const plan = typeof chosen === 'function' ? chosen(planFrom(materials, options)) : chosen;
+  const sources = new SourceStore();
+  const made = plan.isJourney
+    ? await (await import('./journey/make-journey.ts')).makeJourney(plan, materials, sources, options)
+    : await makeOneCity(plan, materials, sources, options);
+
+  if (options.title) made.story.title = options.title;
+  if (options.router) await askRouter(made, options);
+  made.files.set(STORY_FILE, new TextEncoder().encode(serializeStory(made.story)));
+  return made;
+}
+
+async function makeOneCity(
+  plan: StoryPlan,
+  { route, files: given, extracts }: Materials,
+  sources: SourceStore,
+  options: MakeStoryOptions,
+): Promise<MadeStory> {
+  const warnings: string[] = [];
+  let { map = [], bbox } = options;
+  if (route && bbox) checkRouteOnMap(route, bbox);
+  const data = map.length > 0 && !bbox ? extracts[0].data : undefined;
+  if (map.length === 0) {
+    bbox ??= plan.cities[0]?.bbox;
+    if (!bbox) throw new StorymapError('There is no map data: give a map file, an area or a route.');
+    const { file, outage } = given[0] ? { file: given[0] } : await new MapSupply(options).fetch(bbox);
+    if (outage) warnings.push(plainCityWarning('This', outage));
+    map = [file];
+  }
+  const setting = { folder: 'city/', sources, warnings, data };
+  const { baked, fields, media } = route
+    ? await (await import('./along-route.ts')).alongRoute(route, setting, { ...options, map, bbox })
+    : { baked: await makeMapIn(setting, { ...options, map, bbox }), fields: {}, media: [] };
+  const story = newStory({ ...fields, map: baked.map });
   if (baked.camera) story.chapters.unshift(openingChapter(story, baked.camera));
-  const files: FileMap = new Map([...baked.files, ...media]);
-  files.set(STORY_FILE, new TextEncoder().encode(serializeStory(story)));
-  return { story, files, report: baked.report, warnings };
+  return { story, files: new Map([...baked.files, ...media]), report: baked.report, warnings };
+}
+
+async function askRouter(made: MadeStory, { router, signal, onProgress }: MakeStoryOptions): Promise<void> {
+  const { routeOnServer } = await import('../path/route-on-server.ts');
+  const { story, warnings } = await routeOnServer(made.story, { server: router, signal, onProgress });
+  // The router's own warnings name the legs that still go straight.
+  made.warnings = [...made.warnings.filter((text) => !text.includes('offer no route')), ...warnings];
+  made.story = story;
 }
 
 function openingChapter({ chapters }: Story, camera: ChapterCamera): Chapter {

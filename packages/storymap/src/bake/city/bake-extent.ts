@@ -1,6 +1,6 @@
 import { StorymapError } from '../../base/errors.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { bboxCentre, bboxSizeM, growBbox, padBbox } from '../../geo/bbox.ts';
+import { bboxCentre, growBbox, longestSideM, padBbox } from '../../geo/bbox.ts';
 import { LocalFrame, wrapDeg } from '../../geo/frame.ts';
 import type { Bbox, LonLat, Rect } from '../../geo/types.ts';
 import type { MapData, MapFeature, Skipped } from '../../sources/types.ts';
@@ -121,11 +121,6 @@ function around(boxes: Bbox[]): Bbox {
     growBbox(whole, box[2], box[3]);
   }
   return whole;
-}
-
-function longestSideM(bbox: Bbox): number {
-  const { widthM, heightM } = bboxSizeM(bbox);
-  return Math.max(widthM, heightM);
 }
 
 /** Meridians converge, so the box is no rectangle in the frame: this is the one around it. */

@@ -1,6 +1,6 @@
 import { StorymapError } from '../../base/errors.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { bboxSizeM } from '../../geo/bbox.ts';
+import { longestSideM } from '../../geo/bbox.ts';
 import type { Bbox } from '../../geo/types.ts';
 import { isBox } from './osm/store.ts';
 
@@ -9,8 +9,7 @@ export function checkBox(bbox: Bbox): void {
   if (!isBox(bbox)) {
     throw new StorymapError(`${bbox.join(',')} is not a box. Give west, south, east, north in degrees.`);
   }
-  const { widthM, heightM } = bboxSizeM(bbox);
-  const acrossM = Math.max(widthM, heightM);
+  const acrossM = longestSideM(bbox);
   if (acrossM <= LIMITS.cityWidthM) return;
   const hint = bbox[0] > bbox[2] ? 'Its west and east look swapped.' : 'Choose a smaller one.';
   throw new StorymapError(

@@ -42,6 +42,6 @@ export function checkRouteOnMap(route: ImportedRoute, map: Bbox): string[] {
   return warnings;
 }
 
-function positionsOf({ lines, stops }: ImportedRoute): LonLat[] {
+export function positionsOf({ lines, stops }: ImportedRoute): LonLat[] {
   return [...lines.flat(), ...stops.flatMap(({ at }) => (at ? [at] : []))];
 }

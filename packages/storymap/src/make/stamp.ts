@@ -1,12 +1,10 @@
-import type { InputFile } from '../base/files.ts';
+import type { FileMap, InputFile } from '../base/files.ts';
 import type { Bbox } from '../geo/types.ts';
 import type { BakeSettings } from '../story/bake-settings.ts';
 import { CITY_VERSION } from '../tiles/format.ts';
 
-export const CITY_FOLDER = 'city';
-export const CITY_FILE = 'city/tileset.json';
-/** Says what `city/` was baked from. Dates cannot: git and zips do not keep them. */
-export const STAMP_FILE = 'city/baked-from.json';
+/** Says what a baked folder was baked from. Dates cannot: git and zips do not keep them. */
+export const STAMP_FILE = 'baked-from.json';
 
 export interface CitySources {
   map: InputFile[];
@@ -19,6 +17,12 @@ export interface CitySources {
 export function stampOf({ map, dem, bbox, settings }: CitySources): string {
   const stamp = { cityVersion: CITY_VERSION, map: map.map(fingerprint), dem: dem.map(fingerprint), bbox };
   return `${JSON.stringify({ ...stamp, settings })}\n`;
+}
+
+/** Baked files with their stamp, by their paths in the story. */
+export function stamped(folder: string, baked: FileMap, stamp: string): FileMap {
+  const files: FileMap = new Map([...baked].map(([path, bytes]) => [folder + path, bytes]));
+  return files.set(folder + STAMP_FILE, new TextEncoder().encode(stamp));
 }
 
 /** Length and FNV-1a, as `crypto.subtle` is missing on plain http hosts. */
