@@ -2,6 +2,7 @@ import type { EarthPose } from '../../geo/earth.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { TravelMode } from '../../story/schema.ts';
 import type { Frame, Stop } from '../types.ts';
+import type { Itinerary } from './itinerary.ts';
 
 /** A story's whole path. Neighbouring points are close enough to be joined by straight lines. */
 export interface EarthRoute {
@@ -17,14 +18,14 @@ export interface EarthRoute {
 }
 
 /** Metres above sea level, or nothing where they are not known. */
-export type Ground = (at: LonLat) => number | undefined;
+export type Ground = (at: LonLat, withRoofs?: boolean) => number | undefined;
 
 export interface JourneyFrame extends Frame {
   /** The camera. `camera` is the same one in local metres. */
   pose: EarthPose;
   /** Where the local metres of `camera` and `head` count from. */
   origin: LonLat;
-  /** The id of the city that the head is in. */
+  /** The id of the city whose origin that is. */
   city?: string;
   /** How the head is travelling. Absent while it rests. */
   by?: TravelMode;
@@ -32,6 +33,7 @@ export interface JourneyFrame extends Frame {
 
 /** A story's timeline over the whole Earth. */
 export interface Journey {
+  itinerary: Itinerary;
   route: EarthRoute;
   /** One for each chapter. They follow from the story alone, whatever has been loaded. */
   stops: Stop[];

@@ -1,0 +1,90 @@
+import { clamp } from '../../base/maths.ts';
+import { FIELD_OF_VIEW_DEG } from '../../geo/camera.ts';
+import { EARTH_RADIUS_M, destination, earthCameraOf, toEcef, type EarthPose } from '../../geo/earth.ts';
+import { alongGreatCircle, fromVector, greatCircleM, mixVectors, toUnit } from '../../geo/great-circle.ts';
+import { RAD, along, dot } from '../../geo/lens.ts';
+import type { LonLat } from '../../geo/types.ts';
+import { naturalPitchDeg } from './tilt.ts';
+
+/** The whole globe, with a margin for its atmosphere. */
+export const GLOBE_DISTANCE_M = 14_500_000;
+/** The share of the view's half-width that framed places may reach: the rest is for their names. */
+const FILL = 0.72;
+/** From the middle of the globe's disc, a place further than this would lie on its edge. */
+const MAX_REACH_M = 72 * RAD * EARTH_RADIUS_M;
+
+interface Framing {
+  leastM: number;
+  headingDeg?: number;
+  pitchDeg?: number;
+  /** Stays in sight if the places do not all fit on one side of the globe. */
+  keep?: LonLat;
+}
+
+/** The closest view that shows all the places, or else as many as one side of the globe holds. */
+export function frameOnEarth(
+  places: LonLat[],
+  { leastM, headingDeg = 0, pitchDeg, keep }: Framing,
+): EarthPose {
+  let at: LonLat = places.length > 0 ? middleOf(places) : [10, 25];
+  const reachM = places.reduce(
+    (most, place) => Math.max(most, greatCircleM(at, place)),
+    places.length ? 0 : Infinity,
+  );
+  if (reachM > MAX_REACH_M && keep) {
+    const awayM = greatCircleM(keep, at);
+    if (awayM > 0.7 * MAX_REACH_M) at = alongGreatCircle(keep, at, (0.7 * MAX_REACH_M) / awayM);
+  }
+  const slope = FILL * Math.tan((FIELD_OF_VIEW_DEG / 2) * RAD);
+  const roughM = clamp(reachM / slope, leastM, GLOBE_DISTANCE_M);
+  const pose = {
+    at,
+    heightM: 0,
+    headingDeg,
+    pitchDeg: pitchDeg ?? naturalPitchDeg(roughM),
+    distanceM: roughM,
+  };
+  if (reachM > 0.6 * MAX_REACH_M) {
+    // From further away, more of the globe's side shows.
+    const horizonM = EARTH_RADIUS_M / Math.cos(reachM / EARTH_RADIUS_M + 4 * RAD) - EARTH_RADIUS_M;
+    return { ...pose, distanceM: Math.max(GLOBE_DISTANCE_M, reachM > MAX_REACH_M ? 0 : horizonM) };
+  }
+
+  // Each side of the view is a plane. Slide all four in until they touch a place, then centre between them.
+  const points = places.map((place) => toEcef(place));
+  for (let round = 0; round < 4; round++) {
+    const { right, up, forward } = earthCameraOf(pose);
+    const target = toEcef(pose.at);
+    const offsets = points.map((point) => along(point, target, -1));
+    const [[left, rightmost], [bottom, top]] = [right, up].map((axis) =>
+      [-1, 1].map((side) =>
+        offsets.reduce(
+          (most, each) => Math.max(most, side * dot(each, axis) - slope * dot(each, forward)),
+          -Infinity,
+        ),
+      ),
+    );
+    pose.distanceM = clamp(Math.max(left, rightmost, bottom, top) / slope, leastM, GLOBE_DISTANCE_M);
+    if (round === 3) break;
+    const [acrossM, aheadM] = [(rightmost - left) / 2, (top - bottom) / 2];
+    pose.at = destination(
+      pose.at,
+      headingDeg + Math.atan2(acrossM, aheadM) / RAD,
+      Math.hypot(acrossM, aheadM),
+    );
+  }
+  return pose;
+}
+
+/** The middle of the smallest circle around the places, found by stepping towards the farthest (Bădoiu and Clarkson). */
+function middleOf(places: LonLat[]): LonLat {
+  const units = places.map(toUnit);
+  let middle = units[0];
+  for (let round = 2; round < 200; round++) {
+    const farthest = units.reduce((a, b) => (dot(b, middle) < dot(a, middle) ? b : a));
+    middle = mixVectors(middle, 1 - 1 / round, farthest, 1 / round);
+  }
+  // Places all round the globe have no middle, and then their mean shows the most of them.
+  const mean = units.reduce((sum, unit) => along(sum, unit, 1), along([0, 0, 0], units[0], 1e-6));
+  return fromVector(units.every((unit) => dot(unit, middle) > 0.05) ? middle : mean);
+}

@@ -1,0 +1,73 @@
+// Where the camera stands at a halt that no city's timeline serves.
+import { clamp, smoothstep } from '../../base/maths.ts';
+import type { EarthPose } from '../../geo/earth.ts';
+import { greatCircleM } from '../../geo/great-circle.ts';
+import type { LonLat } from '../../geo/types.ts';
+import type { Chapter, Story } from '../../story/schema.ts';
+import { placeOf, type Halt } from './halts.ts';
+import { frameOnEarth } from './overview.ts';
+import { outlineOf } from './route.ts';
+import { EYE, SIGHT, clearPitchDeg, naturalPitchDeg } from './tilt.ts';
+import type { EarthRoute, Ground } from './types.ts';
+
+/** The pose at `t`, from 0 to 1, of a halt. */
+export type EarthView = (t: number) => EarthPose;
+
+/** Closer than these, a region and the world alone have too little to show. */
+const MIN_DISTANCE_M = { city: 1500, region: 9000, world: 450_000 };
+/** A stop far from all others shows about a thousand kilometres: a country, or its part of a large one. */
+const MAX_STOP_DISTANCE_M = 1_500_000;
+/** At this many times their gap, a stop's nearest neighbour lies just outside the view. */
+const NEIGHBOUR_GAPS = 1.8;
+
+/** The pose that the story alone gives a halt: a chapter's own camera, with whatever it leaves out chosen. */
+export function plainPose(halt: Halt, story: Story, route: EarthRoute, stops: LonLat[]): EarthPose {
+  const { heading, pitch, distance, targetHeight = 0 } = halt.chapter?.camera ?? {};
+  const leastM = MIN_DISTANCE_M[story.region ? 'region' : story.cities ? 'world' : 'city'];
+  const place = placeOf(halt, story);
+  const { waypoints } = story.path;
+  const { at, distanceM } = place
+    ? {
+        at: place,
+        distanceM: clamp(NEIGHBOUR_GAPS * gapToNeighbourM(place, stops, route), leastM, MAX_STOP_DISTANCE_M),
+      }
+    : frameOnEarth([...outlineOf(route), ...stops, ...marksOf(story, halt.chapter)], {
+        leastM: Math.min(leastM, MIN_DISTANCE_M.region),
+        headingDeg: heading,
+        pitchDeg: pitch,
+        keep: waypoints[halt.waypoint]?.at ?? stops[0],
+      });
+  const chosenM = distance ?? distanceM;
+  const pitchDeg = pitch ?? naturalPitchDeg(chosenM);
+  return { at, heightM: targetHeight, headingDeg: heading ?? 0, pitchDeg, distanceM: chosenM };
+}
+
+/** Stands a plain pose on the ground, and tilts it until no slope is in the way. */
+export function viewOnGround(plain: EarthPose, chapter?: Chapter, ground?: Ground): EarthView {
+  const { orbit = 0, pitch } = chapter?.camera ?? {};
+  const pose = { ...plain, heightM: plain.heightM + (ground?.(plain.at) ?? 0) };
+  const turned = (share: number): EarthPose => ({ ...pose, headingDeg: pose.headingDeg + orbit * share });
+  const checks = Math.ceil(Math.abs(orbit) / 3) + 1;
+  for (let check = 0; check <= checks; check++) {
+    pose.pitchDeg = clearPitchDeg(turned(check / checks), pitch === undefined ? SIGHT : EYE, ground);
+  }
+  return (t) => turned(smoothstep(0, 1, t));
+}
+
+/** A stop with no neighbour is seen at the scale of the path, and with no path at the widest. */
+function gapToNeighbourM(place: LonLat, stops: LonLat[], { lengthM }: EarthRoute): number {
+  return stops.reduce(
+    (least, stop) => Math.min(least, greatCircleM(place, stop) || least),
+    lengthM / 2 || Infinity,
+  );
+}
+
+/** The pins and arcs that a chapter shows, which its overview must not cut off. */
+function marksOf({ layers = [] }: Story, chapter?: Chapter): LonLat[] {
+  return layers
+    .filter(({ id }) => chapter?.layers?.includes(id))
+    .flatMap((layer) => {
+      if (layer.type === 'pins') return layer.pins.map(({ at }) => at);
+      return layer.type === 'arcs' ? layer.arcs.flatMap(({ from, to }) => [from, to]) : [];
+    });
+}
