@@ -21,12 +21,16 @@ export async function serveOsmServices(script: Scripted[] = []) {
     url: URL;
     headers: IncomingHttpHeaders;
   }[] = [];
+  /** Texts for Overpass's status page, one a request. Without one, it has no such page. */
+  const statuses: string[] = [];
   const server = await listen(async (request, response) => {
     const url = new URL(request.url!, 'http://host');
+    response.setHeader('access-control-allow-origin', '*');
+    if (url.pathname === '/api/status')
+      return response.writeHead(statuses.length ? 200 : 404).end(statuses.shift());
     const service = url.pathname.endsWith('/search') ? 'nominatim' : 'overpass';
     const query = url.searchParams.get('q') ?? new URLSearchParams(await text(request)).get('data') ?? '';
     requests.push({ service, query, url, headers: request.headers });
-    response.setHeader('access-control-allow-origin', '*');
     const reply = script.shift() ?? {
       body: JSON.stringify(service === 'nominatim' ? placesFor(query) : gridTown(boxOf(query))),
     };
@@ -38,6 +42,7 @@ export async function serveOsmServices(script: Scripted[] = []) {
     nominatim: server.url,
     requests,
     script,
+    statuses,
     close: server.close,
   };
 }

@@ -1,4 +1,3 @@
-// The work that would freeze the page. It runs in a worker, through the same functions as the commands.
 import {
   describeFile,
   identify,
@@ -9,6 +8,8 @@ import {
   type LonLat,
   type TaskOptions,
 } from 'storymap/city';
+// The work that would freeze the page. It runs in a worker, through the same functions as the commands.
+import { isLoneRoute } from 'storymap/internal';
 import type { BakeSettings } from 'storymap/internal';
 import {
   StreetGraph,
@@ -114,7 +115,7 @@ async function sortInputs(files: File[]): Promise<Inputs> {
   const inputs: Inputs = { map: [], dem: [], images: [] };
   for (const file of files) {
     const input = await readInput(file);
-    const kind = identify(input);
+    const kind = isLoneRoute(input) ? 'route' : identify(input);
     if (kind === 'map') inputs.map.push(file);
     else if (kind === 'elevation') inputs.dem.push(file);
     else if (kind === 'image') inputs.images.push(file);

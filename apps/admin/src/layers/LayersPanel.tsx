@@ -89,7 +89,7 @@ export function LayersPanel(): ReactNode {
         <DropZone
           icon={IconTablePlus}
           title="Add your own data"
-          hint="A CSV or Excel table of buildings, GeoJSON shapes, or a glTF model"
+          hint="A CSV or Excel table of buildings, GeoJSON or OSM shapes, or a glTF model"
           busy={busy}
           onFiles={addFiles}
         />

@@ -22,3 +22,4 @@ export {
 } from '../story/correction-schema.ts';
 export { bakeIfStale } from '../make/stale-city.ts';
 export { bakedFolderOf, bakedFoldersOf } from '../story/baked-folders.ts';
+export { isLoneRoute } from '../sources/routes/osm-route.ts';

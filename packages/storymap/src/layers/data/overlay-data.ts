@@ -4,10 +4,11 @@ import { clipLine, clipPolygon, rectHolds } from '../../geo/clip.ts';
 import { toPolygon, type Polygon } from '../../geo/polygon.ts';
 import { toLine } from '../../geo/polyline.ts';
 import type { Local } from '../../geo/types.ts';
-import { objectOf, parseJsonValues } from '../../sources/files/json.ts';
+import { objectOf } from '../../sources/files/json.ts';
 import { positionsOf, projectLines, projectionOf, rawFeatures } from '../../sources/maps/geojson/shapes.ts';
 import type { City } from '../../tiles/open-city.ts';
 import type { Properties } from '../style/rules.ts';
+import { overlayValues } from './overlay-source.ts';
 
 /** A GeoJSON feature in local metres, cut to the city. */
 export interface OverlayFeature {
@@ -25,9 +26,10 @@ export async function readOverlay(
   file: InputFile,
   { frame, index: { extent } }: City,
 ): Promise<OverlayFeature[]> {
-  const values = parseJsonValues(file);
+  const values = await overlayValues(file);
   const raw = rawFeatures(values).filter((feature) => positionsOf(feature).length > 0);
-  if (raw.length === 0) throw new StorymapError(`${file.name} holds no GeoJSON geometry.`);
+  if (raw.length === 0)
+    throw new StorymapError(`${file.name} holds no GeoJSON geometry, and no OSM object with a position.`);
   const project = await projectionOf(file.name, objectOf(values[0]).crs, raw);
   const onThisSide = ([lon, lat]: number[]): boolean =>
     Math.abs(lat - frame.origin[1]) < FARTHEST_DEG && Math.cos(((lon - frame.origin[0]) * Math.PI) / 180) > 0;

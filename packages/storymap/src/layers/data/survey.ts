@@ -1,11 +1,12 @@
-// What an editor needs to know of a layer's data in order to style it.
 import { StorymapError } from '../../base/errors.ts';
 import type { Folder, InputFile } from '../../base/files.ts';
 import { decodeText } from '../../base/text.ts';
-import { describeFile, identify } from '../../sources/files/identify.ts';
+import { describeFile, identify, isOsmFile } from '../../sources/files/identify.ts';
 import { numbersIn } from '../../sources/tables/numbers.ts';
 import { positionColumns } from '../../sources/tables/positions.ts';
 import { readTable } from '../../sources/tables/table.ts';
+// What an editor needs to know of a layer's data in order to style it.
+import { OSM_CREDIT } from '../../sources/types.ts';
 import type { Layer, Rule } from '../../story/layer-schema.ts';
 import { readBuildings } from '../../tiles/find-buildings.ts';
 import type { City } from '../../tiles/open-city.ts';
@@ -54,7 +55,7 @@ export async function surveyLayer(layer: Layer, folder: Folder, city: City): Pro
   };
 }
 
-/** The layer that a GeoJSON, glTF or table file makes, once it is stored at `src`. Throws if it makes none. */
+/** The layer that a GeoJSON, OSM, glTF or table file makes, once it is stored at `src`. Throws if it makes none. */
 export async function draftLayer(file: InputFile, city: City): Promise<(id: string, src: string) => Layer> {
   const title = file.name.replace(/\.[^.]*$/, '');
   const kind = identify(file);
@@ -66,12 +67,13 @@ export async function draftLayer(file: InputFile, city: City): Promise<(id: stri
   }
   if (kind && kind !== 'map' && kind !== 'route') {
     throw new StorymapError(
-      `${file.name} is ${describeFile(file)}. A layer takes a table, GeoJSON or a glTF model.`,
+      `${file.name} is ${describeFile(file)}. A layer takes a table, GeoJSON, OSM data or a glTF model.`,
     );
   }
-  if (/^\s*[[{]/.test(decodeText(file.bytes.subarray(0, 1024)))) {
+  const isOsm = isOsmFile(file);
+  if (isOsm || /^\s*[[{]/.test(decodeText(file.bytes.subarray(0, 1024)))) {
     await readOverlay(file, city);
-    return (id, src) => ({ id, type: 'overlay', title, src });
+    return (id, src) => ({ id, type: 'overlay', title, src, ...(isOsm && { attribution: OSM_CREDIT }) });
   }
 
   const table = await readTable(file);

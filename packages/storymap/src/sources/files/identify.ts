@@ -77,6 +77,11 @@ export function describeFile(file: InputFile): string {
   return FORMATS[formatOf(file)][1];
 }
 
+/** Whether it holds OpenStreetMap's own nodes, ways and relations. */
+export function isOsmFile(file: InputFile): boolean {
+  return ['osmPbf', 'osmXml', 'overpassJson'].includes(formatOf(file));
+}
+
 export function formatOf(file: InputFile): Format {
   try {
     return isZip(file.bytes) ? zipFormat(file) : packedFormat(file);

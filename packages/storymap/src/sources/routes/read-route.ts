@@ -2,7 +2,7 @@ import { StorymapError } from '../../base/errors.ts';
 import type { Folder, InputFile } from '../../base/files.ts';
 import { peekText } from '../../base/text.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { describeFile } from '../files/identify.ts';
+import { describeFile, isOsmFile } from '../files/identify.ts';
 import { isObject, objectOf, parseJsonValues } from '../files/json.ts';
 import { unpack } from '../files/unpack.ts';
 import { readTable } from '../tables/table.ts';
@@ -26,14 +26,15 @@ export interface ReadRouteOptions {
 
 type Kind = 'gpx' | 'kml' | 'json' | 'table' | 'other';
 
-const FORMATS = 'Use GPX, KML, KMZ, GeoJSON, or a list of stops as CSV, TSV or xlsx.';
+const FORMATS = 'Use GPX, KML, KMZ, GeoJSON, an OSM route relation, or a list of stops as CSV, TSV or xlsx.';
 
 /** Reads a route or a list of stops in any known format, recognised by content, packed or not. */
 export async function readRoute(file: InputFile, options: ReadRouteOptions = {}): Promise<ImportedRoute> {
   const draft = new RouteDraft(file.name);
   const parts = unpack(file);
   let linked = false;
-  if (isWorkbook(parts)) readStopTable(readWorkbook(file.name, parts), draft);
+  if (isOsmFile(file)) (await import('./osm-route.ts')).readOsmRoute(file, draft);
+  else if (isWorkbook(parts)) readStopTable(readWorkbook(file.name, parts), draft);
   else {
     for (const { kind, bytes } of chooseParts(file, parts)) {
       const part = { name: file.name, bytes };

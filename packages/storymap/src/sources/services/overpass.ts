@@ -9,6 +9,7 @@ import { objectOf, textOf } from '../files/json.ts';
 import { checkBox } from '../maps/check-box.ts';
 import { errorPageText } from '../maps/osm/overpass-error.ts';
 import { overpassQuery, type Claim } from './overpass-query.ts';
+import { secondsToFreeSlot } from './overpass-status.ts';
 import { request, serviceUrl, type Reply } from './request.ts';
 
 export interface FetchMapOptions extends TaskOptions {
@@ -19,8 +20,9 @@ export interface FetchMapOptions extends TaskOptions {
 const DEFAULT_ENDPOINT = 'https://overpass-api.de/api/interpreter';
 const MAX_REPLY_BYTES = 400_000_000;
 const RETRY_WAITS_S = [2, 5, 10];
-/** How long Overpass asks an address to wait once its slots are used up. */
+/** How long Overpass asks an address to wait once its slots are used up, if its status does not say. */
 const RATE_LIMIT_WAIT_S = 30;
+const MAX_SLOT_WAIT_S = 300;
 const CLAIMS = {
   small: { timeoutS: 60, memoryMiB: 128 },
   usual: { timeoutS: 120, memoryMiB: 256 },
@@ -32,7 +34,7 @@ interface Failure {
   what: string;
   advice: string;
   /** Absent when another try cannot help. */
-  retry?: { claim?: Claim; waitS?: number };
+  retry?: { claim?: Claim; needsSlot?: boolean };
 }
 
 const LATER = 'Try again in a few minutes, or use another Overpass server or a map file.';
@@ -64,8 +66,19 @@ export async function fetchMap(bbox: Bbox, options: FetchMapOptions = {}): Promi
       );
     }
     claim = retry.claim ?? claim;
-    const waitS = retry.waitS ?? RETRY_WAITS_S[tries - 1];
-    onProgress?.({ step: `The map server ${what}. Trying again in ${waitS} s` });
+    const leastS = RETRY_WAITS_S[tries - 1];
+    const slotS = retry.needsSlot ? await secondsToFreeSlot(url, signal) : undefined;
+    if (slotS !== undefined && slotS > MAX_SLOT_WAIT_S) {
+      throw new StorymapError(
+        `The Overpass server at ${url.host} ${what}, and has no free slot for ${Math.ceil(slotS / 60)} minutes. Try again then, or use a map file.`,
+      );
+    }
+    // The status counts whole seconds, so one more is sure to be past the moment.
+    const waitS =
+      slotS !== undefined ? Math.max(slotS + 1, leastS) : retry.needsSlot ? RATE_LIMIT_WAIT_S : leastS;
+    onProgress?.({
+      step: `The map server ${what}. ${slotS ? 'Its next slot is free' : 'Trying again'} in ${waitS} s`,
+    });
     await wait(waitS * 1000, signal);
   }
 }
@@ -84,7 +97,7 @@ function judge(reply: Reply | undefined, claim: Claim): OverpassJson | Failure {
     ? (errorPageText(text) ?? /<remark>([^<]*)/.exec(text)?.[1])
     : undefined;
   if (status === 429 || said?.includes('rate_limited')) {
-    return { what: 'has had too many requests from you', advice: LATER, retry: { waitS: RATE_LIMIT_WAIT_S } };
+    return { what: 'has had too many requests from you', advice: LATER, retry: { needsSlot: true } };
   }
   if (status === 504 || said?.includes('too busy')) {
     return {

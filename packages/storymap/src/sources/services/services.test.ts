@@ -35,7 +35,39 @@ describe('Overpass', () => {
     expect(map.features.filter(({ geometry }) => geometry.type === 'MultiPolygon')).toHaveLength(24);
   });
 
-  test('waits half a minute after a 429, and claims less after a 504', async () => {
+  const status = (...slots) =>
+    [
+      'Connected as: 1',
+      'Current time: 2026-01-01T00:00:00Z',
+      'Announced endpoint: none',
+      'Rate limit: 2',
+      ...slots,
+      'Currently running queries (pid, space limit, time limit, start time):',
+      '',
+    ].join('\n');
+  const slot = (seconds) => `Slot available after: 2026-01-01T00:01:00Z, in ${seconds} seconds.`;
+
+  test.each([
+    [status(slot(47), slot(11)), 12, /next slot is free in 12 s/],
+    [status('1 slots available now.', slot(47)), 2, /again in 2 s/],
+    [`${status(slot(47))}123\t536870912\t180\t2026-01-01T00:00:00Z\n`, 48, /free in 48 s/],
+    ['<html>Slot\nSlot machine', 30, /again in 30 s/],
+  ])('after a 429, waits as long as the status page says: %#', async (page, waitS, shown) => {
+    script.push({ status: 429 });
+    services.statuses.push(page);
+    const steps = [];
+    await download({ onProgress: ({ step }) => steps.push(step) });
+    expect(waitsS()).toEqual([waitS]);
+    expect(steps.join()).toMatch(shown);
+  });
+
+  test('does not wait for a slot that is a quarter of an hour away', async () => {
+    script.push({ status: 429 });
+    services.statuses.push(status(slot(900), slot(950)));
+    await expect(download()).rejects.toThrow(/no free slot for 15 minutes/);
+  });
+
+  test('waits half a minute after a 429 with no status page, and claims less after a 504', async () => {
     script.push({ status: 429 }, { status: 504 });
     await download();
     expect(waitsS()).toEqual([30, 5]);

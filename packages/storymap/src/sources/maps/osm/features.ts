@@ -112,7 +112,7 @@ function relationGeometry(
     if (positions.length === 0 || positions.includes(undefined)) isWhole = false;
     for (const line of knownStretches(positions as LonLat[], positions)) {
       lines.push(line);
-      hasOuter ||= !member.isInner;
+      hasOuter ||= member.role !== 'inner';
     }
   }
   if (lines.length === 0) return NO_GEOMETRY;
@@ -140,7 +140,7 @@ function cutGeometry(tags: Tags, lines: LonLat[][], box: Bbox | undefined): MapG
 }
 
 /** The runs of a list over which two or more positions in a row are known. A gap is never bridged. */
-function knownStretches<T>(list: readonly T[], positions: Positions): T[][] {
+export function knownStretches<T>(list: readonly T[], positions: Positions): T[][] {
   if (positions.length > 1 && !positions.includes(undefined)) return [list as T[]];
   const stretches: T[][] = [];
   for (let from = 0, to = 0; to <= positions.length; to++) {

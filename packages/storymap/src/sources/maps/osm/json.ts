@@ -16,6 +16,7 @@ export function readOsmJson(name: string, value: unknown, store: OsmStore): void
     const id = numberOf(element.id);
     const tags = element.tags ? tagsOf(element.tags) : undefined;
     if (Number.isNaN(id)) continue;
+    const centre = element.center ? positionsOf([element.center])![0] : undefined;
     if (element.type === 'node') store.addNode(id, numberOf(element.lon), numberOf(element.lat), tags);
     else if (element.type === 'way') {
       store.addWay({
@@ -23,6 +24,7 @@ export function readOsmJson(name: string, value: unknown, store: OsmStore): void
         refs: listOf(element.nodes).map(numberOf),
         tags,
         positions: positionsOf(element.geometry),
+        centre,
       });
     } else if (element.type === 'relation') {
       const members = listOf(element.members)
@@ -30,10 +32,10 @@ export function readOsmJson(name: string, value: unknown, store: OsmStore): void
         .map(({ type, ref, role, geometry }) => ({
           type: textOf(type),
           ref: numberOf(ref),
-          isInner: role === 'inner',
+          role: textOf(role),
           positions: positionsOf(geometry),
         }));
-      store.addRelation({ id, members, tags: tags ?? {} });
+      store.addRelation({ id, members, tags: tags ?? {}, centre });
     }
   }
 }

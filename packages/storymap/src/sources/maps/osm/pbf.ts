@@ -139,7 +139,7 @@ function readDenseNodes(pbf: PbfReader, block: Block, store: OsmStore): void {
   const [ids, lats, lons, pairs] = [1, 8, 9, 10].map(
     (field) => new PbfReader(columns[field] ?? new Uint8Array()),
   );
-  const telling = block.strings.map((key) => POINT_KEYS.has(key));
+  const telling = block.strings.map((key) => store.keepsAll || POINT_KEYS.has(key));
   const { keys, values } = block;
   for (let id = 0, lat = 0, lon = 0; ids.pos < ids.length;) {
     id += ids.readSVarint();
@@ -180,12 +180,12 @@ function readElement(pbf: PbfReader, kind: number, block: Block, store: OsmStore
         ? lats.map((lat, i) => positionOf(lonOf(block, own[2][i]), latOf(block, lat)))
         : undefined;
     store.addWay({ id, refs: own[0], tags, positions });
-  } else if (tags && isWantedRelation(tags)) {
+  } else if (tags && (store.keepsAll || isWantedRelation(tags))) {
     const [roles, refs, types] = own;
     const members = refs.map((ref, i) => ({
       type: MEMBER_TYPES[types[i]],
       ref,
-      isInner: block.strings[roles[i]] === 'inner',
+      role: block.strings[roles[i]] ?? '',
     }));
     store.addRelation({ id, members, tags });
   }

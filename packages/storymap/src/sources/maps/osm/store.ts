@@ -16,13 +16,15 @@ export interface OsmWay {
   tags?: Tags;
   /** Positions that came with the way itself, as in Overpass's `out geom`. */
   positions?: Positions;
+  /** All that Overpass's `out center` tells of its shape. */
+  centre?: LonLat;
 }
 
 export interface OsmMember {
   type: string;
   ref: number;
-  /** Roles are often wrong, so this only counts where rings are missing. */
-  isInner: boolean;
+  /** In areas roles are often wrong, so there they only count where rings are missing. */
+  role: string;
   positions?: Positions;
 }
 
@@ -30,6 +32,7 @@ export interface OsmRelation {
   id: number;
   members: OsmMember[];
   tags: Tags;
+  centre?: LonLat;
 }
 
 /** With more nodes than this, a file may be a whole region and not one city. */
@@ -42,20 +45,28 @@ export class OsmStore {
   readonly relations = new Map<number, OsmRelation>();
   readonly boxes: Bbox[] = [];
   readonly nodes = new NodeTable();
+  /** Also what a city has no use for, as an overlay or a route may. */
+  readonly keepsAll: boolean;
   readonly #asked?: Bbox;
 
   /** `asked` is the box that the city will be cut to, if there is one. */
-  constructor(asked?: Bbox) {
+  constructor(asked?: Bbox, { keepsAll = false } = {}) {
+    this.keepsAll = keepsAll;
     this.#asked = asked;
   }
 
   addNode(id: number, lon: number, lat: number, tags?: Tags): void {
     const { nodes } = this;
-    if (tags && isWantedPoint(tags) && !(nodes.count > REGION_NODES && this.isOutside([[lon, lat]]))) {
+    if (
+      tags &&
+      (this.keepsAll || isWantedPoint(tags)) &&
+      !(nodes.count > REGION_NODES && this.isOutside([[lon, lat]]))
+    ) {
       this.points.set(id, { id, tags });
     }
     if (!isPosition(lon, lat) || Number.isNaN(id)) return;
     nodes.add(id, lon, lat);
+    if (this.keepsAll) return;
     // A whole region would take minutes to read, only for the bake to refuse it.
     if (nodes.count % REGION_NODES === 0 && !this.#asked && nodes.bulkAcrossM() > LIMITS.cityWidthM) {
       throw new StorymapError(
@@ -66,7 +77,7 @@ export class OsmStore {
 
   /** Overpass can list a way twice, once without tags, so a repeat only adds to what is known. */
   addWay(way: OsmWay): void {
-    if (way.tags && !isWanted(way.tags)) way.tags = undefined;
+    if (way.tags && !this.keepsAll && !isWanted(way.tags)) way.tags = undefined;
     // Most of a region's ways lie outside the box. Only their nodes are kept, for the relations to come.
     if (way.tags && this.#asked && this.nodes.count > REGION_NODES && this.nodes.isSorted) {
       const positions = this.positionsOf(way);
@@ -75,6 +86,7 @@ export class OsmStore {
     const known = this.ways.get(way.id);
     if (known) {
       way.tags ??= known.tags;
+      way.centre ??= known.centre;
       if (way.refs.length === 0) way.refs = known.refs;
       if (countKnown(known.positions) > countKnown(way.positions)) way.positions = known.positions;
     }
@@ -91,7 +103,12 @@ export class OsmStore {
         member.positions = earlier.positions;
       }
     }
-    this.relations.set(relation.id, { id: relation.id, members, tags });
+    this.relations.set(relation.id, {
+      id: relation.id,
+      members,
+      tags,
+      centre: relation.centre ?? known?.centre,
+    });
   }
 
   addBox(box: Bbox): void {

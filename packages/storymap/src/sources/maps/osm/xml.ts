@@ -3,6 +3,7 @@ import { StorymapError } from '../../../base/errors.ts';
 import type { InputFile } from '../../../base/files.ts';
 import { emptyTags, type Tags } from '../../../base/tags.ts';
 import { decodeChunks } from '../../../base/text.ts';
+import type { LonLat } from '../../../geo/types.ts';
 import { numberOf } from '../../files/json.ts';
 import { remarkError } from './overpass-error.ts';
 import { positionOf, type OsmMember, type OsmStore, type Positions } from './store.ts';
@@ -13,6 +14,7 @@ interface OpenElement {
   refs: number[];
   positions: Positions;
   members: OsmMember[];
+  centre?: LonLat;
 }
 
 const ELEMENTS: ReadonlySet<string> = new Set(['node', 'way', 'relation']);
@@ -63,8 +65,9 @@ function addChild(open: OpenElement, tag: string, attributes: Record<string, str
     open.members.push({
       type: attributes.type,
       ref: numberOf(attributes.ref),
-      isInner: attributes.role === 'inner',
+      role: attributes.role ?? '',
     });
+  else if (tag === 'center') open.centre = positionOf(numberOf(attributes.lon), numberOf(attributes.lat));
   else if (tag === 'nd') {
     const position = positionOf(numberOf(attributes.lon), numberOf(attributes.lat));
     const member = open.members.at(-1);
@@ -76,13 +79,13 @@ function addChild(open: OpenElement, tag: string, attributes: Record<string, str
 function addElement(
   store: OsmStore,
   tag: string,
-  { attributes, tags, refs, positions, members }: OpenElement,
+  { attributes, tags, refs, positions, members, centre }: OpenElement,
 ): void {
   const id = numberOf(attributes.id);
   // JOSM keeps what its user deleted until that is uploaded.
   if (Number.isNaN(id) || attributes.action === 'delete' || attributes.visible === 'false') return;
   if (tag === 'node') store.addNode(id, numberOf(attributes.lon), numberOf(attributes.lat), tags);
   else if (tag === 'way')
-    store.addWay({ id, refs, tags, positions: positions.some(Boolean) ? positions : undefined });
-  else store.addRelation({ id, members, tags: tags ?? {} });
+    store.addWay({ id, refs, tags, positions: positions.some(Boolean) ? positions : undefined, centre });
+  else store.addRelation({ id, members, tags: tags ?? {}, centre });
 }
