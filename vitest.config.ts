@@ -9,6 +9,8 @@ const SUITES = [
   { name: 'unit', include: ['{packages,apps}/*/src/**/*.test.{ts,tsx}'], maxWorkers: '100%' },
   { name: 'cli', include: ['tests/cli/**/*.test.ts'], maxWorkers: 1 },
   { name: 'browser', include: ['tests/browser/**/*.test.ts'], maxWorkers: 1 },
+  { name: 'api', include: ['tests/api/**/*.test.ts'], maxWorkers: 1 },
+  { name: 'engines', include: ['tests/engines/**/*.test.ts'], maxWorkers: 1 },
   { name: 'install', include: ['tests/install/**/*.test.ts'], maxWorkers: 1 },
   { name: 'real', include: ['tests/real/**/*.test.ts'], maxWorkers: 2 },
 ];

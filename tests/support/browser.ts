@@ -4,6 +4,9 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { packagedBrowser } from './packaged-browser.ts';
 
+/** How long a test waits for a page. Set STORYMAP_PATIENCE_S to see failures sooner while writing one. */
+export const PATIENCE_MS = Number(process.env.STORYMAP_PATIENCE_S ?? 120) * 1000;
+
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome'];
 const PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { unzipFiles } from '../../packages/storymap/src/make/archive.ts';
+import { PATIENCE_MS } from './browser.ts';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
@@ -16,7 +17,7 @@ export async function openEditor(
   viewport = { width: 1024, height: 640 },
 ) {
   const context = await browser.newContext({ viewport, reducedMotion: 'reduce' });
-  context.setDefaultTimeout(120_000);
+  context.setDefaultTimeout(PATIENCE_MS);
   const { overpass, nominatim, elevation = overpass } = services;
   await context.addInitScript(
     (preferences) =>

@@ -1,11 +1,12 @@
-import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, sep } from 'node:path';
 import { PNG } from 'pngjs';
 import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser } from '../../support/browser.ts';
+import { PATIENCE_MS, launchBrowser } from '../../support/browser.ts';
 import { serveStatic } from '../../support/serve.ts';
+
+export { filesIn } from '../../support/paths.ts';
 
 export const SMALL = { width: 760, height: 480 };
 export const PHONE = { width: 360, height: 640 };
@@ -15,14 +16,6 @@ export async function bundle(config) {
   const result = await build({ logLevel: 'silent', ...config, build: { ...config.build, write: false } });
   const { output } = [result].flat()[0];
   return new Map(output.map((file) => [file.fileName, Buffer.from(file.code ?? file.source)]));
-}
-
-/** The files under a folder, by relative path. */
-export function filesIn(folder) {
-  const paths = readdirSync(folder, { recursive: true }).filter((path) =>
-    statSync(join(folder, path)).isFile(),
-  );
-  return new Map(paths.map((path) => [path.replaceAll(sep, '/'), readFileSync(join(folder, path))]));
 }
 
 /** One browser and one server for a test file. A script error on any page fails its test. */
@@ -51,7 +44,7 @@ export function useBrowser(headers = {}) {
     async open(path, { before, ...options } = {}) {
       const page = await (await browser.newContext({ viewport: SMALL, ...options })).newPage();
       pages.push(Object.assign(page, { errors: [], requested: [] }));
-      page.setDefaultTimeout(120_000);
+      page.setDefaultTimeout(PATIENCE_MS);
       page.on('pageerror', (error) => page.errors.push(error.stack));
       page.on('request', (request) => page.requested.push(request.url()));
       await before?.(page);
