@@ -34,7 +34,10 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
 
 async function refuseOverlap(dir: string, output: string): Promise<void> {
   const [story, site] = await Promise.all([realPathOf(dir), realPathOf(output)]);
-  if (story === site || ['city', 'media', 'source'].some((part) => contains(join(story, part), site))) {
+  if (
+    story === site ||
+    ['city', 'cities', 'region', 'media', 'source'].some((part) => contains(join(story, part), site))
+  ) {
     throw new StorymapError(`${output} holds the story’s own files. Write the site to another folder.`);
   }
 }

@@ -1,14 +1,18 @@
 import type { BakeReport } from '../bake/city/bake.ts';
 import { bboxSizeM } from '../geo/bbox.ts';
+import type { Bbox } from '../geo/types.ts';
 import { count, type Terminal } from './terminal.ts';
 
 const MAX_NAMED = 5;
 
 /** "1,204 buildings and 310 roads on 2.1 × 1.4 km" */
 export function describeCity({ counts, bbox }: BakeReport): string {
+  return `${count(counts.buildings, 'building')} and ${count(counts.roads, 'road')} on ${describeSize(bbox)}`;
+}
+
+export function describeSize(bbox: Bbox): string {
   const { widthM, heightM } = bboxSizeM(bbox);
-  const size = `${(widthM / 1000).toFixed(1)} × ${(heightM / 1000).toFixed(1)} km`;
-  return `${count(counts.buildings, 'building')} and ${count(counts.roads, 'road')} on ${size}`;
+  return `${(widthM / 1000).toFixed(1)} × ${(heightM / 1000).toFixed(1)} km`;
 }
 
 export function warnOfSkipped({ skipped }: BakeReport, terminal: Terminal, howToSeeAll: string): void {

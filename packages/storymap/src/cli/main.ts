@@ -10,6 +10,7 @@ type Command = keyof typeof USAGE;
 const COMMANDS: Record<Command, () => Promise<{ run(args: Args, terminal: Terminal): Promise<void> }>> = {
   new: () => import('./new.ts'),
   edit: () => import('./edit.ts'),
+  cities: () => import('./cities.ts'),
   build: () => import('./build.ts'),
   check: () => import('./check.ts'),
   city: () => import('./city.ts'),

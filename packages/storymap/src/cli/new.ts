@@ -2,10 +2,12 @@ import { stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { StorymapError } from '../base/errors.ts';
 import type { InputFile } from '../base/files.ts';
-import { bboxSizeM, padBbox } from '../geo/bbox.ts';
+import { longestSideM, padBbox } from '../geo/bbox.ts';
 import type { Bbox } from '../geo/types.ts';
 import { readStoryZip } from '../make/archive.ts';
-import { makeStory } from '../make/make-story.ts';
+import { planStory, type StoryPlan } from '../make/journey/plan.ts';
+import { makeStory, type MadeStory } from '../make/make-story.ts';
+import type { MakeStoryOptions } from '../make/options.ts';
 import { identify } from '../sources/files/identify.ts';
 import { isZip } from '../sources/files/unpack.ts';
 import { STORY_FILE, serializeStory } from '../story/create.ts';
@@ -14,8 +16,10 @@ import { UsageError, type Args } from './args.ts';
 import { describeCity, warnOfSkipped } from './city-summary.ts';
 import { diskFolder, exists } from './disk.ts';
 import { ifMissing } from './explain.ts';
-import { readDem, readInputs } from './inputs.ts';
+import { readInputs } from './inputs.ts';
 import { writeNewFiles } from './output.ts';
+import { chooseCities, countCities, describePlan, warnOfFailures } from './plan-summary.ts';
+import { refuseServersOffline, routerArg, supplyArgs } from './supply.ts';
 import { count, typed, type Terminal } from './terminal.ts';
 import { bboxArg, choiceArg, folderArg, originArg, urlArg } from './values.ts';
 
@@ -29,7 +33,8 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
     origin: originArg(args),
     by: choiceArg(args, 'by', TRAVEL_MODES),
     match: args.has('match'),
-    overpass: urlArg(args, 'overpass'),
+    router: routerArg(args),
+    title: args.one('title'),
     onProgress: terminal.onProgress,
   };
   const nominatim = urlArg(args, 'nominatim');
@@ -37,29 +42,50 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   await refuseTaken(dir);
 
   const [from] = await readInputs(args.all('from'));
-  if (from && isZip(from.bytes) && identify(from) === 'story') return unpackStory(from, dir, terminal);
-  const map = await readInputs(args.all('map'));
-  const elevation = await readDem(args.all('dem'));
+  if (from && isZip(from.bytes) && identify(from) === 'story') {
+    if (args.has('dry-run'))
+      return terminal.print(`${from.name} is a whole story: there is nothing to fetch.`);
+    return unpackStory(from, dir, terminal);
+  }
+  // Whoever brings their own data or server is taken to want no server but those that they name.
+  const asksPublicServers = !['map', 'overpass', 'offline'].some(args.has);
+  const supply = await supplyArgs(args, asksPublicServers ? 'default' : undefined);
   const query = args.one('place');
   const place = query ? await findPlace(query, nominatim, terminal) : undefined;
-  const { story, files, report, warnings } = await makeStory({
+  const order: MakeStoryOptions = {
     ...options,
-    ...elevation,
-    map,
+    ...supply,
     from,
     fromFolder: from && diskFolder(dirname(args.one('from')!)),
     bbox: options.bbox ?? place?.bbox,
-    title: args.one('title'),
-  });
+  };
+  const settle = (plan: StoryPlan): StoryPlan => {
+    const isNone = args.all('cities').includes('none') && !!from;
+    const cities = plan.isJourney ? chooseCities(plan.cities, args.all('cities')) : plan.cities;
+    const settled = isNone && !plan.isJourney ? { isJourney: true, cities: [] } : { ...plan, cities };
+    if (settled.isJourney || args.has('dry-run')) terminal.print(describePlan(settled.cities));
+    return settled;
+  };
+  if (args.has('dry-run')) return void settle(await planStory(order));
+
+  const made = await makeStory({ ...order, plan: settle });
+  const { story, files, report, warnings, failed = [] } = made;
   const title = story.title || place?.title || basename(resolve(dir));
   files.set(STORY_FILE, new TextEncoder().encode(serializeStory({ ...story, title })));
   await writeNewFiles(dir, files);
 
   warnOfSkipped(report, terminal, '"storymap city --json" lists them all.');
   for (const warning of warnings) terminal.warn(`Warning: ${warning}`);
+  warnOfFailures(failed, dir, terminal);
   const route = `${count(story.path.waypoints.length, 'waypoint')} and ${count(story.chapters.length, 'chapter')}`;
-  terminal.print(`Made ${dir}: ${describeCity(report)}${from ? `, with ${route}` : ''}.`);
+  terminal.print(`Made ${dir}: ${describeMap(made)}${from ? `, with ${route}` : ''}.`);
   terminal.print(`Next: storymap edit ${typed(dir)}`);
+}
+
+function describeMap({ story: { cities }, report }: MadeStory): string {
+  if (!cities) return describeCity(report);
+  if (cities.length === 0) return 'a journey that has no city';
+  return `${count(report.counts.buildings, 'building')} in ${countCities(cities.length)}`;
 }
 
 function refuseOddFlags(args: Args): void {
@@ -67,8 +93,9 @@ function refuseOddFlags(args: Args): void {
     throw new UsageError('Say where the story is set, with --place, --bbox, --map or --from.');
   }
   if (args.has('place') && args.has('bbox')) throw new UsageError('Give --place or --bbox, not both.');
-  const forRoutes = ['match', 'by', 'origin'].find(args.has);
+  const forRoutes = ['match', 'by', 'origin', 'router'].find(args.has);
   if (forRoutes && !args.has('from')) throw new UsageError(`--${forRoutes} needs a route from --from.`);
+  refuseServersOffline(args);
 }
 
 async function refuseTaken(dir: string): Promise<void> {
@@ -96,7 +123,7 @@ async function findPlace(
   const { searchPlaces } = await import('../sources/services/nominatim.ts');
   const [found] = await searchPlaces(query, { endpoint });
   if (!found) throw new StorymapError(`No place called "${query}" was found. Add its town, or use --bbox.`);
-  const sizeM = Math.max(...Object.values(bboxSizeM(found.bbox)));
+  const sizeM = longestSideM(found.bbox);
   const isVast = sizeM > PLACE_SIZE_M.most;
   const bbox = isVast
     ? padBbox([...found.at, ...found.at], PLACE_SIZE_M.most / 2)

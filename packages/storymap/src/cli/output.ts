@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { StorymapError } from '../base/errors.ts';
 import type { FileMap } from '../base/files.ts';
+import { bakedFoldersOf } from '../story/baked-folders.ts';
 import {
   contains,
   diskFolder,
@@ -49,12 +50,22 @@ export async function writeNewFiles(folder: string, files: FileMap): Promise<voi
   await writeFiles(folder, files, []);
 }
 
-/** Writes a story's files. If they bring a city, it takes the place of everything in `city/`. */
-export async function writeStoryFiles(folder: string, files: FileMap): Promise<void> {
-  const bringsCity = [...files.keys()].some((path) => path.startsWith('city/'));
-  const oldCity = bringsCity ? await listFiles(await pathInside(folder, 'city')) : [];
-  const obsolete = oldCity.map((path) => `city/${path}`);
+/**
+ * Writes a story's files. Those in a baked folder take the place of everything in it.
+ * `dropped` names other files to remove, and folders, which end in a slash.
+ */
+export async function writeStoryFiles(folder: string, files: FileMap, dropped: string[] = []): Promise<void> {
+  const obsolete: string[] = [];
+  for (const path of new Set([...bakedFoldersOf(files.keys()), ...dropped])) {
+    const inside = path.endsWith('/') ? await listFiles(await pathInside(folder, path.slice(0, -1))) : [''];
+    for (const name of inside) obsolete.push(path + name);
+  }
   await writeFiles(folder, files, obsolete);
+}
+
+/** Where a story keeps files that something has taken the place of, so that they can be had back. */
+export function asideFolder(): string {
+  return `.storymap/replaced/${new Date().toISOString().replaceAll(':', '-')}/`;
 }
 
 async function refuseToOverwrite(folder: string, files: FileMap): Promise<void> {
@@ -89,7 +100,9 @@ async function writeFiles(folder: string, files: FileMap, obsolete: string[]): P
 
 /** A file arrives after those that it refers to, in case the power fails in between. */
 function turnOf(path: string): number {
-  return ['tileset.json', 'baked-from.json', 'story.json', 'index.html'].indexOf(path.split('/').at(-1)!);
+  return ['index.json', 'tileset.json', 'baked-from.json', 'story.json', 'index.html'].indexOf(
+    path.split('/').at(-1)!,
+  );
 }
 
 /** While a signal has a listener, Ctrl-C cannot end the process in the middle of synchronous work. */

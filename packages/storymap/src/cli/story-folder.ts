@@ -3,10 +3,14 @@ import { basename, dirname, join } from 'node:path';
 import { StorymapError } from '../base/errors.ts';
 import type { FileMap, Folder } from '../base/files.ts';
 import type { StoryFiles } from '../make/stale-city.ts';
-import { STORY_FILE } from '../story/create.ts';
+import { bakedFolderOf, bakedFoldersOf, withBaked } from '../story/baked-folders.ts';
+import { citiesOf } from '../story/cities.ts';
+import { STORY_FILE, serializeStory } from '../story/create.ts';
 import { parseStory, refuseHugeStory } from '../story/parse.ts';
+import type { Story } from '../story/schema.ts';
 import { diskFolder, exists, listFiles, pathInside, plainBytes } from './disk.ts';
 import { ifMissing } from './explain.ts';
+import { asideFolder, writeStoryFiles } from './output.ts';
 import { typed } from './terminal.ts';
 
 export interface StoryFolder extends StoryFiles {
@@ -36,6 +40,44 @@ export async function openStoryFolder(path: string): Promise<StoryFolder> {
   const bytes = plainBytes(await readFile(file));
   const sourcePaths = (await listFiles(join(dir, 'source'))).map((name) => `source/${name}`);
   return { dir, bytes, story: parseStory(bytes), folder: diskFolder(dir), sourcePaths };
+}
+
+/**
+ * Writes a changed story with its new files, of which later ones win. What it no longer uses goes:
+ * baked folders for good, and files of `source/` into `.storymap/replaced/` with the story as it was.
+ */
+export async function saveStory(
+  opened: StoryFolder,
+  story: Story,
+  batches: (FileMap | undefined)[],
+): Promise<void> {
+  const { dir, folder, bytes } = opened;
+  const now = await folder.read(STORY_FILE);
+  if (!Buffer.from(bytes).equals(now))
+    throw new StorymapError(`${STORY_FILE} has changed meanwhile. Try again.`);
+  const files = batches.reduce<FileMap>((soFar, batch) => withBaked(soFar, batch ?? new Map()), new Map());
+  const used = mapPathsOf(story);
+  const dropped = mapPathsOf(opened.story).filter((path) => !used.includes(path));
+  const aside = asideFolder();
+  for (const path of files.keys()) if (dropped.includes(bakedFolderOf(path)!)) files.delete(path);
+  for (const path of dropped.filter((each) => opened.sourcePaths.includes(each))) {
+    files.set(aside + path, await folder.read(path));
+  }
+  if (dropped.length > 0) files.set(aside + STORY_FILE, bytes);
+  files.set(STORY_FILE, new TextEncoder().encode(serializeStory(story)));
+  await writeStoryFiles(dir, files, dropped);
+}
+
+/** The baked folders that a story uses, and the files of `source/` that they are made from. */
+function mapPathsOf(story: Story): string[] {
+  const { region } = story;
+  const cities = citiesOf(story);
+  const sources = [...cities.map(({ map }) => map), region].flatMap((each) => [
+    ...(each?.sources ?? []),
+    ...(each?.dem ?? []),
+  ]);
+  const baked = bakedFoldersOf([...cities.map(({ city }) => city), region?.tiles ?? '']);
+  return [...baked, ...sources.filter((path) => path.startsWith('source/'))];
 }
 
 /** A story's folder with some of its files taken from memory. */

@@ -49,6 +49,11 @@ export function sizeOf(files: Map<string, Uint8Array>): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
+/** For an estimate. */
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1e6)} MB`;
+}
+
 /** A path as it must be typed into a shell. */
 export function typed(path: string): string {
   return /^[\p{L}\p{N}_./\\:@+-]+$/u.test(path) ? path : `"${path}"`;

@@ -10,6 +10,13 @@ const dem: Flag = {
 const overpass: Flag = { value: 'URL', help: 'The Overpass server to fetch map data from' };
 const nominatim: Flag = { value: 'URL', help: 'The Nominatim server to look places up on' };
 
+const region: Flag = {
+  value: 'FILE|URL',
+  help: 'The country around the cities: a PMTiles archive, an OSM extract, "default" or "none"',
+};
+const router: Flag = { value: 'URL', help: 'An OSRM server to ask for roads between towns, or "default"' };
+const offline: Flag = { help: 'Ask no server: use the files given and the bundled world' };
+
 export const USAGE = {
   new: {
     summary: 'Make a story folder from a place, map files or a route.',
@@ -17,13 +24,26 @@ export const USAGE = {
     flags: {
       place: { value: 'NAME', help: 'Look this place up and take the area around it' },
       bbox,
-      map: { value: 'FILE', many: true, help: 'Map data, instead of fetching it: OSM, GeoJSON or CityJSON' },
+      map: {
+        value: 'FILE',
+        many: true,
+        help: 'Map data (OSM, GeoJSON, CityJSON). Files far apart become separate cities',
+      },
       from: { value: 'FILE', help: 'A route or stops (GPX, KML, GeoJSON, CSV, xlsx), or a story’s zip' },
       match: { help: 'Move a recorded track onto the streets' },
       by: { value: 'MODE', help: 'How stops are joined: foot (default), bike, car, straight or arc' },
       origin: { value: 'LON,LAT', help: 'The origin of a path exported by the Storymap prototype' },
       title: { value: 'TEXT', help: 'The story’s title' },
+      cities: {
+        value: 'ID',
+        many: true,
+        help: 'Which cities of a journey’s plan to make, or "all" or "none"',
+      },
+      'dry-run': { help: 'Only show the plan: the cities, and how much there is to download' },
       dem,
+      region,
+      offline,
+      router,
       overpass,
       nominatim,
     },
@@ -31,6 +51,7 @@ export const USAGE = {
       'tour --place "Markt, Bruges"',
       'tour --from walk.gpx --match',
       'tour --map monaco.osm.pbf --dem N43E007.hgt.zip --from stops.csv',
+      'tour --from stops.csv --offline --map monaco.osm.pbf helsinki.osm.pbf',
     ],
   },
   edit: {
@@ -39,10 +60,29 @@ export const USAGE = {
     flags: {
       port: { value: 'N', help: 'The port to listen on (default: the first free one from 4280)' },
       'no-open': { help: 'Only print the address' },
+      region: { value: 'FILE|URL', help: 'The PMTiles archive to cut the region from' },
+      router: { value: 'URL', help: 'The OSRM server to offer for roads between towns' },
       overpass,
       nominatim,
     },
     examples: ['tour', 'tour --port 8080 --no-open'],
+  },
+  cities: {
+    summary:
+      'List, add or drop a story’s 3D cities. With no option, it lists them and the stops that have none.',
+    synopsis: 'DIR [options]',
+    flags: {
+      add: { value: 'ID', many: true, help: 'A place of the list, LON,LAT or "all". A city is made afresh' },
+      drop: { value: 'ID', many: true, help: 'Take a city out. Its stops stay' },
+      map: { value: 'FILE', many: true, help: 'Make cities from these files, instead of fetching them' },
+      plain: { help: 'Cut a plainer city from the region’s archive, instead of asking Overpass' },
+      dem,
+      region,
+      offline,
+      router,
+      overpass,
+    },
+    examples: ['tour', 'tour --add suva', 'tour --map helsinki.osm.pbf', 'tour --drop monaco'],
   },
   build: {
     summary: 'Write a story as a static site, ready for any web host.',
@@ -50,6 +90,11 @@ export const USAGE = {
     flags: {
       output: { short: 'o', value: 'SITE', help: 'The folder to write. Other files in it are kept' },
       url: { value: 'URL', help: 'Where the site will be served, for its preview on social networks' },
+      region: {
+        value: 'FILE|URL',
+        help: 'The archive to cut from, if the cameras see more than the region holds',
+      },
+      offline: { help: 'Ask no server, even then' },
     },
     examples: ['tour -o site', 'tour -o site --url https://example.org/tour/'],
   },

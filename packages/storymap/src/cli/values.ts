@@ -1,7 +1,7 @@
 // The values of flags, read and checked before any slow work starts.
 import { StorymapError } from '../base/errors.ts';
 import { LIMITS } from '../base/limits.ts';
-import { bboxSizeM } from '../geo/bbox.ts';
+import { longestSideM } from '../geo/bbox.ts';
 import type { Bbox, LonLat } from '../geo/types.ts';
 import { UsageError, type Args } from './args.ts';
 
@@ -25,7 +25,7 @@ export function bboxArg(args: Args): Bbox | undefined {
   if (south >= north || west === east || (west > east && west - east < 180)) {
     throw new UsageError('--bbox is WEST,SOUTH,EAST,NORTH: west must be below east, and south below north.');
   }
-  const sizeM = Math.max(...Object.values(bboxSizeM(bbox)));
+  const sizeM = longestSideM(bbox);
   if (sizeM > LIMITS.cityWidthM) {
     throw new StorymapError(
       `--bbox is ${Math.ceil(sizeM / 1000)} km across, and the limit for a city is ${LIMITS.cityWidthM / 1000} km.`,

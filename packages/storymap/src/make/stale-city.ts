@@ -2,7 +2,7 @@ import { StorymapError } from '../base/errors.ts';
 import { memoryFolder, type FileMap, type Folder, type InputFile } from '../base/files.ts';
 import type { Progress, TaskOptions } from '../base/task.ts';
 import { bakeSettingsOf } from '../story/bake-settings.ts';
-import { bakedFolderOf, bakedFoldersOf } from '../story/baked-folders.ts';
+import { bakedFolderOf, withBaked } from '../story/baked-folders.ts';
 import { citiesOf, type AnyCity } from '../story/cities.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { parseStory } from '../story/parse.ts';
@@ -25,9 +25,7 @@ export async function openStoryZip(bytes: Uint8Array, task: TaskOptions = {}): P
   const story = parseStory(files.get(STORY_FILE)!);
   const sourcePaths = [...files.keys()].filter((path) => path.startsWith('source/'));
   const baked = await bakeIfStale({ story, folder: memoryFolder(files), sourcePaths }, task);
-  if (!baked) return files;
-  const replaced = bakedFoldersOf(baked.keys());
-  return new Map([...[...files].filter(([path]) => !replaced.includes(bakedFolderOf(path) ?? '')), ...baked]);
+  return baked ? withBaked(files, baked) : files;
 }
 
 /**

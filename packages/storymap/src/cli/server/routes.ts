@@ -4,11 +4,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename } from 'node:path';
 import { isStoryPath } from '../../base/paths.ts';
 import { readStoryZip, unzipFiles } from '../../make/archive.ts';
+import { bakedFolderOf } from '../../story/baked-folders.ts';
 import { STORY_FILE } from '../../story/create.ts';
 import { parseStory } from '../../story/parse.ts';
 import { exists, listFiles, pathInside, writeWhole } from '../disk.ts';
 import { ifMissing } from '../explain.ts';
-import { isBuiltSite, writeStoryFiles } from '../output.ts';
+import { asideFolder, isBuiltSite, writeStoryFiles } from '../output.ts';
 import { HttpError, bodyOf, readBody, sendFile, sendJson } from './http.ts';
 import { StoryFile } from './story-file.ts';
 
@@ -78,9 +79,16 @@ export function storyRoutes(dir: string, limits: UploadLimits): Record<string, H
 
     async 'PUT /api/city'(request, response) {
       const files = unzipFiles(await readBody(request, limits.fileBytes));
-      const stray = [...files.keys()].find((path) => !path.startsWith('city/'));
-      if (stray) throw new HttpError(403, `${stray} is not a file of the city.`);
+      const stray = [...files.keys()].find((path) => !bakedFolderOf(path));
+      if (stray) throw new HttpError(403, `${stray} is not a file of a city or of the region.`);
       await writeStoryFiles(dir, files);
+      response.end();
+    },
+
+    async 'DELETE /api/city/*'(_request, response, path) {
+      const folder = path.replace(/\/?$/, '/');
+      if (bakedFolderOf(folder) !== folder) throw new HttpError(403, `${path} is not a baked folder.`);
+      await writeStoryFiles(dir, new Map(), [folder]);
       response.end();
     },
 
@@ -89,11 +97,11 @@ export function storyRoutes(dir: string, limits: UploadLimits): Record<string, H
       const old = await story.read();
       if (old.bytes.length) await story.keep(old.bytes);
       // Files that the new story's would overwrite are set aside, as the old story is.
-      const aside = `.storymap/replaced/${new Date().toISOString().replaceAll(':', '-')}`;
+      const aside = asideFolder();
       for (const [path, bytes] of Array.from(files)) {
-        if (path === STORY_FILE || path.startsWith('city/')) continue;
+        if (path === STORY_FILE || bakedFolderOf(path)) continue;
         const there = await readFile(await filePath(path)).catch(ifMissing);
-        if (there && !there.equals(bytes)) files.set(`${aside}/${path}`, there);
+        if (there && !there.equals(bytes)) files.set(aside + path, there);
       }
       await writeStoryFiles(dir, files);
       response.end();

@@ -21,18 +21,27 @@ export interface ServerOptions {
   port?: number;
   /** Reach the page as `<meta name="storymap-NAME">`. */
   settings?: Record<string, string | undefined>;
+  /** A PMTiles archive on the disk, which the page reads in ranges from `/api/region`. */
+  archive?: string;
   limits?: UploadLimits;
 }
 
 /** Serves the editor and one story folder, to this machine's own pages only. */
 export async function startServer(options: ServerOptions): Promise<{ url: string; close(): Promise<void> }> {
   const dir = await realPathOf(options.dir);
+  const { archive } = options;
   const key = hashOf(dir);
-  const settings = { ...options.settings, 'folder-key': key, 'folder-name': basename(dir) };
+  const settings = {
+    ...options.settings,
+    ...(archive && { region: '/api/region' }),
+    'folder-key': key,
+    'folder-name': basename(dir),
+  };
   const page: Handler = async (_request, response) =>
     response.setHeader('content-type', 'text/html; charset=utf-8').end(await pageOf(options.app, settings));
   const routes: Record<string, Handler> = {
     ...storyRoutes(dir, options.limits ?? UPLOAD_LIMITS),
+    ...(archive && { 'GET /api/region': (_request, response) => sendFile(response, archive, 'The archive') }),
     'GET /': page,
     'GET /index.html': page,
     'GET /*': async (_request, response, path) =>

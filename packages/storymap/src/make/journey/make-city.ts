@@ -71,10 +71,10 @@ export async function terrainFor(
 export async function addCities(
   journey: Story,
   planned: PlannedCity[],
-  inputs: { files: InputFile[]; sources: SourceStore },
+  inputs: { files: InputFile[]; sources: SourceStore; plainFrom?: string | Blob },
   options: SupplyOptions,
 ): Promise<{ story: Story; made: MadeCity[]; failed: FailedCity[] }> {
-  const batch: Batch = { options, sources: inputs.sources, supply: new MapSupply(options) };
+  const batch: Batch = { options, sources: inputs.sources, supply: new MapSupply(options, inputs.plainFrom) };
   const [made, failed]: [MadeCity[], FailedCity[]] = [[], []];
   let story = journey;
   for (const [index, city] of planned.entries()) {
