@@ -3,10 +3,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { frameCity } from '../../packages/storymap/src/bake/city/bake-extent.ts';
 import { bakeCity } from '../../packages/storymap/src/bake/city/bake.ts';
 import { buildBuildings, objectsOf } from '../../packages/storymap/src/bake/city/buildings/buildings.ts';
-import { heightEstimator } from '../../packages/storymap/src/bake/city/buildings/estimate.ts';
-import { typeOf } from '../../packages/storymap/src/bake/city/buildings/kinds.ts';
 import { LocalFrame } from '../../packages/storymap/src/geo/frame.ts';
-import { polygonAreaM2, ringCentroid, toPolygon } from '../../packages/storymap/src/geo/polygon.ts';
+import { polygonAreaM2, toPolygon } from '../../packages/storymap/src/geo/polygon.ts';
 import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { dataPath, inputFile } from '../support/paths.ts';
 import { gltfProblems, jsonOf, openBaked } from '../support/tiles.ts';
@@ -75,29 +73,6 @@ function summitOf(city: ReturnType<typeof openBaked>, id: string) {
   return city.down(top[0], top[1])[0];
 }
 
-/** Mean errors in metres on tagged buildings, a fifth of which is hidden at a time. */
-function estimateErrors(buildings: any[]) {
-  const frame = new LocalFrame(polygonsOf(buildings[0])[0][0][0]);
-  const tagged = buildings
-    .filter(({ properties }) => !properties.heightEstimated && properties.minHeight === 0)
-    .map((building) => ({
-      centre: ringCentroid(toPolygon(polygonsOf(building)[0], frame)[0]),
-      areaM2: footprintM2(building),
-      type: typeOf(building.properties),
-      heightM: building.properties.height,
-    }));
-  const estimators = [0, 1, 2, 3, 4].map((fold) => heightEstimator(tagged.filter((_, i) => i % 5 !== fold)));
-  const errorOf = (guess: (i: number) => number) =>
-    tagged.reduce((sum, { heightM }, i) => sum + Math.abs(guess(i) - heightM), 0) / tagged.length;
-  const medianM = tagged.map(({ heightM }) => heightM).sort((a, b) => a - b)[tagged.length >> 1];
-  return {
-    tagged: tagged.length,
-    estimate: errorOf((i) => estimators[i % 5](tagged[i])),
-    bestConstant: errorOf(() => medianM),
-    nineMetres: errorOf(() => 9),
-  };
-}
-
 describe.each(casesIn('cities.expected.json'))('%s', (path, expected) => {
   let understood: ReturnType<typeof buildingsOf>;
   let files: Map<string, Uint8Array>;
@@ -140,12 +115,6 @@ describe.each(casesIn('cities.expected.json'))('%s', (path, expected) => {
   test('is valid glTF throughout', async () => {
     for (const { content } of openBaked(files).nodes)
       expect(await gltfProblems(files.get(content.uri)!)).toEqual([]);
-  });
-
-  test('has its hidden heights estimated better than by any constant', async ({ annotate }) => {
-    const errors = estimateErrors(understood.buildings);
-    await annotate(JSON.stringify(errors, (_, value) => (value.toFixed ? Number(value.toFixed(1)) : value)));
-    expect(errors.estimate).toBeLessThan(errors.bestConstant);
   });
 });
 

@@ -73,6 +73,8 @@ export interface CityObject {
   heightM?: number;
   minHeightM?: number;
   heightEstimated?: boolean;
+  /** The shape of a pitched roof that no tag tells of. */
+  estimatedRoof?: string;
 }
 
 export interface Ground {

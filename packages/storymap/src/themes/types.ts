@@ -38,7 +38,9 @@ export interface Theme {
   buildings: {
     walls: Record<(typeof BUILDING_KINDS)[number], HexColor>;
     roof: HexColor;
+    /** Tiles. */
     pitchedRoof: HexColor;
+    slateRoof?: HexColor;
     /** How much of a colour tagged in the map data shows. */
     tagged: number;
     /** How much neighbours differ in tone. */

@@ -107,6 +107,9 @@ export interface BuildingRow {
   roofColor: number;
   /** Index into `BUILDING_KINDS`. */
   kind: number;
+  /** Indices into `WALL_STYLES` and `ROOF_COVERS`. Older cities lack them, which counts as 0. */
+  walls: number;
+  cover: number;
 }
 
 export const CHOSEN_COLOR = 0x2000000;
@@ -117,11 +120,15 @@ export function coarseHeightM(heightM: number): number {
 
 export const BUILDING_KINDS = ['other', 'home', 'work', 'civic', 'landmark', 'utility'] as const;
 
+/** These two lists are stored in baked cities, so only append. */
+export const WALL_STYLES = ['office', 'house', 'church', 'castle', 'tower', 'hall', 'blank'] as const;
+export const ROOF_COVERS = ['unknown', 'tile', 'slate', 'plain'] as const;
+
 export interface BuildingFacts {
   id: string;
   /** A point inside the footprint. */
   at: LonLat;
-  /** Kept tags, with `height` and `minHeight` as numbers and `heightEstimated` where it is. */
+  /** Kept tags, with `height` and `minHeight` as numbers. Guesses add `heightEstimated`, `roofEstimated`. */
   properties: Record<string, string | number | boolean>;
   /** In leaves only: the outer rings, as flat lists of east, north in metres. */
   outline?: number[][];

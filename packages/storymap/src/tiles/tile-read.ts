@@ -10,7 +10,11 @@ export interface TileMesh {
   ids: Float32Array;
 }
 
-export type BuildingColumns = Record<Exclude<keyof BuildingRow, 'id'>, ArrayLike<number>>;
+export type BuildingColumns = Record<
+  Exclude<keyof BuildingRow, 'id' | 'walls' | 'cover'>,
+  ArrayLike<number>
+> &
+  Partial<Record<'walls' | 'cover', Uint8Array>>;
 
 export interface TileContent extends TileExtras {
   buildings?: TileMesh & { columns: BuildingColumns };
@@ -109,6 +113,8 @@ export function readTile(bytes: Uint8Array): TileContent {
       wallColor: new Uint32Array(column('wallColor')),
       roofColor: new Uint32Array(column('roofColor')),
       kind: new Uint8Array(column('kind')),
+      walls: properties.walls && new Uint8Array(column('walls')),
+      cover: properties.cover && new Uint8Array(column('cover')),
     };
   }
 

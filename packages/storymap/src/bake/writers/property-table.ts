@@ -7,6 +7,8 @@ const COMPONENT_TYPES = {
   wallColor: 'UINT32',
   roofColor: 'UINT32',
   kind: 'UINT8',
+  walls: 'UINT8',
+  cover: 'UINT8',
 };
 
 type NumberColumn = keyof typeof COMPONENT_TYPES;
@@ -48,7 +50,7 @@ function numberColumns(rows: BuildingRow[], exact: boolean): PropertyTable['numb
   const base = new Float32Array(rows.length);
   const wallColor = new Uint32Array(rows.length);
   const roofColor = new Uint32Array(rows.length);
-  const kind = new Uint8Array(rows.length);
+  const [kind, walls, cover] = [0, 1, 2].map(() => new Uint8Array(rows.length));
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     height[i] = exact ? row.height : coarseHeightM(row.height);
@@ -56,8 +58,10 @@ function numberColumns(rows: BuildingRow[], exact: boolean): PropertyTable['numb
     wallColor[i] = row.wallColor;
     roofColor[i] = row.roofColor;
     kind[i] = row.kind;
+    walls[i] = row.walls;
+    cover[i] = row.cover;
   }
-  return { height, base, wallColor, roofColor, kind };
+  return { height, base, wallColor, roofColor, kind, walls, cover };
 }
 
 function stringColumn(strings: string[]): PropertyTable['ids'] {

@@ -48,6 +48,7 @@ export function objectsOf(building: Building): CityObject[] {
       heightM,
       minHeightM: shape.minHeightM,
       heightEstimated: estimated,
+      estimatedRoof: shape.roof.estimated ? shape.roof.shape : undefined,
     };
   });
 }

@@ -18,7 +18,9 @@ export function coarsen(volumes: Volume[], toleranceM: number): Volume[] {
 
 function simplified(volume: Volume, toleranceM: number): Volume {
   const { roof, solid, eavesM, topM } = volume;
-  if (solid ? toleranceM < MERGE_FROM_M : roof && topM - eavesM > 1.5 * toleranceM) return volume;
+  // A guessed roof is less worth its bytes. Its colour stays.
+  const leastRiseM = (volume.building.outline.roof.estimated ? 3 : 1.5) * toleranceM;
+  if (solid ? toleranceM < MERGE_FROM_M : roof && topM - eavesM > leastRiseM) return volume;
   const polygon = simplifyPlan(volume.polygon, toleranceM * 0.75);
   if (!roof && !solid && polygon === volume.polygon) return volume;
   return prismOf(volume, polygon, volume.rect, volume.bottomM, (eavesM + 2 * topM) / 3);

@@ -15,7 +15,7 @@ export function keptTags(tags: Tags): Tags {
 
 /** A `BuildingFacts` up to its `outline`, without the closing brace. */
 export function writeFacts(json: JsonWriter, building: Building, frame: LocalFrame): void {
-  const { feature, centre, minHeightM } = building.outline;
+  const { feature, centre, minHeightM, roof } = building.outline;
   const { heightM, estimated } = wholeHeight(building);
   const at = frame.toLonLat(centre);
   json.syntax('{"id":');
@@ -26,6 +26,7 @@ export function writeFacts(json: JsonWriter, building: Building, frame: LocalFra
   const { tags } = feature;
   for (const key of Object.keys(tags)) {
     if (BOOKKEEPING.test(key) || key === 'minHeight' || (estimated && key === 'heightEstimated')) continue;
+    if (roof.estimated && key === 'roofEstimated') continue;
     if (tags[key] === undefined) continue;
     json.value(key);
     json.syntax(':');
@@ -38,6 +39,7 @@ export function writeFacts(json: JsonWriter, building: Building, frame: LocalFra
     json.rounded(heightM, 100);
     json.syntax(',');
   }
+  if (roof.estimated) json.syntax('"roofEstimated":true,');
   json.syntax('"minHeight":');
   json.rounded(minHeightM, 100);
   json.syntax(estimated ? ',"heightEstimated":true}' : '}');

@@ -9,7 +9,7 @@ const TALLEST_M = 1100;
 const THINNEST_M = 0.3;
 const MAX_LEVELS = 250;
 /** A guessed roof leaves at least this much wall, so that a shed does not become a tent. */
-const LOWEST_WALL_M = 2.2;
+export const LOWEST_WALL_M = 2.2;
 
 /** A roof's height when nothing tells it: a share of the run from eaves to top, and a limit in metres. */
 const USUAL_RISE: Record<RoofShape, [number, number]> = {

@@ -1,4 +1,4 @@
-import type { Volume } from './types.ts';
+import type { Rect } from '../../../geo/types.ts';
 
 /** Linked lists: volume `i` has the links from `first[i]` along `next`, until -1. */
 export interface Neighbours {
@@ -9,7 +9,7 @@ export interface Neighbours {
 }
 
 /** For each volume, those whose boxes come within `gapM` of its own. A sweep from the west. */
-export function neighboursOf(volumes: Volume[], gapM: number): Neighbours {
+export function neighboursOf(volumes: { rect: Rect }[], gapM: number): Neighbours {
   const count = volumes.length;
   // Each key holds a west edge in whole decimetres and an index, since a native sort is far quicker.
   const keys = new Float64Array(count);

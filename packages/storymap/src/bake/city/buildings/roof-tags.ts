@@ -27,7 +27,7 @@ const SHAPES: ReadonlyMap<string, RoofShape> = new Map([
 const BODIES: ReadonlySet<RoofShape | undefined> = new Set(['sphere', 'dome', 'pyramidal', 'cone', 'tent']);
 
 export function readRoof(tags: Tags, warn: (reason: string) => void): Roof {
-  const tagged = tags['roof:shape'] ?? tags['building:roof:shape'];
+  const tagged = taggedRoofShape(tags);
   let shape = bodyOf(tags) ?? shapeNamed(tagged);
   if (!shape && tagged) warn(`roof:shape "${tagged}" is unknown, so the roof is flat`);
   // Levels inside a roof mean that it is pitched.
@@ -39,6 +39,10 @@ export function readRoof(tags: Tags, warn: (reason: string) => void): Roof {
     directionDeg: Number.isFinite(directionDeg) ? directionDeg : undefined,
     across: tags['roof:orientation'] === 'across',
   };
+}
+
+export function taggedRoofShape(tags: Tags): string | undefined {
+  return tags['roof:shape'] ?? tags['building:roof:shape'];
 }
 
 /** The shape of something that is all roof, such as a sphere or a pyramid. */

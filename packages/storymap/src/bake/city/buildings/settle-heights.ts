@@ -1,13 +1,16 @@
 import type { BakeContext } from '../../types.ts';
-import { heightEstimator, type Specimen } from './estimate.ts';
+import { heightEstimator } from './estimates/height.ts';
+import { roofGuesser } from './estimates/roof.ts';
+import { surveySurroundings } from './estimates/surroundings.ts';
 import { hasHeight, readHeights, resolveHeights, type TaggedHeights } from './heights.ts';
 import { typeOf } from './kinds.ts';
 import { roofRunM } from './roofs/roof.ts';
 import type { Building, Shape } from './types.ts';
 
-/** Gives every outline and part its heights: the tagged ones first, since the rest are estimated from them. */
-export function settleHeights(buildings: Building[], { warnings }: BakeContext): void {
-  const open: { shape: Shape; building: Building; tagged: TaggedHeights }[] = [];
+/** Gives every outline and part its heights and roof: the tagged first, since the rest are estimated from them. */
+export function settleHeights(buildings: Building[], context: BakeContext): void {
+  const { warnings } = context;
+  const open: { shape: Shape; index: number; tagged: TaggedHeights }[] = [];
   const warnOf = (shape: Shape) => (reason: string) => void warnings.push({ id: shape.feature.id, reason });
 
   function settle(shape: Shape, tagged: TaggedHeights, estimateM: () => number, outlineM?: number): void {
@@ -29,30 +32,39 @@ export function settleHeights(buildings: Building[], { warnings }: BakeContext):
     shape.estimated = heights.estimated;
   }
 
-  for (const building of buildings) {
+  const ofOutlines: TaggedHeights[] = [];
+  buildings.forEach((building, index) => {
     for (const shape of [building.outline, ...building.parts]) {
       const tagged = readHeights(shape.feature.tags, warnOf(shape));
       const modelledM = shape.feature.solid?.flat(2).reduce((most, point) => Math.max(most, point[2]), 0);
       if (modelledM) tagged.totalM = modelledM;
+      if (shape === building.outline) ofOutlines.push(tagged);
       if (hasHeight(tagged)) settle(shape, tagged, () => NaN);
-      else open.push({ shape, building, tagged });
+      else open.push({ shape, index, tagged });
     }
-  }
+  });
+
+  const outlines = buildings.map(({ outline }) => outline);
+  const around = surveySurroundings(outlines);
+  const guessRoof = roofGuesser(buildings, context);
+  // Before the estimate, so that every neighbour's height includes its roof.
+  outlines.forEach(({ estimated, centre }, index) => {
+    if (!estimated) guessRoof(index, ofOutlines[index], around(centre));
+  });
   const estimate = heightEstimator(
-    buildings
-      .filter(({ outline }) => !outline.estimated && outline.minHeightM === 0)
-      .map(({ outline }) => specimenOf(outline)),
+    outlines.filter(({ estimated, minHeightM }) => !estimated && minHeightM === 0),
   );
-  for (const { shape, building, tagged } of open) {
-    const { outline, parts } = building;
+  for (const { shape, index, tagged } of open) {
+    const { outline, parts } = buildings[index];
     const inherits = shape !== outline && typeOf(shape.feature.tags).kind === 'other';
     const mostM = shape === outline ? ceilingOfParts(outline, parts) : Infinity;
     settle(
       shape,
       tagged,
-      () => Math.min(mostM, estimate(specimenOf(shape))),
+      () => Math.min(mostM, estimate(shape, around(shape.centre))),
       inherits ? outline.heightM : undefined,
     );
+    if (shape === outline) guessRoof(index, tagged, around(shape.centre));
   }
 }
 
@@ -63,10 +75,6 @@ function ceilingOfParts(outline: Shape, parts: Shape[]): number {
   return areaM2 > outline.areaM2 / 2
     ? tagged.reduce((most, part) => Math.max(most, part.heightM), 0)
     : Infinity;
-}
-
-function specimenOf({ centre, areaM2, feature, heightM }: Shape): Specimen & { heightM: number } {
-  return { centre, areaM2, type: typeOf(feature.tags), heightM };
 }
 
 /** The height of outline and parts together. An estimate for the outline yields to tagged parts. */

@@ -3,6 +3,7 @@ import type { Local, Rect } from '../../../geo/types.ts';
 import type { MapFeature } from '../../../sources/types.ts';
 import type { BuildingRow } from '../../../tiles/format.ts';
 import type { Mesh } from '../../types.ts';
+import type { Span } from './plan.ts';
 
 export const ROOF_SHAPES = [
   'flat',
@@ -35,6 +36,10 @@ export interface Roof {
   /** For a tent: where its top is, and its own slope. */
   apex?: Local;
   profile?: Profile;
+  /** No tag tells of it. */
+  estimated?: boolean;
+  /** In a terrace: the stretch of the plot that it covers. The rest is wings. */
+  body?: Span;
 }
 
 /** Metres above the building's base. */

@@ -1,9 +1,11 @@
 import { messageOf } from '../../../base/errors.ts';
 import { polygonAreaM2, rectOf } from '../../../geo/polygon.ts';
-import type { BuildingRow } from '../../../tiles/format.ts';
+import { BUILDING_KINDS, type BuildingRow } from '../../../tiles/format.ts';
 import type { BakeContext, Ground } from '../../types.ts';
 import { taggedColor } from './colors.ts';
+import { withWings } from './estimates/roof.ts';
 import { isCanopy, kindOf } from './kinds.ts';
+import { coverOf, wallsOf } from './looks.ts';
 import { drawnShapes } from './parts.ts';
 import { simplifyPlan } from './plan.ts';
 import { buildRoof, isCentred } from './roofs/roof.ts';
@@ -24,46 +26,62 @@ type Terrain = Pick<Ground, 'heightM'>;
 export function volumesOf(building: Building, ground: Terrain, context: BakeContext): Volume[] {
   const { outline } = building;
   const { tags, id, solid } = outline.feature;
-  const shapes = solid ? [outline] : drawnShapes(building);
+  const shapes = solid ? [outline] : drawnShapes(building).flatMap(withWings);
   const { baseM, footM } = context.elevation ? standOn(ground, building, shapes) : { baseM: 0, footM: 0 };
+  const kind = kindOf(
+    tags,
+    isCentred(outline.roof.shape) && outline.roofHeightM > 10 && !outline.roof.estimated,
+  );
+  const isLandmark = BUILDING_KINDS[kind] === 'landmark';
+  const height = Math.round(wholeHeight(building).heightM * 100) / 100;
   const whole: BuildingRow = {
     id,
-    height: Math.round(wholeHeight(building).heightM * 100) / 100,
+    height,
     base: baseM,
     wallColor: taggedColor(tags, 'building'),
     roofColor: taggedColor(tags, 'roof'),
-    kind: kindOf(tags, isCentred(outline.roof.shape) && outline.roofHeightM > 10),
+    kind,
+    walls: wallsOf(building, outline, height, isLandmark),
+    cover: 0,
   };
   const rows = [whole];
 
   /** Parts that look alike share a row. */
-  function rowOf({ feature, roof }: Shape): BuildingRow {
+  function rowOf(shape: Shape, isPitched: boolean): BuildingRow {
+    const { feature, roof } = shape;
     let wallColor = taggedColor(feature.tags, 'building') || whole.wallColor;
     let roofColor = taggedColor(feature.tags, 'roof') || whole.roofColor;
     if (roof.shape === 'sphere' || roof.shape === 'tent') {
       wallColor = roofColor = taggedColor(feature.tags, 'roof') || wallColor;
     }
-    const like = rows.find((row) => row.wallColor === wallColor && row.roofColor === roofColor);
-    return like ?? rows[rows.push({ ...whole, wallColor, roofColor }) - 1];
+    const walls = feature === outline.feature ? whole.walls : wallsOf(building, shape, height, isLandmark);
+    const cover = isPitched && !roofColor ? coverOf(building, shape, isLandmark, context) : 0;
+    const like = rows.find(
+      (row) =>
+        row.wallColor === wallColor &&
+        row.roofColor === roofColor &&
+        row.walls === walls &&
+        row.cover === cover,
+    );
+    return like ?? rows[rows.push({ ...whole, wallColor, roofColor, walls, cover }) - 1];
   }
 
   const volumes: Volume[] = [];
   for (const shape of shapes) {
     const { feature, heightM, minHeightM, roofHeightM } = shape;
-    const row = shape === outline && shape.roof.shape === 'flat' ? whole : rowOf(shape);
     const eavesM = heightM - roofHeightM;
     const startM = isCanopy(feature.tags) ? Math.max(0, eavesM - CANOPY_THICKNESS_M) : minHeightM;
     const grounded = startM === 0 && shape.roof.shape !== 'sphere';
     for (const exact of shape.polygons) {
       const polygon = simplifyPlan(exact, STRAIGHT_M);
       const roof = roofHeightM > 0.05 && !solid ? buildRoof(polygon, shape.roof) : undefined;
-      if (roofHeightM > 0.05 && !solid && !roof) {
+      if (roofHeightM > 0.05 && !solid && !roof && !shape.roof.estimated) {
         const reason = `its ${shape.roof.shape} roof could not be built on this outline, so it is flat`;
         context.warnings.push({ id: feature.id, reason });
       }
       volumes.push({
         building,
-        row,
+        row: shape === outline && !roof ? whole : rowOf(shape, roof !== undefined),
         polygon,
         areaM2: polygonAreaM2(polygon),
         rect: shape === outline && shape.polygons.length === 1 ? shape.rect : rectOf(polygon),

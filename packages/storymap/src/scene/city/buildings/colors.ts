@@ -1,13 +1,21 @@
 import { dot, type Vec3 } from '../../../geo/lens.ts';
 import type { Theme } from '../../../themes/themes.ts';
-import { BUILDING_KINDS, CHOSEN_COLOR, coarseHeightM, type TileFacts } from '../../../tiles/format.ts';
+import {
+  BUILDING_KINDS,
+  CHOSEN_COLOR,
+  ROOF_COVERS,
+  WALL_STYLES,
+  coarseHeightM,
+  type TileFacts,
+} from '../../../tiles/format.ts';
 import { hash, mix, rgb } from '../../meshes/maths.ts';
+import { FIRST_HIGH_RISE } from '../../shading/windows.ts';
 import type { BuildingPaint } from '../../types.ts';
 import type { BuildingGeometry } from './geometry.ts';
 
 /** A feature's three texels, as the building shader reads them. */
 export const FEATURE_BYTES = 12;
-export const BYTE = { wall: 0, shown: 3, roof: 4, veil: 7, windows: 8, seed: 9, paneWidth: 10 };
+export const BYTE = { wall: 0, shown: 3, roof: 4, veil: 7, windows: 8, seed: 9, style: 10 };
 
 const LUMA: Vec3 = [0.3, 0.59, 0.11];
 const TILED_ROOF_BELOW_M = 40;
@@ -20,6 +28,7 @@ export function themeColors(
   const bytes = new Uint8ClampedArray(count * FEATURE_BYTES);
   const walls = BUILDING_KINDS.map((kind) => rgb(style.walls[kind]));
   const [flatRoof, pitchedRoof] = [rgb(style.roof), rgb(style.pitchedRoof)];
+  const slateRoof = rgb(style.slateRoof ?? style.pitchedRoof);
   // How much of its wall's colour a spire or a landmark's roof takes. Floodlights hardly reach roofs.
   const ownRoof = Math.max(0.3, 0.8 - style.litShare * 2);
   for (let id = 0, at = 0; id < count; id++, at += FEATURE_BYTES) {
@@ -32,11 +41,27 @@ export function themeColors(
     const tone = 1 + (seed - 0.65) * 0.12 * style.variety;
     // A landmark is known by its colours, and keeps more of them.
     const vivid = kind === 'landmark' ? 1 : 0;
-    const themeWall = walls[columns.kind[id]] ?? walls[0];
+    const wallStyle = WALL_STYLES[columns.walls?.[id] ?? 0] ?? 'office';
+    const cover = ROOF_COVERS[columns.cover?.[id] ?? 0] ?? 'unknown';
+    // Under a pitched roof, plaster comes in warmer shades.
+    const warmth =
+      wallStyle === 'house' && cover !== 'unknown' ? ((seed * 7) % 1) ** 2 * style.variety * 0.6 : 0;
+    const themeWall = mix(
+      walls[columns.kind[id]] ?? walls[0],
+      mix(walls[3], pitchedRoof, (seed * 29) % 1),
+      warmth,
+    );
     const wall = tamed(columns.wallColor[id], themeWall, themeWall, style.tagged, vivid);
-    const tiled = slopes[id] > 0 && heightM < TILED_ROOF_BELOW_M && kind !== 'landmark';
+    const tiled =
+      cover === 'unknown'
+        ? slopes[id] > 0 && heightM < TILED_ROOF_BELOW_M && kind !== 'landmark'
+        : cover !== 'plain';
     const themeRoof = tiled
-      ? pitchedRoof
+      ? mix(
+          cover === 'slate' ? slateRoof : pitchedRoof,
+          slateRoof,
+          ((seed * 53) % 1) ** 2 * style.variety * 0.5,
+        )
       : mix(flatRoof, wall, slopes[id] > 0 || kind === 'landmark' ? ownRoof : 0.3);
     const roof = tamed(columns.roofColor[id], themeRoof, flatRoof, style.tagged, vivid);
     for (let channel = 0; channel < 3; channel++) {
@@ -46,10 +71,13 @@ export function themeColors(
     const monument = kind === 'landmark' && (heightM < 120 || slopes[id] > 0);
     const narrow = Math.min(boxes[id * 6 + 3] - boxes[id * 6], boxes[id * 6 + 5] - boxes[id * 6 + 2]) < 5;
     bytes[at + BYTE.shown] = 255;
-    bytes[at + BYTE.windows] =
-      monument || narrow || (kind === 'utility' && heightM < 40) || heightM < 5 ? 0 : 255;
+    const noOffice = monument || narrow || (kind === 'utility' && heightM < 40) || heightM < 5;
+    bytes[at + BYTE.windows] = wallStyle === 'blank' || (wallStyle === 'office' && noOffice) ? 0 : 255;
     bytes[at + BYTE.seed] = seed * 255;
-    bytes[at + BYTE.paneWidth] = (heightM > 45 ? 0.26 + ((seed * 13) % 1) * 0.2 : 0.22) * 255;
+    bytes[at + BYTE.style] =
+      wallStyle === 'office' && heightM > 45
+        ? FIRST_HIGH_RISE + Math.floor((seed * 39) % 3)
+        : WALL_STYLES.indexOf(wallStyle);
   }
   return bytes;
 }

@@ -13,13 +13,15 @@ import {
   sortTriangles,
   type Sectors,
 } from '../../meshes/sectors.ts';
+import { WINDOWS } from '../../shading/windows.ts';
+import { fitBays } from './bays.ts';
 
 /** A tile's buildings. A feature is a building or a part of one. */
 export interface BuildingGeometry {
   /** Draws the welded triangles, `roofs` first: shadows need no normals, and a plan no walls. */
   geometry: BufferGeometry;
   positions: Float32Array;
-  /** Three numbers a vertex: metres along its wall, metres above the foot, and its feature. */
+  /** Three numbers a vertex: window bays along its wall, metres above the foot, and its feature. */
   local: Float32Array;
   /** By sector, and within each by feature. */
   indices: Uint32Array;
@@ -53,6 +55,7 @@ export function buildBuildings(mesh: NonNullable<TileContent['buildings']>, tile
   const facets = toFacets(mesh.positions, ordered);
   const [positions, local] = [0, 1].map(() => new Float32Array(facets.sources.length * 3));
   copyVertices(mesh, facets, boxes, positions, local);
+  if (columns.walls) fitBays(positions, local, facets.normals, columns.walls);
   const welded = weld(ordered, facets.copies);
   const casting = new Uint32Array(welded.length);
   const roofs = casting.subarray(0, moveRoofsForward(welded, facets.plans, casting));
@@ -138,7 +141,7 @@ function copyVertices(
     const id = ids[source] | 0;
     const x = (positions[at] = shared[source * 3]) - boxes[id * 6];
     const z = (positions[at + 2] = shared[source * 3 + 2]) - boxes[id * 6 + 2];
-    local[at] = (x * normals[vertex * 4 + 2] - z * normals[vertex * 4]) / 127;
+    local[at] = (x * normals[vertex * 4 + 2] - z * normals[vertex * 4]) / 127 / WINDOWS[0][0];
     local[at + 1] = (positions[at + 1] = shared[source * 3 + 1]) - base[id];
     local[at + 2] = id;
   }

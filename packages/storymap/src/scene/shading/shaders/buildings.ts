@@ -1,8 +1,9 @@
+import { EAVES_STEPS, WINDOWS as STYLES } from '../windows.ts';
 import { AIR, LIGHT, NO_COLOR, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 /**
- * `local` is metres along the wall, metres above the foot, and the feature id. A feature has three
- * texels: wall colour and share of its height shown; roof colour and veil; windows and a seed.
+ * `local` is bays along the wall, metres above the foot, and the feature id. A feature has three
+ * texels: wall colour and share of its height shown; roof colour and veil; windows, a seed and their style.
  */
 const FEATURE = /* glsl */ `
 in vec3 local;
@@ -22,9 +23,9 @@ varying vec3 vSun, vMap;
 #endif
 #ifdef WINDOWS
 varying vec4 vGrid;
-varying vec3 vPane;
+varying vec3 vPane, vShape;
 #ifdef LIT
-varying float vSeed;
+varying vec2 vLamps;
 #endif
 #endif
 #ifdef VEIL
@@ -32,23 +33,27 @@ varying vec2 vVeil;
 #endif
 `;
 
-// Windows are 3.1 m by 3.5 m cells. Where a cell shrinks to a pixel they give way to their mean.
+// Each window has a cell of a grid. Where a cell shrinks to a pixel they give way to their mean.
 // `vGrid` is the place in that grid, a pane's half width, and how strongly windows show.
+// `vShape` is a pane's half height, its arch, and the top of the grid. `vLamps` is a seed and the share lit.
 const WINDOWS = /* glsl */ `
 #ifdef WINDOWS
 vec3 withWindows(vec3 color) {
   vec2 blur = fwidth(vGrid.xy) + 1e-4;
-  vec2 inside = clamp((vec2(vGrid.z, .24) - abs(fract(vGrid.xy) - .5)) / blur + .5, 0., 1.);
+  vec2 off = fract(vGrid.xy) - .5;
+  float across = off.x / vGrid.z, reach = vShape.x * (1. - vShape.y * across * across * step(0., off.y));
+  vec2 inside = clamp((vec2(vGrid.z, reach) - abs(off)) / blur + .5, 0., 1.);
   float cellsAPixel = max(blur.x, blur.y);
-  float pane = mix(inside.x * inside.y, vGrid.z * .96, clamp(cellsAPixel * 2.2 - .55, 0., 1.)) * vGrid.w;
+  float pane = mix(inside.x * inside.y, vGrid.z * vShape.x * 4., clamp(cellsAPixel * 2.2 - .55, 0., 1.));
+  pane *= vGrid.w * step(vGrid.y, vShape.z);
   color += vPane * pane;
 #ifdef LIT
-  vec2 cell = floor(vGrid.xy) + floor(vSeed * 255. + .5) * vec2(7., 3.);
+  vec2 cell = floor(vGrid.xy) + floor(vLamps.x * 255. + .5) * vec2(7., 3.);
   vec3 seed = fract(vec3(cell, cell.y) * vec3(.1031, .103, .0973));
   seed += dot(seed, seed.yxz + 33.33);
   float room = fract((seed.x + seed.y) * seed.z), storey = fract(cell.y * cell.y * .0618);
-  float share = litWindow.a * (.35 + 1.3 * vSeed);
-  float lit = step(room, share * storey * storey * 3.) * (.5 + .5 * fract(room * 37.));
+  float share = vLamps.y;
+  float lit = step(room + 1e-4, share * storey * storey * 3.) * (.5 + .5 * fract(room * 37.));
   color += litWindow.rgb * litWindow.a * vGrid.w * 1.1 / (1.5 + abs(vGrid.y));
   color = mix(color, litWindow.rgb, pane * mix(lit, share * .55, clamp(cellsAPixel * 1.25 - .6, 0., 1.)));
 #endif
@@ -61,6 +66,7 @@ vec3 withWindows(vec3 color) {
 export const buildings = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${FEATURE}${VARYINGS}
 in vec4 facing;
+const mat2x4 STYLES[] = mat2x4[](${STYLES.map((style) => `mat2x4(${style})`)});
 void main() {
   vec4 wall = feature(0), roof = feature(1);
   vec3 world = standing(wall.a), view = toView(world), normal = facing.xyz * (1. / 127.);
@@ -76,10 +82,14 @@ void main() {
 #endif
 #ifdef WINDOWS
   vec3 windows = feature(2).rgb;
-  vGrid = vec4(local.x / 3.1, heightM / 3.5, windows.z, windows.x * isWall * clear);
-  vPane = (window.rgb - wall.rgb) * mix(light, shadeColor, .5) * window.a;
+  mat2x4 style = STYLES[int(windows.z * 255. + .5)];
+  float eavesM = facing.w > 0. ? exp2(facing.w / ${EAVES_STEPS}.) : 1400.;
+  float storeys = max(1., floor(eavesM / style[0].y + .35));
+  vGrid = vec4(local.x, heightM / eavesM * storeys - style[1].x, style[0].z + 1e-3, windows.x * isWall * clear);
+  vShape = vec3(style[0].w, style[1].y, storeys);
+  vPane = (window.rgb - wall.rgb) * mix(light, shadeColor, .5) * min(window.a * style[1].z, 1.);
 #ifdef LIT
-  vSeed = windows.y;
+  vLamps = vec2(windows.y, litWindow.a * (.35 + 1.3 * windows.y) * style[1].w);
 #endif
 #endif
 #ifdef VEIL

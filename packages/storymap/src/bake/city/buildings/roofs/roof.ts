@@ -3,7 +3,7 @@ import { boxAreaM2, isConvex, lengthOf, perimeterM, tightestBox } from '../plan.
 import type { Profile, Roof, RoofShape, RoofSurface } from '../types.ts';
 import { hippedSheet } from './hipped.ts';
 import { closeBall, radialSheet } from './radial.ts';
-import { fallOf, hipEnds, ridgedSheet } from './ridged.ts';
+import { fallOf, hipEnds, leanGableSheet, ridgedSheet } from './ridged.ts';
 import { applyProfile, normalize, toSurface, type Sheet } from './surface.ts';
 
 const STRAIGHT = profile(0, 0, 1, 1);
@@ -95,7 +95,9 @@ function sheetOf(polygon: Polygon, roof: Roof): Sheet | undefined {
 function gabled(polygon: Polygon, roof: Roof, slope: Profile): Sheet {
   const winged = hasOneRidge(polygon, roof) ? undefined : hippedSheet(polygon, 'gable');
   if (winged) applyProfile(winged, slope);
-  return winged ?? ridgedSheet(polygon, fallOf(polygon, roof), bothSides(slope));
+  if (winged) return winged;
+  const fall = fallOf(polygon, roof);
+  return (roof.estimated && leanGableSheet(polygon, fall)) || ridgedSheet(polygon, fall, bothSides(slope));
 }
 
 function hipped(polygon: Polygon, slope: Profile): Sheet | undefined {
@@ -112,14 +114,14 @@ function hippedRidge(polygon: Polygon, roof: Roof, startHeight: number): Sheet {
 }
 
 /** Otherwise each wing gets a ridge of its own. */
-function hasOneRidge(polygon: Polygon, { shape, directionDeg, across }: Roof): boolean {
+function hasOneRidge(polygon: Polygon, { shape, directionDeg, across, body }: Roof): boolean {
   // Its long slope faces one way, so wings cannot each have their own.
   if (shape === 'saltbox') return true;
   const told = directionDeg !== undefined || across;
-  return isConvex(polygon) || isBoxy(polygon, told ? 0.6 : 0.85);
+  return body !== undefined || isConvex(polygon) || isBoxy(polygon, told ? 0.6 : 0.85);
 }
 
-function isBoxy(polygon: Polygon, share = 0.85): boolean {
+export function isBoxy(polygon: Polygon, share = 0.85): boolean {
   return polygon.length === 1 && polygonAreaM2(polygon) >= share * boxAreaM2(tightestBox(polygon[0]));
 }
 
