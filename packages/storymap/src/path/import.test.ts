@@ -22,7 +22,7 @@ const told = ({ waypoints, chapters }: ReturnType<typeof routeToStory>) =>
     ...(waypoint ? xy(waypoints.find((each) => each.id === waypoint)!.at) : []),
   ]);
 
-test('stops become chapters joined along the streets, and the camera looks at each true place', () => {
+test('stops become chapters joined along the streets, and each keeps its own position', () => {
   const story = routeToStory(
     route([], [['Intro'], ['Mill', [50, 2]], ['', [100, 60]], ['Mill', [150, 130]]]),
     { graph },
@@ -35,7 +35,7 @@ test('stops become chapters joined along the streets, and the camera looks at ea
     [150, 100],
   ]);
   expect(told(story)).toEqual([['intro'], ['mill', 50, 0], ['mill-3', 150, 100]]);
-  expect(story.chapters.map(({ camera }) => camera?.target)).toEqual([undefined, undefined, at(150, 130)]);
+  expect(story.chapters.map((chapter) => chapter.at)).toEqual([undefined, at(50, 2), at(150, 130)]);
 });
 
 test('stops beside a line come in its order, and a loop ends at its end', () => {

@@ -37,7 +37,7 @@ interface Halt extends Leg {
   stops: RouteStop[];
 }
 
-/** A stop further than this from its waypoint keeps its own position, as the camera's target. */
+/** Passes of a line that come within this of the nearest are as good a place for a stop. */
 const BESIDE_M = 15;
 const FAR_M = 300;
 /** Stops this close along a line share a waypoint. */
@@ -82,11 +82,10 @@ export function routeToStory(route: ImportedRoute, options: ImportOptions = {}):
     return {
       id: freeId(stop.title),
       ...(waypoint && { waypoint: waypoint.id }),
+      ...(waypoint && !samePosition(rounded(stop.at!), waypoint.at) && { at: rounded(stop.at!) }),
       title: stop.title,
       text: stop.text,
       ...(stop.media.length > 0 && { media: stop.media }),
-      ...(waypoint &&
-        greatCircleM(stop.at!, waypoint.at) > BESIDE_M && { camera: { target: rounded(stop.at!) } }),
     };
   });
   return { ...(route.title && { title: route.title }), waypoints, chapters, files: route.images, warnings };

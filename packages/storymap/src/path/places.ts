@@ -1,4 +1,5 @@
 import { readJson } from '../base/files.ts';
+import { foldText } from '../base/fold-text.ts';
 import type { Story } from '../story/schema.ts';
 import type { Place } from '../tiles/format.ts';
 import type { City } from '../tiles/open-city.ts';
@@ -39,7 +40,7 @@ export function placesNearPath(
 
 /** Places whose name, in any language, holds every word of the query, whatever the case and accents. */
 export function searchPlacesByName(places: readonly Place[], query: string, most = 10): Place[] {
-  const wanted = fold(query);
+  const wanted = foldText(query);
   if (!wanted) return [];
   const words = wanted.split(' ');
   const fit = (name: string): number => {
@@ -50,20 +51,10 @@ export function searchPlacesByName(places: readonly Place[], query: string, most
   return places
     .map((place) => {
       const names = [place.name, ...Object.values(place.names ?? {})];
-      return { place, score: Math.max(...names.map((name) => fit(fold(name)))) };
+      return { place, score: Math.max(...names.map((name) => fit(foldText(name)))) };
     })
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score || b.place.importance - a.place.importance)
     .slice(0, most)
     .map(({ place }) => place);
-}
-
-function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/ß/g, 'ss')
-    .replace(/[\p{M}'’]/gu, '')
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
 }

@@ -4,7 +4,7 @@ import type { Local3, LonLat } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { BuildingFacts } from '../tiles/format.ts';
 import type { City } from '../tiles/open-city.ts';
-import type { Route } from '../timeline/types.ts';
+import type { Frame, Route } from '../timeline/types.ts';
 
 export type Quality = 'auto' | 'low' | 'high';
 
@@ -79,6 +79,8 @@ export interface CityView {
   setHead(distanceM: number | undefined, overview?: number): void;
   /** Blends two paints. Each function is run once for a tile, so keep their identity. */
   setPaint(from: BuildingPaint | undefined, to: BuildingPaint | undefined, mix: number): void;
+  /** Takes a frame's `focus`: its subject is labelled and never faded, and what hides it gives way. */
+  setFocus(focus: Frame['focus']): void;
   /** Fetches, in this order and behind what is on screen, the tiles that these poses will need. */
   prefetch(poses: UpcomingPose[]): void;
   /** Resolves once the present view is drawn with all its tiles, or those left have failed. */
@@ -123,5 +125,5 @@ export type HostedView = Pick<
 /** What a view says of a city, and does to it, in that city's local metres. */
 export type CityContent = Pick<
   CityView,
-  'city' | 'three' | 'setPaint' | 'pick' | 'groundAt' | 'project' | 'isHidden' | 'add'
+  'city' | 'three' | 'setPaint' | 'setFocus' | 'pick' | 'groundAt' | 'project' | 'isHidden' | 'add'
 >;

@@ -5,11 +5,12 @@ import { isStoryPath } from '../base/paths.ts';
 import { eyeOf } from '../geo/camera.ts';
 import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
-import type { TileExtras } from '../tiles/format.ts';
+import type { CityIndex, TileExtras } from '../tiles/format.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
 import { REFINING_REACH } from '../tiles/select.ts';
-import { loadTimeline } from '../timeline/load.ts';
+import { loadShots, loadTimeline } from '../timeline/load.ts';
 import { gapM, pointAt } from '../timeline/route.ts';
+import { briefsOf } from '../timeline/subject/brief.ts';
 import type { Timeline } from '../timeline/types.ts';
 import type { Preload } from './page.ts';
 import { screensByTile } from './preloads.ts';
@@ -40,10 +41,11 @@ export async function publishCity(story: Story, city: City, path: string): Promi
     },
   };
   const tileset = await readJson<object>(copying, name);
-  const timeline = await loadTimeline(story, { ...city, folder: copying });
+  const index = { ...city.index, shots: await shotsToStore(story, city) };
+  const timeline = await loadTimeline(story, { ...city, index, folder: copying });
   const needed = [...files.keys()].map((file) => file.slice(prefix.length)).filter((file) => file !== name);
   const bundled = await Promise.all(needed.sort().map(async (file) => [file, await readJson(copying, file)]));
-  const extras = { storymap: { ...city.index, bundled: Object.fromEntries(bundled) } };
+  const extras = { storymap: { ...index, bundled: Object.fromEntries(bundled) } };
 
   // Without a path there is no telling where readers will look, and a join by position searches every leaf.
   const joinsByPosition = story.layers?.some(
@@ -52,8 +54,9 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   const root = timeline.route.lengthM && !joinsByPosition ? pruned(city.root, spotsOf(timeline)) : city.root;
   files.set(path, new TextEncoder().encode(JSON.stringify({ ...tileset, root, extras })));
   // The plan and the names serve pages that embed the published story.json.
-  const { flatMap, places, relief } = city.index;
-  for (const file of [flatMap, places, ...Object.values(relief.chunks)]) await copying.read(file);
+  const { flatMap, places, areas, relief } = index;
+  for (const file of [flatMap, places, ...(areas ? [areas] : []), ...Object.values(relief.chunks)])
+    await copying.read(file);
   for (const { content } of tilesUnder(root)) {
     const facts = content && extrasOf(await copying.read(content.uri), content.uri)?.facts;
     if (facts) await copying.read(facts);
@@ -62,6 +65,16 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   const cover = screensByTile(story, root, timeline.frameAt(0).camera);
   const tiles = [...cover].map(([{ content }, media]) => ({ path: prefix + content!.uri, media }));
   return { files, preloads: [{ path }, ...tiles] };
+}
+
+/** Otherwise a reader would fetch the names, facts and finest tiles around every stop before the first view. */
+async function shotsToStore(story: Story, city: City): Promise<CityIndex['shots']> {
+  const shots = await loadShots(story, city);
+  const entries = Array.from(briefsOf(story), ([id, brief]) => [
+    JSON.stringify(brief),
+    shots.get(id) ?? null,
+  ]);
+  return Object.fromEntries(entries);
 }
 
 /** Points along the route, and along the way from each resting camera to the next. */

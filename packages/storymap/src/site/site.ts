@@ -9,7 +9,6 @@ import { layerFiles } from '../layers/data/files.ts';
 import { pathToGpx } from '../path/export.ts';
 import type { Story } from '../story/schema.ts';
 import { openCity } from '../tiles/open-city.ts';
-import { withFittedCameras } from './cameras.ts';
 import { publishCity } from './city.ts';
 import { fillPage } from './page.ts';
 
@@ -51,15 +50,14 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
     gpxAddress: GPX_PATH,
   });
 
-  const fixed = city ? await withFittedCameras(story, city) : story;
-  const published = city && (await publishCity(fixed, city, cityPath!));
+  const published = city && (await publishCity(story, city, cityPath!));
   const preloads = [{ path: 'story.json' }, ...(published?.preloads ?? [])];
   const site = new Map([
     ...fillPage(template, { story, article, preloads, url }),
     ...(published?.files ?? []),
   ]);
   const encoder = new TextEncoder();
-  const chapters = fixed.chapters.map((chapter, index) => ({
+  const chapters = story.chapters.map((chapter, index) => ({
     ...chapter,
     description: descriptions[index + 1],
   }));

@@ -13,8 +13,13 @@ export async function readBuildings(
   near?: Local[],
   signal?: AbortSignal,
 ): Promise<BuildingFacts[]> {
-  const leaves = leavesOf(city.root).filter((leaf) => !near || gapToLeafM(leaf, near) < NEAR_M);
-  return readLeaves(city, leaves, signal);
+  const leaves = near ? leavesNear(city, near, NEAR_M) : leavesOf(city.root);
+  return readLeaves(city, leaves.filter(hasFacts), signal);
+}
+
+/** The finest tiles that come within `reachM` of any of the points. */
+export function leavesNear({ root }: City, points: Local[], reachM: number): TileNode[] {
+  return leavesOf(root).filter((leaf) => gapToLeafM(leaf, points) < reachM);
 }
 
 /** The buildings with these ids, looked for outwards from the points `near`. */
@@ -25,6 +30,7 @@ export async function findBuildings(
   signal?: AbortSignal,
 ): Promise<BuildingFacts[]> {
   const leaves = leavesOf(city.root)
+    .filter(hasFacts)
     .map((leaf) => ({ leaf, gapM: gapToLeafM(leaf, near) }))
     .sort((a, b) => a.gapM - b.gapM || 0)
     .map(({ leaf }) => leaf);
@@ -44,7 +50,11 @@ async function readLeaves(city: City, leaves: TileNode[], signal?: AbortSignal):
 }
 
 function leavesOf(node: TileNode): TileNode[] {
-  return node.children?.flatMap(leavesOf) ?? (node.extras?.facts ? [node] : []);
+  return node.children?.flatMap(leavesOf) ?? (node.content ? [node] : []);
+}
+
+function hasFacts({ extras }: TileNode): boolean {
+  return !!extras?.facts;
 }
 
 function gapToLeafM({ boundingVolume: { box } }: TileNode, points: Local[]): number {

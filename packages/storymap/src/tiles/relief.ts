@@ -48,16 +48,29 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
     }),
   );
   const byId = new Map(chunks.map((chunk) => [chunk.id, chunk]));
+  const idAt = (east: number, north: number): number =>
+    Math.floor((north - extent.minNorth) / chunkM) * 1e4 + Math.floor((east - extent.minEast) / chunkM);
   const chunkAt = (east: number, north: number): (typeof chunks)[number] | undefined =>
-    byId.get(
-      Math.floor((north - extent.minNorth) / chunkM) * 1e4 + Math.floor((east - extent.minEast) / chunkM),
-    );
+    byId.get(idAt(east, north));
+  const nearest = new Map(byId);
+  const chunkNear = (east: number, north: number): (typeof chunks)[number] | undefined => {
+    const id = idAt(east, north);
+    if (!nearest.has(id)) {
+      const stepsTo = (other: number): number => {
+        const rows = Math.round((other - id) / 1e4);
+        return Math.hypot(rows, other - id - rows * 1e4);
+      };
+      nearest.set(
+        id,
+        chunks.reduce((a, b) => (stepsTo(b.id) < stepsTo(a.id) ? b : a), chunks[0]),
+      );
+    }
+    return nearest.get(id);
+  };
 
   const groundM = (east: number, north: number): number => {
     if (!terrain) return 0;
-    const awayM = ({ west, south }: (typeof chunks)[number]): number =>
-      Math.hypot(west + chunkM / 2 - east, south + chunkM / 2 - north);
-    const chunk = chunkAt(east, north) ?? chunks.reduce((a, b) => (awayM(b) < awayM(a) ? b : a), chunks[0]);
+    const chunk = chunkNear(east, north);
     if (!chunk?.ground) return minUpM;
     const { cells, ground } = chunk;
     const x = clamp((east - chunk.west) / chunkM, 0, 1 - 1e-9) * cells;
@@ -82,7 +95,7 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
     },
     pathM(east, north, headingDeg) {
       const heading = (headingDeg * Math.PI) / 180;
-      let [nearest, upM] = [Infinity, -Infinity];
+      let [nearestSq, upM] = [Infinity, -Infinity];
       for (const deck of chunkAt(east, north)?.decks ?? []) {
         for (let i = 4; i < deck.length; i += 3) {
           const [runX, runY] = [deck[i] - deck[i - 3], deck[i + 1] - deck[i - 2]];
@@ -90,10 +103,10 @@ export async function loadRelief(city: City, areas: Rect[], signal?: AbortSignal
           const lengthSq = runX * runX + runY * runY;
           const along = clamp((offX * runX + offY * runY) / lengthSq, 0, 1);
           const awaySq = (offX - along * runX) ** 2 + (offY - along * runY) ** 2;
-          if (!(awaySq <= deck[0] ** 2 && awaySq < nearest)) continue;
+          if (!(awaySq <= deck[0] ** 2 && awaySq < nearestSq)) continue;
           if ((runX * Math.sin(heading) + runY * Math.cos(heading)) ** 2 < ALONG_COS ** 2 * lengthSq)
             continue;
-          nearest = awaySq;
+          nearestSq = awaySq;
           upM = (deck[i - 1] + along * (deck[i + 2] - deck[i - 1])) / 10;
         }
       }

@@ -1,8 +1,8 @@
-/** Starts and ends at rest, and keeps a steady speed outside the first and last `ramp` of 0 to 1. */
-export function cruise(t: number, ramp: number): number {
-  const speed = 1 / (1 - ramp);
+/** Starts and ends at rest, and keeps a steady speed between the first `ramp` and the last `endRamp` of 0 to 1. */
+export function cruise(t: number, ramp: number, endRamp = ramp): number {
+  const speed = 1 / (1 - (ramp + endRamp) / 2);
   if (t < ramp) return (speed * t * t) / (2 * ramp);
-  if (t > 1 - ramp) return 1 - (speed * (1 - t) ** 2) / (2 * ramp);
+  if (t > 1 - endRamp) return 1 - (speed * (1 - t) ** 2) / (2 * endRamp);
   return speed * (t - ramp / 2);
 }
 

@@ -12,8 +12,10 @@ import { FOLLOW_DISTANCE_M, type View } from './views.ts';
 export interface Journey {
   from: CameraPose;
   to: CameraPose;
-  /** The head's distance along the route at `t`. */
-  pace: (t: number) => number;
+  /** The head's distance along the route at a share of its way. */
+  pace: (share: number) => number;
+  /** The shares of the journey over which the head gathers speed, and loses it. */
+  ramps: number[];
   /** The least share of the journey spent on leaving one view, and on settling into the other. */
   handover: number;
 }
@@ -28,11 +30,14 @@ export function planFlight(journey: Journey, route: Route, relief?: Relief): Vie
   const knots = clamp(Math.ceil(lengthM / KNOT_M), 4, MAX_KNOTS);
   const follow = followHead(journey, knots, route, relief);
   const handover = clamp(450 / lengthM, journey.handover, 1);
-  const ramp = clamp(100 / lengthM, 0.01, 0.3);
+  const [ramp, endRamp] = journey.ramps.map((least) => clamp(100 / lengthM, least || 0.01, 0.3));
   const leave = pull(follow(0), journey.from);
   const settle = pull(follow(1), journey.to);
   const flight: View = (t) =>
-    settle(leave(follow(cruise(t, ramp)), 1 - smoothstep(0, handover, t)), smoothstep(1 - handover, 1, t));
+    settle(
+      leave(follow(cruise(t, ramp, endRamp)), 1 - smoothstep(0, handover, t)),
+      smoothstep(1 - handover, 1, t),
+    );
 
   const liftsM = clearanceLiftsM(flight, Math.max(knots, 40), relief);
   return (t) => lifted(flight(t), spline(liftsM, t));

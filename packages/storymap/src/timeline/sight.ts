@@ -20,9 +20,8 @@ export function viewCost(pose: CameraPose, courseDeg: number, relief?: Relief): 
   return 0.6 * askew * askew + steep + (relief ? 4 * obstruction(pose, relief) : 0);
 }
 
-/** 0 for a clear line from target to eye, rising to 1 as roofs stand well above it. */
-export function obstruction(pose: CameraPose, relief: Relief): number {
-  const { target } = pose;
+/** 0 for a clear line from a point to the eye, rising to 1 as roofs stand well above it. */
+export function obstruction(pose: CameraPose, relief: Relief, target = pose.target): number {
   const eye = eyeOf(pose);
   const runM = Math.hypot(eye.east - target.east, eye.north - target.north);
   let worstM = 0;
@@ -48,13 +47,14 @@ export function seeingPitchDeg(pose: CameraPose, relief?: Relief): number {
 export function neededLiftM(pose: CameraPose, relief?: Relief): number {
   if (!relief) return 0;
   const eye = eyeOf(pose);
+  const clearanceM = Math.min(CLEARANCE_M, pose.distanceM / 12);
   let topM = -Infinity;
-  for (const east of [-CLEARANCE_M, 0, CLEARANCE_M]) {
-    for (const north of [-CLEARANCE_M, 0, CLEARANCE_M]) {
+  for (const east of [-clearanceM, 0, clearanceM]) {
+    for (const north of [-clearanceM, 0, clearanceM]) {
       topM = Math.max(topM, relief.topM(eye.east + east, eye.north + north));
     }
   }
-  return Math.max(0, topM + CLEARANCE_M - eye.up);
+  return Math.max(0, topM + clearanceM - eye.up);
 }
 
 /** The same target, seen from straight above the old eye. */

@@ -184,21 +184,6 @@ describe('the camera', () => {
     expect(new Set(poses).size).toBeLessThanOrEqual(CHAPTERS.length + 2);
   });
 
-  it('fits the highlighted buildings', () => {
-    const outline = [
-      { east: 900, north: 900, up: 0 },
-      { east: 1000, north: 950, up: 300 },
-    ];
-    const chapters = [{ id: 'a', waypoint: 'w0', highlight: ['way/1'], camera: { fit: true } }];
-    const timeline = createTimeline(storyThrough(ZIGZAG, { chapters }), { frame, locate: () => outline });
-    const { camera } = timeline.frameAt(timeline.stops[0].arrive);
-    const reach = Math.max(
-      ...outline.flatMap((point) => Object.values(onScreen(camera, point)).map(Math.abs)),
-    );
-    expect(reach).toBeGreaterThan(0.5);
-    expect(reach).toBeLessThan(0.9);
-  });
-
   it('frames points tightly from any side', () => {
     const points = ZIGZAG.map(([east, north], index) => ({ east, north, up: index * 20 }));
     for (const headingDeg of [0, 77, 200]) {

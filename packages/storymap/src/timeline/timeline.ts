@@ -2,14 +2,22 @@ import { clamp, smoothstep } from '../base/maths.ts';
 import type { CameraPose } from '../geo/camera.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Chapter, Story } from '../story/schema.ts';
+import { blendBetween } from './blend.ts';
+import { cruise } from './easing.ts';
 import { planFlight } from './flight.ts';
 import { buildRoute, pointAt } from './route.ts';
 import { paceBetween, restIndexAt, scheduleRests } from './schedule.ts';
+import { focusOver } from './subject/focus.ts';
+import type { Focus, Shot } from './subject/types.ts';
 import type { Frame, Timeline } from './types.ts';
 import { chapterView, overviewPose, type Surroundings, type View } from './views.ts';
 
 /** The cover starts a little turned, so that the first scroll moves something. */
 const COVER_TURN_DEG = -10;
+/** The share of a leg over which the head slows down for a subject, which a close camera could not follow at full speed. */
+const SLOWING_SHARE = 0.3;
+/** The share of a leg over which a subject comes into focus. */
+const FOCUSING_SHARE = 0.25;
 
 /**
  * What a story shows at `progress`, from 0 to 1, on flat and empty ground, with local metres
@@ -27,6 +35,12 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
   const chapterOf = (rest: number): Chapter | undefined => story.chapters[rest - 1];
   const restM = (rest: number): number => route.waypointsM[rests[rest].waypoint] ?? 0;
 
+  const shotOf = (rest: number): Shot | undefined => around.shots?.get(chapterOf(rest)?.id ?? '');
+  const rampsAfter = (rest: number): number[] =>
+    [shotOf(rest), shotOf(rest + 1)].map((shot) =>
+      shot?.pose && shot.subject.form !== 'spot' ? SLOWING_SHARE : 0,
+    );
+
   const viewOf = remembered((rest): View => {
     const chapter = chapterOf(rest);
     if (chapter)
@@ -43,8 +57,13 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
   const paceAfter = remembered((rest) => paceBetween(story, route, rests[rest], rests[rest + 1]));
   const flightAfter = remembered((rest) => {
     const handover = story.chapters.length > 0 ? 0.35 : 0.1;
-    const journey = { from: viewOf(rest)(1), to: viewOf(rest + 1)(0), pace: paceAfter(rest), handover };
+    const [from, to] = [viewOf(rest)(1), viewOf(rest + 1)(0)];
+    const journey = { from, to, pace: paceAfter(rest), ramps: rampsAfter(rest), handover };
     return planFlight(journey, route, around.relief);
+  });
+  const focusOf = remembered((rest): ReturnType<typeof focusOver> => {
+    const shot = shotOf(rest);
+    return shot ? focusOver(shot.subject, viewOf(rest), chapterOf(rest)!.camera?.orbit) : () => [];
   });
 
   function frameAtProgress(wanted: number, { cuts = false } = {}): Frame {
@@ -56,22 +75,31 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
     const nearest = t < 0.5 ? rest : rest + 1;
 
     let camera: CameraPose;
-    if (cuts) camera = viewOf(nearest)(0);
-    else if (travelling) camera = flightAfter(rest)(t);
-    else camera = viewOf(rest)((progress - arrive) / (leave - arrive || 1));
+    let focus: Focus[];
+    if (travelling && !cuts) {
+      camera = flightAfter(rest)(t);
+      focus = [
+        ...focusOf(rest)(1, 1 - smoothstep(0, FOCUSING_SHARE, t)),
+        ...focusOf(rest + 1)(0, smoothstep(1 - FOCUSING_SHARE, 1, t)),
+      ];
+    } else {
+      const read = cuts ? 0 : (progress - arrive) / (leave - arrive || 1);
+      camera = viewOf(nearest)(read);
+      focus = focusOf(nearest)(read, 1);
+    }
 
-    const distanceM = travelling ? paceAfter(rest)(t) : restM(rest);
+    const [ramp, endRamp] = rampsAfter(rest);
+    const distanceM = travelling ? paceAfter(rest)(cruise(t, ramp, endRamp)) : restM(rest);
     const head = pointAt(route, distanceM);
     const [from, to] = [chapterOf(rest), chapterOf(travelling ? rest + 1 : rest)];
-    const mix = smoothstep(0.25, 0.85, t);
     return {
       progress,
       distanceM,
       head: route.distancesM.length > 0 ? { ...head, at: around.frame.toLonLat(head) } : undefined,
       camera: { ...camera, headingDeg: ((camera.headingDeg % 360) + 360) % 360 },
       chapter: chapterOf(nearest)?.id,
-      blend: { from: from?.id, to: to?.id, mix },
-      layers: layerOpacities(from?.layers ?? [], to?.layers ?? [], mix),
+      ...blendBetween(from, to, t),
+      ...(focus.length > 0 && { focus }),
     };
   }
 
@@ -79,12 +107,8 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
     const { arrive, leave } = rests[index + 1];
     return { chapter: id, arrive, leave, distanceM: restM(index + 1) };
   });
-  return { route, stops, frameAt: frameAtProgress };
-}
-
-function layerOpacities(from: string[], to: string[], mix: number): Record<string, number> {
-  const opacity = (id: string): number => (!to.includes(id) ? 1 - mix : from.includes(id) ? 1 : mix);
-  return Object.fromEntries([...from, ...to].filter((id) => opacity(id) > 0).map((id) => [id, opacity(id)]));
+  const subjects = new Map(Array.from(around.shots ?? [], ([id, { subject }]) => [id, subject]));
+  return { route, stops, subjects, frameAt: frameAtProgress };
 }
 
 function remembered<T>(compute: (index: number) => T): (index: number) => T {

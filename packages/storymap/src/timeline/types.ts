@@ -1,5 +1,6 @@
 import type { CameraPose } from '../geo/camera.ts';
 import type { Local3, LonLat } from '../geo/types.ts';
+import type { Focus, Subject } from './subject/types.ts';
 
 /** A story's path in local metres, with its corners rounded, laid on the ground. */
 export interface Route {
@@ -34,12 +35,16 @@ export interface Frame {
   blend: { from?: string; to?: string; mix: number };
   /** Opacity by layer id, for those above 0. */
   layers: Record<string, number>;
+  /** The subjects that the camera is on, or is leaving or reaching. */
+  focus?: Focus[];
 }
 
 export interface Timeline {
   route: Route;
   /** One for each chapter, in order. Progress 0 is the cover and 1 the closing overview. */
   stops: Stop[];
+  /** What the chapters are about, by chapter id. */
+  subjects?: Map<string, Subject>;
   /** With `cuts`, the camera jumps from view to view and never flies. */
   frameAt(progress: number, options?: { cuts?: boolean }): Frame;
 }

@@ -80,6 +80,7 @@ export class Playback {
     // While a chapter is read the frame stays the same, and nothing must be drawn.
     if (!this.#released && !(before && samePose(before.camera, frame.camera)))
       this.#scene.setPose(frame.camera);
+    if (!this.#released) this.#scene.setFocus(frame.focus);
     this.#layers?.update(frame);
     if (before) return this.#lookAhead();
     // Later views must compete with the first for neither the line nor the processor.
@@ -93,11 +94,13 @@ export class Playback {
   /** Leaves the camera to the reader. */
   release(): void {
     this.#released = true;
+    this.#scene.setFocus(undefined);
     this.#layers?.setExploring(true);
   }
 
   async recall(): Promise<void> {
     this.#released = false;
+    this.#scene.setFocus(this.frame!.focus);
     this.#layers?.setExploring(false);
     await (this.#glide = this.#scene.flyTo(this.frame!.camera));
   }

@@ -2,6 +2,7 @@ import { Mesh } from 'three';
 import { clamp } from '../../base/maths.ts';
 import { along, fromScene, rayThrough, toScene, toScreen, type Lens, type Vec3 } from '../../geo/lens.ts';
 import type { City } from '../../tiles/open-city.ts';
+import type { Focus, Subject } from '../../timeline/subject/types.ts';
 import type { Host } from '../host/host.ts';
 import { Stage } from '../host/stage.ts';
 import type { PlacedLabel } from '../labels/labels.ts';
@@ -9,6 +10,7 @@ import { fixed, screenGeometry } from '../meshes/geometry.ts';
 import { clearToBands, landBands } from '../shading/level-land.ts';
 import { Materials, ORDER } from '../shading/materials.ts';
 import type { CityContent } from '../types.ts';
+import { screenBoxOf } from './buildings/giving-way.ts';
 import { veilRadiusPx } from './buildings/veil.ts';
 import { groundDepthM, pickAt } from './picking.ts';
 import { placeLabels } from './place-labels.ts';
@@ -60,6 +62,13 @@ export class CityScene {
       const radius = veilRadiusPx(lens) * pixelRatio;
       materials.shared.set({ veil: [x * pixelRatio, (lens.height - y) * pixelRatio, 1 / radius, depthM] });
     }
+    const subject = this.#subject;
+    if (subject) {
+      const [x, y, ...halves] = screenBoxOf(subject, lens).map((px) => px * pixelRatio);
+      materials.shared.set({
+        subject: [x, lens.height * pixelRatio - y, ...halves.map((px) => 1 / (px + 1))],
+      });
+    }
     this.tiles.arrange(lens, head);
   }
 
@@ -70,7 +79,12 @@ export class CityScene {
 
   placeLabels(): PlacedLabel[] {
     const { labels, insets, taken } = this.#host;
-    return placeLabels(this.tiles.drawn, labels.typesetter, { lens: this.lens, insets, taken });
+    return placeLabels(
+      this.tiles.drawn,
+      labels.typesetter,
+      { lens: this.lens, insets, taken },
+      this.#subject,
+    );
   }
 
   /** Clears the canvas, and draws the city with nothing but haze and sky around it. */
@@ -110,6 +124,13 @@ export class CityScene {
         const { coloring } = tiles;
         if (coloring.from === next.from && coloring.to === next.to && coloring.mix === next.mix) return;
         tiles.coloring = { ...coloring, ...next };
+        host.loop.invalidate(true);
+      },
+      setFocus(focus = []) {
+        const isSame = ({ sight, weight }: Focus, index: number): boolean =>
+          sight === tiles.focus[index].sight && weight === tiles.focus[index].weight;
+        if (focus.length === tiles.focus.length && focus.every(isSame)) return;
+        tiles.focus = focus;
         host.loop.invalidate(true);
       },
       pick: async (clientX, clientY) => {
@@ -155,5 +176,9 @@ export class CityScene {
   dispose(): void {
     for (const part of [this.tiles, this.materials, this.#sky.geometry]) part.dispose();
     this.stage.scene.clear();
+  }
+
+  get #subject(): Subject | undefined {
+    return this.tiles.focus[0]?.sight.subject;
   }
 }

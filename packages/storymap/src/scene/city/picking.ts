@@ -12,7 +12,7 @@ export function groundDepthM(tiles: Tile[], eye: Vec3, ray: Vec3, depthM = Infin
   return depthM;
 }
 
-/** The nearest building or ground at a pixel, past what is hidden or has faded around the head. */
+/** The nearest building or ground at a pixel, past what is hidden or has faded for the head or a subject. */
 export function pickAt(
   tiles: Tile[],
   lens: Lens,
@@ -22,7 +22,7 @@ export function pickAt(
   reachM = Infinity,
 ): { depthM: number; tile?: Tile; id?: number } {
   const ray = rayThrough(lens, x, y);
-  const inWindow = head && Math.hypot(x - head[0], y - head[1]) < veilRadiusPx(lens) * 0.55;
+  const offHeadPx = head ? Math.hypot(x - head[0], y - head[1]) : Infinity;
   let nearest: ReturnType<typeof pickAt> = { depthM: groundDepthM(tiles, lens.eye, ray, reachM) };
   for (const tile of tiles) {
     const { buildings } = tile;
@@ -31,7 +31,9 @@ export function pickAt(
     for (const id of featuresAlong(shape, lens.eye, ray, nearest.depthM)) {
       if (!buildings.isShown(id)) continue;
       const depthM = stepsToMesh(lens.eye, ray, shape, shape.starts[id], shape.ends[id]);
-      const faded = inWindow && buildings.veilOf(id) > 0.5 && depthM < head[2];
+      const inWindow =
+        head && depthM < head[2] && offHeadPx < veilRadiusPx(lens) * buildings.veilOf(id) * 0.55;
+      const faded = inWindow || buildings.ghostOf(id) > 0.5;
       if (depthM < nearest.depthM && !faded) nearest = { depthM, tile, id };
     }
   }

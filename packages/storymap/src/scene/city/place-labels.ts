@@ -1,10 +1,13 @@
-import { toScene, type Lens, type Vec3 } from '../../geo/lens.ts';
+import { clamp } from '../../base/maths.ts';
+import { toScene, toScreen, type Lens, type Vec3 } from '../../geo/lens.ts';
 import type { Label, PlaceKind } from '../../tiles/format.ts';
+import type { Subject } from '../../timeline/subject/types.ts';
 import type { PlacedLabel } from '../labels/labels.ts';
-import { hasStem, layOutLabels, type LabelBox } from '../labels/layout.ts';
+import { hasStem, layOutLabels, touch, type LabelBox } from '../labels/layout.ts';
 import type { LabelStyle, Lettering, Typesetter } from '../labels/typeset.ts';
 import { lengthOf } from '../meshes/maths.ts';
 import type { Insets } from '../types.ts';
+import { screenBoxOf } from './buildings/giving-way.ts';
 import { meetsBox } from './rays.ts';
 import type { Tile } from './tiles/tile.ts';
 
@@ -18,22 +21,69 @@ const STYLES: Record<PlaceKind, LabelStyle> = {
   park: { font: 'italic 500', sizePx: 12.5, spacingPx: 0.2, color: 'park' },
 };
 
-/** The names in these tiles that fit on the screen, and that nothing hides. */
+const SUBJECT_STYLE = { font: '700', sizePx: 15, spacingPx: 0 };
+/** A spot's name stands clear of the head, which rests there. */
+const ABOVE_SPOT_PX = 12;
+/** Other names keep off this share of a subject's width and height. */
+const KEPT_CLEAR = 0.75;
+
+type Room = { lens: Lens; insets: Insets; taken: LabelBox[] };
+
+/** The subject's name, and those in these tiles that fit on the screen, and that nothing hides. */
 export function placeLabels(
   tiles: Tile[],
   typesetter: Typesetter,
-  room: { lens: Lens; insets: Insets; taken: LabelBox[] },
+  room: Room,
+  subject?: Subject,
 ): PlacedLabel[] {
+  const own = subject ? placeSubject(subject, typesetter, room) : [];
+  const taken = [...room.taken, ...own.map(([, box]) => box)];
+  if (subject?.form === 'solid') {
+    const [x, y, ...halves] = screenBoxOf(subject, room.lens);
+    taken.push({ x, y, halfWidth: halves[0] * KEPT_CLEAR, halfHeight: halves[1] * KEPT_CLEAR, angle: 0 });
+  }
   const placed = layOutLabels(
-    tiles.flatMap((tile) => tile.labels),
+    tiles
+      .flatMap((tile) => tile.labels)
+      .filter(({ text }) => !subject?.labels.some((label) => label.text === text)),
     {
       ...room,
+      taken,
       density: typesetter.style.density,
       sizeOf: (label) => typesetter.set(label, letteringOf),
       isHidden: (label) => isHidden(label, tiles, room.lens.eye),
     },
   );
-  return [...placed].map(([label, box]) => [typesetter.set(label, letteringOf), box]);
+  return [
+    ...own,
+    ...[...placed].map(([label, box]): PlacedLabel => [typesetter.set(label, letteringOf), box]),
+  ];
+}
+
+/** Whatever stands in front, and moved in from the map's edge if need be. */
+function placeSubject(
+  { labels, form }: Subject,
+  typesetter: Typesetter,
+  { lens, insets }: Room,
+): PlacedLabel[] {
+  const placed: PlacedLabel[] = [];
+  for (const label of labels) {
+    const typeset = typesetter.set(label, subjectLetteringOf);
+    const [halfWidth, halfHeight] = [typeset.width / 2, typeset.height / 2];
+    const [footX, footY, depthM] = toScreen(lens, ...toScene(label.at));
+    const x = clamp(footX, insets.left + halfWidth + 4, lens.width - insets.right - halfWidth - 4);
+    const wantedY = footY - halfHeight - (form === 'spot' ? ABOVE_SPOT_PX : 2);
+    const y = clamp(wantedY, insets.top + halfHeight, lens.height - insets.bottom - halfHeight);
+    const box = { x, y, halfWidth, halfHeight, angle: 0 };
+    const isNear = depthM > 0 && Math.abs(x - footX) < halfWidth && Math.abs(y - wantedY) < typeset.height;
+    if (isNear && !placed.some(([, other]) => touch(box, other))) placed.push([typeset, box]);
+  }
+  return placed;
+}
+
+function subjectLetteringOf(label: Label): Lettering {
+  const { key, style, ...rest } = letteringOf(label);
+  return { ...rest, key: `subject ${key}`, kind: 'subject', style: { ...style, ...SUBJECT_STYLE } };
 }
 
 function letteringOf(label: Label): Lettering {

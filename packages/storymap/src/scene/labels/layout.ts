@@ -118,7 +118,7 @@ function reachAlong(box: LabelBox, angle: number): number {
 }
 
 /** Two rectangles touch unless a side of one of them separates them. */
-function touch(a: LabelBox, b: LabelBox): boolean {
+export function touch(a: LabelBox, b: LabelBox): boolean {
   const longestPx = a.halfWidth + a.halfHeight + b.halfWidth + b.halfHeight + GAP_PX * 2;
   if (Math.abs(a.x - b.x) > longestPx || Math.abs(a.y - b.y) > longestPx) return false;
   return [a.angle, a.angle + Math.PI / 2, b.angle, b.angle + Math.PI / 2].every(

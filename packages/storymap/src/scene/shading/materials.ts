@@ -118,10 +118,11 @@ export class Materials extends MaterialSet {
   }
 
   /** Keeps a mesh to the square around the circle at the path's head, so that no pixel beyond is shaded. */
-  confineToVeil(mesh: Mesh): void {
+  confineToVeil(mesh: Mesh, isConfined: () => boolean): void {
     const before = mesh.onBeforeRender;
     mesh.onBeforeRender = (renderer, ...rest) => {
       before(renderer, ...rest);
+      if (!isConfined()) return;
       const [x, y, inverseRadius] = this.shared.get('veil');
       const reach = 1 / inverseRadius + 2;
       renderer.state.scissor(new Vector4(x - reach, y - reach, reach * 2, reach * 2).round());

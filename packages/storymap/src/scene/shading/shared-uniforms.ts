@@ -32,6 +32,7 @@ const TYPES = {
   crownLight: 'vec3',
   head: 'vec4',
   veil: 'vec4',
+  subject: 'vec4',
   dashM: 'float',
   lift: 'float',
 } as const;

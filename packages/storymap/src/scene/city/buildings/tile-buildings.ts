@@ -21,12 +21,15 @@ export interface Coloring {
 }
 
 const FEATURES_A_ROW = 256;
+const GHOST_BYTE = 11;
 
 /** A tile's buildings on the GPU: one mesh, whose features look up their colours in a texture. */
 export class TileBuildings {
   readonly shape: BuildingGeometry;
   /** Whether a paint hides any of them. */
   hasGaps = false;
+  /** Whether any have given way to a subject. */
+  hasGhosts = false;
   /** Counts the changes to which buildings stand, and so to their shadows. */
   outline = 0;
   readonly #materials: Materials;
@@ -123,19 +126,31 @@ export class TileBuildings {
     return this.#bytes[id * FEATURE_BYTES + BYTE.veil] / 255;
   }
 
-  /** Takes features out of the main mesh, and returns the meshes that draw them see-through. */
-  setVeil(strengths: Map<number, number> | undefined): Mesh[] | undefined {
-    for (const id of this.#veiled) if (!strengths?.has(id)) this.#setVeilOf(id, 0);
-    if (!strengths) return void (this.#veiled = []);
-    strengths.forEach((strength, id) => this.#setVeilOf(id, strength));
-    this.#veiled = [...strengths.keys()];
+  ghostOf(id: number): number {
+    return this.#bytes[id * FEATURE_BYTES + GHOST_BYTE] / 255;
+  }
+
+  /**
+   * Takes features out of the main mesh, and returns the meshes that draw them see-through:
+   * with a window for the head, or as ghosts throughout.
+   */
+  setVeil(windows?: Map<number, number>, ghosts?: Map<number, number>): Mesh[] | undefined {
+    const veiled = new Set([...(windows?.keys() ?? []), ...(ghosts?.keys() ?? [])]);
+    for (const id of [...this.#veiled, ...veiled]) {
+      // The shader knows a veiled feature by its window, so a ghost has one too small to see.
+      this.#setByte(id, BYTE.veil, windows?.get(id) ?? (veiled.has(id) ? 1e-6 : 0));
+      this.#setByte(id, GHOST_BYTE, ghosts?.get(id) ?? 0);
+    }
+    this.#veiled = [...veiled];
+    this.hasGhosts = !!ghosts?.size;
+    if (!veiled.size) return undefined;
 
     if (!this.#veil) {
       const { indices, starts, ends } = this.shape;
       const part = this.#partOf(indices.length, (id) => indices.subarray(starts[id], ends[id]));
       const solid = this.#meshOf(part.geometry, this.#materials.veilSolid, ORDER.buildings);
       const glass = this.#meshOf(part.geometry, this.#materials.veilGlass, ORDER.glass);
-      this.#materials.confineToVeil(glass);
+      this.#materials.confineToVeil(glass, () => !this.hasGhosts);
       this.#veil = { part, objects: [solid, glass] };
     }
     this.#veil.part.show(this.#veiled);
@@ -147,8 +162,8 @@ export class TileBuildings {
     for (const geometry of this.#geometries) geometry.dispose();
   }
 
-  #setVeilOf(id: number, strength: number): void {
-    const at = id * FEATURE_BYTES + BYTE.veil;
+  #setByte(id: number, byte: number, strength: number): void {
+    const at = id * FEATURE_BYTES + byte;
     if (this.#bytes[at] === Math.ceil(strength * 255)) return;
     this.#bytes[at] = Math.ceil(strength * 255);
     this.#texture.needsUpdate = true;

@@ -1,5 +1,6 @@
 import { clamp, smoothstep } from '../../../base/maths.ts';
 import { rayThrough, toScreen, type Lens, type Vec3 } from '../../../geo/lens.ts';
+import type { Focus } from '../../../timeline/subject/types.ts';
 import { featuresAlong, meetsBox } from '../rays.ts';
 import type { Tile } from '../tiles/tile.ts';
 import type { BuildingGeometry } from './geometry.ts';
@@ -7,6 +8,9 @@ import type { BuildingGeometry } from './geometry.ts';
 /** A building turns see-through as it comes between these distances of the head, on the screen. */
 const NEAR_PX = 3;
 const FAR_PX = 14;
+
+/** By this share the window closes while the camera is on a subject, which it would otherwise rival. */
+const CLOSED_IN_FOCUS = 0.55;
 
 /** The radius of the window that opens around the head. */
 export function veilRadiusPx(lens: Lens): number {
@@ -18,16 +22,20 @@ export interface Sightline {
   lens: Lens;
   head: Vec3;
   ray: Vec3;
+  /** The share of its radius that the window opens to. */
+  opening: number;
 }
 
-export function sightlineTo(lens: Lens, head: Vec3): Sightline {
-  return { lens, head, ray: rayThrough(lens, head[0], head[1]) };
+export function sightlineTo(lens: Lens, head: Vec3, focus: Focus[]): Sightline {
+  const focused = focus.reduce((sum, { weight }) => sum + weight, 0);
+  return { lens, head, ray: rayThrough(lens, head[0], head[1]), opening: 1 - CLOSED_IN_FOCUS * focused };
 }
 
-/** How see-through some of a tile's features must be for the head to show. */
+/** How wide a window, from 0 to 1, some of a tile's features must open for the head to show. It closes in those `held`. */
 export function findVeiled(
   { buildings, box }: Tile,
-  { lens, head, ray }: Sightline,
+  { lens, head, ray, opening }: Sightline,
+  held?: Map<number, number>,
 ): Map<number, number> | undefined {
   const marginM = (FAR_PX * head[2]) / lens.focalPx;
   if (!buildings || !meetsBox(lens.eye, ray, head[2], box, 0, marginM)) return undefined;
@@ -38,7 +46,10 @@ export function findVeiled(
     // Only what is tall enough on the screen to hide the head: from afar, the marker outgrows houses.
     const heightPx = ((shape.boxes[id * 6 + 4] - shape.columns.base[id]) * lens.focalPx) / head[2];
     const strength =
-      smoothstep(2, 6, heightPx) * (1 - smoothstep(NEAR_PX, FAR_PX, gapPx(shape, id, lens, head)));
+      opening *
+      Math.sqrt(1 - (held?.get(id) ?? 0)) *
+      smoothstep(2, 6, heightPx) *
+      (1 - smoothstep(NEAR_PX, FAR_PX, gapPx(shape, id, lens, head)));
     if (strength > 0) strengths.set(id, strength);
   }
   return strengths.size ? strengths : undefined;

@@ -3,11 +3,13 @@ import { along, type Lens, type Vec3 } from '../../../geo/lens.ts';
 import type { City, TileNode } from '../../../tiles/open-city.ts';
 import { frustumTest, selectTiles, type BoxTest } from '../../../tiles/select.ts';
 import { readTile } from '../../../tiles/tile-read.ts';
+import type { Focus } from '../../../timeline/subject/types.ts';
 import { fixed } from '../../meshes/geometry.ts';
 import { sameItems } from '../../meshes/maths.ts';
 import type { Materials } from '../../shading/materials.ts';
 import { SunMaps, overlaps, regionOf, withShadow } from '../../shading/sun-maps.ts';
 import { edgeReachM } from '../../shading/uniform-values.ts';
+import { GivingWay } from '../buildings/giving-way.ts';
 import type { Coloring } from '../buildings/tile-buildings.ts';
 import { findVeiled, sightlineTo } from '../buildings/veil.ts';
 import { blankTile } from './blank-tile.ts';
@@ -27,12 +29,14 @@ export class CityTiles {
   /** On screen in the last frame, nearest first. */
   drawn: Tile[] = [];
   coloring!: Coloring;
+  focus: Focus[] = [];
   /** With shadows and outlines. */
   detailed = false;
   readonly #root: TileNode;
   readonly #parents: Map<TileNode, TileNode>;
   readonly #materials: Materials;
   readonly #blank: Tile;
+  readonly #givingWay = new GivingWay();
   #onScreen!: BoxTest;
   #wanted: TileNode[] = [];
   #painted = false;
@@ -105,7 +109,7 @@ export class CityTiles {
       this.coloring.theme.buildings.edgeOpacity > 0 &&
       frustumTest({ ...lens, farM: edgeReachM(lens) });
     const { forward } = lens;
-    const sightline = head && sightlineTo(lens, head);
+    const sightline = head && sightlineTo(lens, head, this.focus);
     const objects: Object3D[] = [];
     function add(object: Object3D | undefined): void {
       // Within each kind of mesh, the nearest tile is drawn first.
@@ -126,7 +130,8 @@ export class CityTiles {
       if (!standsInFor && trees?.part.cull(forward, onScreen)) add(trees.mesh);
       if (!buildings) continue;
       add(buildings.faces(forward, onScreen));
-      buildings.setVeil(sightline && findVeiled(tile, sightline))?.forEach(add);
+      const roles = this.focus.length ? this.#givingWay.rolesIn(tile, this.focus) : undefined;
+      buildings.setVeil(sightline && findVeiled(tile, sightline, roles?.held), roles?.ghosts)?.forEach(add);
       if (outlined) add(buildings.edges(forward, outlined));
     }
     if (!cover.size) {
@@ -139,7 +144,9 @@ export class CityTiles {
     }
     this.group.children = objects;
     // Houses that touch have no wall between them, so beside a hidden one their insides must show.
-    this.#materials.buildings.side = this.drawn.some((tile) => tile.buildings?.hasGaps)
+    this.#materials.buildings.side = this.drawn.some(
+      ({ buildings }) => buildings?.hasGaps || buildings?.hasGhosts,
+    )
       ? DoubleSide
       : FrontSide;
   }
