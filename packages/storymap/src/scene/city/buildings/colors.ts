@@ -15,7 +15,7 @@ import type { BuildingGeometry } from './geometry.ts';
 
 /** A feature's three texels, as the building shader reads them. */
 export const FEATURE_BYTES = 12;
-export const BYTE = { wall: 0, shown: 3, roof: 4, veil: 7, windows: 8, seed: 9, style: 10 };
+export const BYTE = { wall: 0, shown: 3, roof: 4, veil: 7, windows: 8, seed: 9, style: 10, ghost: 11 };
 
 const LUMA: Vec3 = [0.3, 0.59, 0.11];
 const TILED_ROOF_BELOW_M = 40;

@@ -21,7 +21,6 @@ export interface Coloring {
 }
 
 const FEATURES_A_ROW = 256;
-const GHOST_BYTE = 11;
 
 /** A tile's buildings on the GPU: one mesh, whose features look up their colours in a texture. */
 export class TileBuildings {
@@ -127,7 +126,7 @@ export class TileBuildings {
   }
 
   ghostOf(id: number): number {
-    return this.#bytes[id * FEATURE_BYTES + GHOST_BYTE] / 255;
+    return this.#bytes[id * FEATURE_BYTES + BYTE.ghost] / 255;
   }
 
   /**
@@ -139,7 +138,7 @@ export class TileBuildings {
     for (const id of [...this.#veiled, ...veiled]) {
       // The shader knows a veiled feature by its window, so a ghost has one too small to see.
       this.#setByte(id, BYTE.veil, windows?.get(id) ?? (veiled.has(id) ? 1e-6 : 0));
-      this.#setByte(id, GHOST_BYTE, ghosts?.get(id) ?? 0);
+      this.#setByte(id, BYTE.ghost, ghosts?.get(id) ?? 0);
     }
     this.#veiled = [...veiled];
     this.hasGhosts = !!ghosts?.size;

@@ -29,7 +29,7 @@ varying vec2 vLamps;
 #endif
 #endif
 #ifdef VEIL
-varying vec2 vVeil;
+varying vec3 vVeil;
 #endif
 `;
 
@@ -62,7 +62,10 @@ vec3 withWindows(vec3 color) {
 #endif
 `;
 
-/** VEIL draws a building around the circle that opens for the path's head, or with `glass` inside it. */
+/**
+ * VEIL draws a building around the circle that opens for the path's head, or with `glass` inside it.
+ * A ghost, which gives way to a subject, is glass throughout, and clearest over that subject.
+ */
 export const buildings = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${FEATURE}${VARYINGS}
 in vec4 facing;
@@ -93,7 +96,7 @@ void main() {
 #endif
 #endif
 #ifdef VEIL
-  vVeil = vec2(roof.a, -view.z);
+  vVeil = vec3(roof.a, -view.z, feature(2).a);
 #else
   if (wall.a == 0. || roof.a > 0.) gl_Position = NOWHERE;
 #endif
@@ -111,9 +114,11 @@ void main() {
 #endif
   gl_FragColor = vec4(color, 1.);
 #ifdef VEIL
-  vec2 away = (gl_FragCoord.xy - veil.xy) * veil.z;
+  vec2 away = (gl_FragCoord.xy - veil.xy) * veil.z / max(vVeil.x, .001);
   float within = clamp(1.08 - 1.08 * dot(away, away), 0., 1.);
-  float clear = vVeil.x * within * within * clamp((veil.w - vVeil.y) * .25 + 1., 0., 1.);
+  float clear = step(.006, vVeil.x) * within * within * clamp((veil.w - vVeil.y) * .25 + 1., 0., 1.);
+  vec2 aside = abs(gl_FragCoord.xy - subject.xy) * subject.zw;
+  clear = max(clear, vVeil.z * (1. - .2 * smoothstep(.9, 1.6, max(aside.x, aside.y))));
   if ((clear > 0.) != (glass > 0.)) discard;
   gl_FragColor.a = 1. - clear * .98;
 #endif
@@ -128,7 +133,7 @@ void main() {
   float share = feature(0).a;
   vec3 view = toView(standing(share));
   float fade = (1. - smoothstep(edgeRange.x, edgeRange.y, -view.z)) * (1. - hazeAt(-view.z));
-  vColor = vec4(edge.rgb, edge.a * sqrt(pixelRatio) * fade * (1. - .7 * rimAt(position.xz)));
+  vColor = vec4(edge.rgb, edge.a * sqrt(pixelRatio) * fade * (1. - .6 * feature(2).a) * (1. - .7 * rimAt(position.xz)));
   gl_Position = share == 0. ? NOWHERE : projectionMatrix * vec4(view * .9985, 1.);
 }`,
   fragmentShader: /* glsl */ `varying vec4 vColor; void main() { gl_FragColor = vColor; }`,
