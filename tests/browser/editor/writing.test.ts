@@ -49,7 +49,7 @@ beforeAll(async () => {
 afterEach(() => expect(faults).toEqual([]));
 afterAll(() => Promise.all([browser, host, services].map((each) => each?.close())));
 
-test('chapters reorder by keyboard and by pointer, and Z and X step through that', async () => {
+test('chapters reorder by keyboard and by pointer, and undo and redo step through that', async () => {
   await button(page, 'Reorder First').press('Space');
   await page.getByText('You have lifted').waitFor({ state: 'attached' });
   await page.keyboard.press('ArrowDown');
@@ -67,9 +67,10 @@ test('chapters reorder by keyboard and by pointer, and Z and X step through that
   await page.mouse.up();
   await expect.poll(titles, PATIENT).toEqual(['Third', 'Second', 'First']);
 
-  await page.keyboard.press('z');
+  await page.keyboard.press('Control+z');
+  await page.getByText('Undid a change to the order of the chapters').waitFor();
   await expect.poll(titles, PATIENT).toEqual(['Second', 'First', 'Third']);
-  await page.keyboard.press('x');
+  await page.keyboard.press('Control+Shift+z');
   await expect.poll(titles, PATIENT).toEqual(['Third', 'Second', 'First']);
   await button(page, 'Sort along the path').click();
   await expect.poll(titles, PATIENT).toEqual(['First', 'Second', 'Third']);
@@ -94,6 +95,7 @@ test.each([
     '## The tower\n\nIt is **very** old, *really*: 5 \\* 3 < 20. [More](https://example.org/a) here\n\n- Bells\n  1. Big\n- Stairs\n\nBuilt · 1402',
   ],
   ['Google Docs', GOOGLE_DOCS, 'Plain, **bold** *and slanted*\n\n- Item'],
+  ['Word’s footnotes', '<p>Old<a href="#_ftn1">[1]</a></p>', 'Old\\[1\\]'],
   ['a web page', 'One line<br><b>and<br>another</b>', 'One line\\\n**and\\\nanother**'],
 ])('a paste from %s keeps its meaning and drops its dress', async (_source, html, markdown) => {
   await openChapter('Second');

@@ -54,8 +54,9 @@ async function setDrawing(on: boolean) {
 
 /** Replaces the path by clicking, and leaves drawing on. */
 async function draw(...points: Xy[]) {
-  await page.keyboard.press('r');
   await setDrawing(true);
+  await page.keyboard.press('r');
+  await button(page, 'Erase the path').click();
   for (const point of points) await page.mouse.click(...pixel(...point));
 }
 

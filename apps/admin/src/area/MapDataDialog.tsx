@@ -6,6 +6,8 @@ import type { LonLat } from 'storymap/city';
 import { bakeSettingsOf } from 'storymap/internal';
 import { loadStreetGraph, reroutePath } from 'storymap/path';
 import { openCity } from 'storymap/view';
+import { patched } from '../chapters/edits.ts';
+import { offerUndo } from '../editor/offer-undo.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
@@ -14,9 +16,11 @@ import { bakeNotes } from '../start/bake-notes.ts';
 import { InputList } from '../start/InputList.tsx';
 import { NO_INPUTS, withAdded, type Inputs } from '../start/inputs.ts';
 import { DropZone } from '../ui/DropZone.tsx';
-import { notify, notifyWarnings } from '../ui/notify.tsx';
+import { notifyWarnings } from '../ui/notify.tsx';
 import { AreaDialog } from './AreaDialog.tsx';
 import { areaOfBbox, bboxOfArea, enlarged, surroundingsOf } from './box.ts';
+
+const CITY_FILE = 'city/tileset.json';
 
 interface Props {
   purpose: 'refresh' | 'enlarge';
@@ -67,13 +71,15 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
         options,
       );
       commit();
-      await storyDocument.replaceMap(baked);
-      if (story.path.waypoints.some(({ unrouted }) => unrouted)) {
-        const graph = await loadStreetGraph(await openCity(folder, storyDocument.getState().story.city));
-        edit((before) => reroutePath(before, { graph }));
-      }
+      const pathOf = await storyDocument.storeMap(baked.files);
+      const graph = await loadStreetGraph(await openCity(folder, CITY_FILE));
+      const onMap = patched(baked.map, {
+        sources: baked.map.sources.map(pathOf),
+        dem: baked.map.dem?.map(pathOf),
+      });
+      edit((before) => reroutePath({ ...before, map: onMap, city: CITY_FILE }, { graph }));
       onClose();
-      notify('The city is rebuilt. Your path and chapters are as you left them.');
+      offerUndo(storyDocument, 'The city is rebuilt. Your path and chapters are as you left them.');
       notifyWarnings(bakeNotes(baked.report));
     });
   }
@@ -134,8 +140,7 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
         onFiles={addFiles}
       />
       <Text size="xs" c="dimmed">
-        Your path and chapters stay. The present city is replaced for good, but only once the new one is
-        ready.
+        Your path, chapters and corrections stay, and you can undo it.
       </Text>
     </AreaDialog>
   );

@@ -81,6 +81,8 @@ export function ChapterBar({ chapter }: { chapter: Chapter }): ReactNode {
 
   function remove(): void {
     edit((before) => deleteChapter(before, chapter.id));
+    // By way of its neighbour, whose row in the list then takes the focus.
+    openChapter((next ?? previous)?.id);
     openChapter(undefined);
     offerUndo(storyDocument, `Deleted “${chapterName(chapter)}”`);
   }

@@ -11,8 +11,12 @@ import { chapterName, moved, sortAlongPath } from './edits.ts';
 import { useChapterActions } from './use-chapter-actions.ts';
 
 export function ChapterList({ lastOpened }: { lastOpened?: string }): ReactNode {
-  const { story, edit, folder, view, openChapter } = useWorkspace();
+  const { story, storyDocument, edit, folder, view, openChapter } = useWorkspace();
   const { addOverview, pickStop } = useChapterActions();
+  // Where the focus goes when the last chapter is deleted.
+  const adder = useCatchFocus<HTMLButtonElement>(
+    story.chapters.length === 0 && storyDocument.getState().canUndo,
+  );
 
   return (
     <>
@@ -36,7 +40,13 @@ export function ChapterList({ lastOpened }: { lastOpened?: string }): ReactNode 
         >
           Add a stop
         </Button>
-        <Button flex={1} variant="default" leftSection={<IconRoute size={16} />} onClick={addOverview}>
+        <Button
+          ref={adder}
+          flex={1}
+          variant="default"
+          leftSection={<IconRoute size={16} />}
+          onClick={addOverview}
+        >
           Add overview
         </Button>
       </Group>

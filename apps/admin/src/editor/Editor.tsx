@@ -3,12 +3,14 @@ import {
   lazy,
   useCallback,
   useEffect,
+  useEffectEvent,
   useState,
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
-import { withinLimits } from '../chapters/edits.ts';
+import { newLinks, withLinks, withinLimits } from '../chapters/edits.ts';
+import { ResetDialog } from '../map/ResetDialog.tsx';
 import { PublishDialog } from '../publish/PublishDialog.tsx';
 import { SaveBanner } from '../saving/SaveBanner.tsx';
 import { VersionsDialog } from '../saving/VersionsDialog.tsx';
@@ -22,6 +24,7 @@ import { MapPane } from './MapPane.tsx';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 import { Sidebar } from './Sidebar.tsx';
 import { TopBar } from './TopBar.tsx';
+import { useBaking } from './use-baking.ts';
 import { useCity } from './use-city.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import { WorkspaceContext, type Dialog, type Workspace } from './workspace.ts';
@@ -38,7 +41,13 @@ interface Props {
 export default function Editor({ home, storyDocument, onReplaced }: Props): ReactNode {
   const state = useSyncExternalStore(storyDocument.subscribe, storyDocument.getState);
   const { story } = state;
-  const { error: cityError, ...cityData } = useCity(storyDocument.folder, story.city, state.cityRevision);
+  const baking = useBaking(storyDocument, story);
+  const { error: cityError, ...cityData } = useCity(
+    storyDocument.folder,
+    story.city,
+    baking.cities[0]?.revision,
+  );
+  const [drawing, setDrawing] = useState(false);
   const [view, setView] = useState<Workspace['view']>();
   const [picking, setPicking] = useState<Workspace['picking']>();
   const [dialog, openDialog] = useState<Dialog>();
@@ -51,6 +60,7 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
   const [navigation] = useState(() => ({
     openChapter(chapterId: string | undefined): void {
       setPicking(undefined);
+      setDrawing(false);
       setPreviewing(false);
       setPanel((before) => ({ tab: 'chapters', chapterId, lastOpened: before.chapterId }));
     },
@@ -61,11 +71,26 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
     },
   }));
 
-  useShortcuts(storyDocument, () => openDialog({ name: 'shortcuts' }));
+  useShortcuts(storyDocument, drawing && !previewing, () => openDialog({ name: 'shortcuts' }));
   useEffect(() => {
     document.title = `${story.title || 'Untitled story'} · Storymap`;
     return () => void (document.title = 'Storymap');
   }, [story.title]);
+
+  // A chapter gets its link from its title once that is written: when its form is left, or the story published.
+  const nameLinks = useEffectEvent(() => {
+    const links = newLinks(story);
+    if (chapter && dialog?.name !== 'publish') links.delete(chapter.id);
+    if (links.size === 0) return;
+    storyDocument.amend((each) => withLinks(each, links));
+    const renamed = (id: string | undefined): string | undefined => links.get(id ?? '') ?? id;
+    setPanel(({ tab, chapterId, lastOpened }) => ({
+      tab,
+      chapterId: renamed(chapterId),
+      lastOpened: renamed(lastOpened),
+    }));
+  });
+  useEffect(() => nameLinks(), [chapter?.id, dialog]);
 
   // Fetched behind the map, so that the first chapter opens ready to type in.
   useEffect(() => void (view && import('../chapters/text/RichText.tsx').catch(() => {})), [view]);
@@ -91,6 +116,9 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
     folder,
     addFile,
     view,
+    baking,
+    drawing,
+    setDrawing,
     picking,
     setPicking,
     openDialog,
@@ -129,6 +157,7 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
         </main>
       </div>
       {dialog?.name === 'publish' && <PublishDialog onClose={close} />}
+      {dialog?.name === 'reset' && <ResetDialog onClose={close} />}
       {dialog?.name === 'versions' && <VersionsDialog onClose={close} />}
       {dialog?.name === 'shortcuts' && <ShortcutsDialog onClose={close} />}
       {(dialog?.name === 'refresh' || dialog?.name === 'enlarge') && (

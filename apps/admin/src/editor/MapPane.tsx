@@ -25,7 +25,7 @@ interface Props {
 
 /** The 3D map, kept in step with the chapter that is open. */
 export function MapPane({ chapter, showsChapters, cityError, onView }: Props): ReactNode {
-  const { story, city, view, picking, edit, openChapter, openDialog } = useWorkspace();
+  const { story, city, view, picking, drawing, baking, edit, openChapter, openDialog } = useWorkspace();
   const [{ quality }] = usePreferences();
   const [selected, setSelected] = useState<string>();
   const openedOnMap = useRef<string>(undefined);
@@ -53,7 +53,7 @@ export function MapPane({ chapter, showsChapters, cityError, onView }: Props): R
     setSelected(waypoint);
     const told =
       waypoint && waypoint !== chapter?.waypoint && story.chapters.find((each) => each.waypoint === waypoint);
-    if (!told || !showsChapters) return;
+    if (!told || !showsChapters || drawing) return;
     openedOnMap.current = told.id;
     openChapter(told.id);
   }
@@ -80,7 +80,7 @@ export function MapPane({ chapter, showsChapters, cityError, onView }: Props): R
           onChange={(next) => edit(next)}
           onAddChapter={addChapter}
           onView={onView}
-          onError={(error) => notifyFailure('Part of the map could not be shown', error)}
+          onError={(error) => baking.isBaking || notifyFailure('Part of the map could not be shown', error)}
         />
       ) : cityError ? (
         <Notice

@@ -1,13 +1,13 @@
 import { Kbd, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Dialog } from '../ui/Dialog.tsx';
+import { MODIFIER } from './use-shortcuts.ts';
 
 export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const modifier = /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
   const rows = [
-    ['Undo', 'Z', `${modifier} Z`],
-    ['Redo', 'X', `${modifier} Shift Z`],
-    ['Save now', 'S', `${modifier} S`],
+    ['Undo', 'Z', `${MODIFIER} Z`],
+    ['Redo', 'X', `${MODIFIER} Shift Z`],
+    ['Save now', 'S', `${MODIFIER} S`],
     ['Draw the path, or stop drawing', 'D'],
     ['Move the map, once it has the focus', '← ↑ → ↓'],
     ['Set a waypoint in the middle of the map', 'Enter'],
@@ -35,7 +35,7 @@ export function ShortcutsDialog({ onClose }: { onClose: () => void }): ReactNode
         </Table.Tbody>
       </Table>
       <Text size="xs" c="dimmed" mt={12}>
-        Single letters work outside text fields.
+        Z, X, S and R work only while you draw, and D only while no form is open.
       </Text>
     </Dialog>
   );

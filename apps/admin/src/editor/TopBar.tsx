@@ -6,8 +6,10 @@ import { SaveStatus } from '../saving/SaveStatus.tsx';
 import type { DocumentState, Home } from '../storage/index.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import logo from '../ui/logo.svg';
+import { stepHistory } from './step-history.ts';
 import { StoryMenu } from './StoryMenu.tsx';
 import classes from './TopBar.module.css';
+import { MODIFIER } from './use-shortcuts.ts';
 import { useWorkspace } from './workspace.ts';
 
 interface Props {
@@ -58,21 +60,21 @@ export function TopBar({ home, state, previewing, onPreview }: Props): ReactNode
         <IconButton
           icon={IconArrowBackUp}
           label="Undo"
-          hint="Undo (Z)"
+          hint={`Undo (${MODIFIER} Z)`}
           disabled={!state.canUndo}
-          onClick={storyDocument.undo}
+          onClick={() => stepHistory(storyDocument, 'undo')}
         />
         <IconButton
           icon={IconArrowForwardUp}
           label="Redo"
-          hint="Redo (X)"
+          hint={`Redo (${MODIFIER} Shift Z)`}
           disabled={!state.canRedo}
-          onClick={storyDocument.redo}
+          onClick={() => stepHistory(storyDocument, 'redo')}
         />
         <IconButton
           icon={IconDeviceFloppy}
           label="Save"
-          hint="Save now (S). Every edit also saves itself."
+          hint={`Save now (${MODIFIER} S). Every edit also saves itself.`}
           onClick={() => saveByHand(storyDocument)}
         />
         <Divider orientation="vertical" m={6} color="gray.2" />

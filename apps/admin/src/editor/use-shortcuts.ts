@@ -1,18 +1,22 @@
 import { useEffect, useEffectEvent } from 'react';
 import { saveByHand } from '../saving/save-by-hand.ts';
 import type { StoryDocument } from '../storage/index.ts';
+import { stepHistory } from './step-history.ts';
 
-const TYPED_INTO =
+export const MODIFIER = /Mac|iP/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+
+export const TYPED_INTO =
   'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable], [role=menu]';
 
-/** Z, X and S outside text fields; the usual Ctrl or Cmd keys everywhere in the story. */
-export function useShortcuts(storyDocument: StoryDocument, showHelp: () => void): void {
+/** The usual Ctrl or Cmd keys everywhere. Z, X and S only while drawing: at other times they may be meant as text. */
+export function useShortcuts(storyDocument: StoryDocument, drawing: boolean, showHelp: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const action = actionFor(event);
+    const action = actionFor(event, drawing);
     if (!action) return;
     event.preventDefault();
-    const { undo, redo } = storyDocument;
-    void { undo, redo, save: () => saveByHand(storyDocument), help: showHelp }[action]();
+    if (action === 'help') showHelp();
+    else if (action === 'save') void saveByHand(storyDocument);
+    else stepHistory(storyDocument, action);
   });
   useEffect(() => {
     addEventListener('keydown', onKey);
@@ -20,11 +24,15 @@ export function useShortcuts(storyDocument: StoryDocument, showHelp: () => void)
   }, []);
 }
 
-function actionFor(event: KeyboardEvent): 'undo' | 'redo' | 'save' | 'help' | undefined {
+/** Layouts with no Latin letters go by the key's place. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  return (/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
+}
+
+function actionFor(event: KeyboardEvent, drawing: boolean): 'undo' | 'redo' | 'save' | 'help' | undefined {
   if (event.altKey || event.isComposing || !event.key || !(event.target instanceof Element)) return undefined;
   const withModifier = event.ctrlKey || event.metaKey;
-  // Layouts with no Latin letters go by the key's place.
-  const key = (/^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+  const key = keyOf(event);
   if (withModifier && key === 's' && !event.shiftKey) return 'save';
   // What is typed into a dialog or a search is no part of the story, and keeps the browser's own undo.
   if (document.querySelector('[aria-modal=true]') || event.target.matches('[type=search], [type=url]'))
@@ -34,5 +42,6 @@ function actionFor(event: KeyboardEvent): 'undo' | 'redo' | 'save' | 'help' | un
     return key === 'y' && event.ctrlKey ? 'redo' : undefined;
   }
   if (event.target.closest(TYPED_INTO)) return undefined;
-  return ({ z: 'undo', x: 'redo', s: 'save', '?': 'help' } as const)[key];
+  if (key === '?') return 'help';
+  return drawing ? ({ z: 'undo', x: 'redo', s: 'save' } as const)[key] : undefined;
 }

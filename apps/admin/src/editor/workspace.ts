@@ -5,6 +5,7 @@ import type { Folder } from 'storymap/publish';
 import type { City, CityView } from 'storymap/view';
 import type { MapPicking } from '../map/MapEditor.tsx';
 import type { StoryDocument } from '../storage/index.ts';
+import type { Baking } from './use-baking.ts';
 
 /** The open story, as every panel sees it. */
 export interface Workspace {
@@ -19,6 +20,10 @@ export interface Workspace {
   view?: CityView;
   places?: Place[];
   loadGraph: () => Promise<StreetGraph | undefined>;
+  baking: Baking;
+  /** Clicks on the map lengthen the path. */
+  drawing: boolean;
+  setDrawing: (drawing: boolean) => void;
   picking?: MapPicking;
   /** While it is set, clicks on the map go to it. */
   setPicking: (picking: MapPicking | undefined) => void;
@@ -29,7 +34,7 @@ export interface Workspace {
 }
 
 export type Dialog =
-  | { name: 'publish' | 'versions' | 'shortcuts' | 'refresh' | 'enlarge' }
+  | { name: 'publish' | 'versions' | 'shortcuts' | 'reset' | 'refresh' | 'enlarge' }
   | { name: 'import'; files: File[] };
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined);

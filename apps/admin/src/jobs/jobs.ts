@@ -1,3 +1,5 @@
+// The work that would freeze the page. It runs in a worker, through the same functions as the commands.
+import type { Story } from 'storymap';
 import {
   describeFile,
   identify,
@@ -8,9 +10,7 @@ import {
   type LonLat,
   type TaskOptions,
 } from 'storymap/city';
-// The work that would freeze the page. It runs in a worker, through the same functions as the commands.
-import { isLoneRoute } from 'storymap/internal';
-import type { BakeSettings } from 'storymap/internal';
+import { bakeIfStale, isLoneRoute, type BakeSettings } from 'storymap/internal';
 import {
   StreetGraph,
   checkRouteOnMap,
@@ -23,6 +23,7 @@ import { LIMITS, parseStory, serializeStory, zipFiles, type FileMap, type Folder
 import type { Inputs, RouteOutline } from '../start/inputs.ts';
 import { readInput } from '../ui/files.ts';
 import { formatBytes } from '../ui/format.ts';
+import type { JobOptions } from './run-job.ts';
 
 interface MapOrder {
   inputs: Inputs;
@@ -89,8 +90,11 @@ export const JOBS = {
     return new Map([['story.json', new TextEncoder().encode(serializeStory({ ...story, map }))]]);
   },
 
+  bakeIfStale: (story: Story, { folder, ...task }: JobOptions) =>
+    bakeIfStale({ story, folder, sourcePaths: [] }, task),
+
   zipFiles: (files: FileMap) => zipFiles(files),
-} satisfies Record<string, (input: never, task: TaskOptions) => unknown>;
+} satisfies Record<string, (input: never, task: JobOptions) => unknown>;
 
 async function mapOptions({
   inputs,

@@ -12,6 +12,7 @@ import type { Story } from 'storymap';
 import { messageOf } from 'storymap/internal';
 import { loadStreetGraph, type TravelMode } from 'storymap/path';
 import type { City, CityView, Quality } from 'storymap/view';
+import { useWorkspace } from '../editor/workspace.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { Handles } from './Handles.tsx';
@@ -58,7 +59,7 @@ export function MapEditor(props: Props): ReactNode {
     onError,
   });
   const { value: graph, error: noStreets } = useLoaded((signal) => loadStreetGraph(city, signal), [city]);
-  const [drawing, setDrawing] = useState(false);
+  const { drawing, setDrawing, openDialog } = useWorkspace();
   const [mode, setMode] = useState<{ by: TravelMode; chosenFor?: Story['path'] }>({
     by: waypoints.at(-1)?.by ?? 'foot',
   });
@@ -89,7 +90,12 @@ export function MapEditor(props: Props): ReactNode {
       : undefined;
   const latest = useTools(stage, desk);
   const selectByKeyboard = useCallback((id: string) => latest.current?.select(id), [latest]);
-  const commands = usePathCommands(desk, { root, selected, setDrawing });
+  const commands = usePathCommands(desk, {
+    root,
+    selected,
+    setDrawing,
+    askToReset: () => openDialog({ name: 'reset' }),
+  });
 
   const announceView = useEffectEvent((shown: CityView | undefined) => props.onView?.(shown));
   useEffect(() => {
@@ -100,11 +106,6 @@ export function MapEditor(props: Props): ReactNode {
     onError(new Error(`Legs go straight, since the streets did not load. ${messageOf(noStreets)}`)),
   );
   useEffect(() => void (noStreets && reportStreets()), [noStreets]);
-
-  function addChapter(id: string): void {
-    setDrawing(false);
-    props.onAddChapter(id);
-  }
 
   const pointer = preview.moving
     ? 'dragging'
@@ -155,7 +156,7 @@ export function MapEditor(props: Props): ReactNode {
         <WaypointCard
           desk={desk}
           index={selectedIndex}
-          onAddChapter={addChapter}
+          onAddChapter={props.onAddChapter}
           onDelete={commands.remove}
           onClose={commands.deselect}
         />

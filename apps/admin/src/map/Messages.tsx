@@ -1,5 +1,6 @@
 import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { useWorkspace } from '../editor/workspace.ts';
 import { counted } from '../ui/format.ts';
 import { bringIntoView } from './Handles.tsx';
 import { MODES } from './modes.ts';
@@ -18,6 +19,7 @@ interface Props {
 /** The lines at the foot of the map: what is wrong with the path, and what to do next. */
 export function Messages({ desk, selected, hint, onApplyMode }: Props): ReactNode {
   const { view, story, route, by, picking } = desk;
+  const { setDrawing } = useWorkspace();
   const { waypoints } = story.path;
   const unrouted = waypoints.flatMap((each, i) => (i > 0 && each.unrouted ? [i] : []));
   const offersMode = onApplyMode && waypoints.slice(1).some((each) => each.by !== by);
@@ -31,7 +33,7 @@ export function Messages({ desk, selected, hint, onApplyMode }: Props): ReactNod
   }
 
   return (
-    <div role="status" className={classes.messages}>
+    <div role="status" data-part="messages" className={classes.messages}>
       {unrouted.length > 0 && !picking && (
         <p className={classes.problem}>
           <IconAlertTriangleFilled size={15} aria-hidden />
@@ -45,6 +47,11 @@ export function Messages({ desk, selected, hint, onApplyMode }: Props): ReactNod
       {advice && !picking && (
         <p className={classes.hint}>
           {advice}
+          {desk.drawing && !offersMode && !hint && (
+            <button type="button" onClick={() => setDrawing(false)}>
+              Done
+            </button>
+          )}
           {offersMode && !hint && (
             <button type="button" onClick={onApplyMode}>
               Change the whole path

@@ -58,7 +58,6 @@ export function Toolbar({ story, drawing, by, onBy, commands }: Props): ReactNod
           <IconButton
             icon={IconEraser}
             label="Reset path"
-            hint="Reset path (R)"
             disabled={!ready || path.waypoints.length === 0}
             onClick={() => commands?.reset()}
           />

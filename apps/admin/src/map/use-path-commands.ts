@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
-import { clearPath, closeLoop, deleteWaypoint, reversePath, setPathMode } from 'storymap/path';
-import { counted } from '../ui/format.ts';
+import { closeLoop, deleteWaypoint, reversePath, setPathMode } from 'storymap/path';
+import { TYPED_INTO, keyOf } from '../editor/use-shortcuts.ts';
 import { notify } from '../ui/notify.tsx';
 import { MODES } from './modes.ts';
 import { handleOf } from './tools/aim.ts';
@@ -18,9 +18,6 @@ export interface PathCommands {
   applyMode(): void;
 }
 
-const TYPED_INTO =
-  'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable], [role=menu]';
-
 /** The edits that a button or a key makes in one step, and their keys. */
 export function usePathCommands(
   desk: Desk | undefined,
@@ -28,7 +25,13 @@ export function usePathCommands(
     root,
     selected,
     setDrawing,
-  }: { root: HTMLElement | null; selected?: string; setDrawing: (on: boolean) => void },
+    askToReset,
+  }: {
+    root: HTMLElement | null;
+    selected?: string;
+    setDrawing: (on: boolean) => void;
+    askToReset: () => void;
+  },
 ): PathCommands | undefined {
   const commands = desk && commandsFor(desk);
 
@@ -50,15 +53,7 @@ export function usePathCommands(
         commit(closeLoop(story, { graph, by }), 'Loop closed');
         setDrawing(false);
       },
-      reset() {
-        if (waypoints.length === 0) return;
-        const freed = story.chapters.filter(({ waypoint }) => waypoint).length;
-        commit(clearPath(story), 'Path reset');
-        select(undefined);
-        notify(
-          `The path is reset${freed ? `, and ${counted(freed, 'chapter')} kept without a stop` : ''}. Undo (Z) brings it back.`,
-        );
-      },
+      reset: () => void (waypoints.length > 0 && askToReset()),
       remove(id) {
         const index = waypoints.findIndex((each) => each.id === id);
         focusOn((waypoints[index - 1] ?? waypoints[index + 1])?.id);
@@ -89,22 +84,29 @@ export function usePathCommands(
     if (root.closest('[inert]') || document.querySelector('[aria-modal=true]')) return;
     if (event.key === 'Escape' && desk.picking) return desk.picking.onDone();
     if (target.closest(TYPED_INTO) || desk.picking) return;
-    // Layouts with no Latin letters go by the key's place.
-    const key = (/^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+    const key = keyOf(event);
     const onMap = target === document.body || root.contains(target);
     const doomed = onMap && (handleOf(target)?.dataset.waypoint ?? selected);
-    if (key === 'd') commands.toggleDrawing(true);
-    else if (key === 'r') commands.reset();
+    if (key === 'd' && (desk.drawing || !document.querySelector(`[role=tabpanel] :is(${TYPED_INTO})`)))
+      commands.toggleDrawing(true);
+    else if (key === 'r' && desk.drawing) commands.reset();
     else if (key === 'escape' && selected) commands.deselect();
     else if (key === 'escape' && desk.drawing) setDrawing(false);
     else if ((key === 'delete' || key === 'backspace') && doomed) commands.remove(doomed);
     else return;
     event.preventDefault();
   });
+  // Whoever starts to write has finished with the path: a click or a Backspace must not change it.
+  const onFocus = useEffectEvent(({ target }: FocusEvent) => {
+    if (!(target instanceof Element) || !target.matches(TYPED_INTO) || root?.contains(target)) return;
+    setDrawing(false);
+    desk?.select(undefined);
+  });
   useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
+    const stop = new AbortController();
+    addEventListener('keydown', (event) => onKey(event), stop);
+    addEventListener('focusin', (event) => onFocus(event), stop);
+    return () => stop.abort();
   }, []);
 
   return commands;

@@ -57,6 +57,15 @@ export default function Preview({ startAt }: { startAt?: string }): ReactNode {
     setPlace({ progress: to, chapter: reader.chapter });
   }
 
+  /** As the reader's own keys go, which stop with the heading in view. */
+  function step(by: -1 | 1): void {
+    const { chapters } = story;
+    const index = chapters.findIndex(({ id }) => id === chapter);
+    const to = (index >= 0 ? index : progress < 0.5 ? -1 : chapters.length) + by;
+    if (chapters[to]) reader?.goTo(chapters[to].id);
+    else scrub(to < 0 ? 0 : 1);
+  }
+
   const { width, height } = SCREENS[screen];
   const scale = Math.min(1, room.width / width, room.height / height);
   const stops = timeline?.stops.map(({ arrive, leave }) => (arrive + leave) / 2) ?? [];
@@ -78,16 +87,8 @@ export default function Preview({ startAt }: { startAt?: string }): ReactNode {
         />
       </div>
       <Group gap={4} wrap="nowrap" className={classes.controls}>
-        <IconButton
-          icon={IconPlayerSkipBack}
-          label="Previous chapter"
-          onClick={() => scrub(stops.findLast((stop) => stop < progress - 1e-3) ?? 0)}
-        />
-        <IconButton
-          icon={IconPlayerSkipForward}
-          label="Next chapter"
-          onClick={() => scrub(stops.find((stop) => stop > progress + 1e-3) ?? 1)}
-        />
+        <IconButton icon={IconPlayerSkipBack} label="Previous chapter" onClick={() => step(-1)} />
+        <IconButton icon={IconPlayerSkipForward} label="Next chapter" onClick={() => step(1)} />
         <Text className={classes.place} truncate dir="auto">
           {story.chapters.length > 0 ? place : `${Math.round(progress * 100)} %`}
         </Text>

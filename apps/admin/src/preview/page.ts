@@ -20,3 +20,10 @@ document.body.appendChild(document.createElement('main')).append(reader);
   reader.story = structuredClone(story);
   return reader;
 };
+
+// Followed here, a link would put another site in the preview's place.
+addEventListener('click', (event) => {
+  const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
+  if (link && !link.getAttribute('href')?.startsWith('#'))
+    Object.assign(link, { target: '_blank', rel: 'noopener' });
+});

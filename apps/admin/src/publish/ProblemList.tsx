@@ -9,14 +9,16 @@ const MAX_SHOWN = 50;
 
 /** What is wrong, the worst first, each with the way to where it is mended. */
 export function ProblemList({ problems, onLeave }: { problems: Problem[]; onLeave: () => void }): ReactNode {
-  const { openChapter, openTab, openDialog } = useWorkspace();
+  const { story, openChapter, openTab, openDialog } = useWorkspace();
 
   function remedyFor({ chapter, field = '' }: Problem): [label: string, go: () => void] {
+    chapter ??= story.chapters[Number(/^chapters\[(\d+)/.exec(field)?.[1])]?.id;
     if (chapter) return ['Open chapter', () => openChapter(chapter)];
     if (field.startsWith('city')) return ['Rebuild the city', () => openDialog({ name: 'refresh' })];
     if (field.endsWith('.at') && field.startsWith('path'))
       return ['Enlarge area', () => openDialog({ name: 'enlarge' })];
     if (!field || field.startsWith('path')) return ['Back to the map', () => openTab('chapters')];
+    if (field.startsWith('layers')) return ['Open layers', () => openTab('layers')];
     return ['Open settings', () => openTab('story')];
   }
 

@@ -18,8 +18,11 @@ import { ProblemList } from './ProblemList.tsx';
 import classes from './PublishDialog.module.css';
 
 export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { story, folder } = useWorkspace();
-  const { value: problems, error } = useLoaded(() => checkStory(story, folder), [story, folder]);
+  const { story, folder, baking } = useWorkspace();
+  const { value: problems, error } = useLoaded(() => {
+    if (baking.failure) return Promise.reject(baking.failure);
+    return baking.isBaking ? undefined : checkStory(story, folder);
+  }, [story, folder, baking.isBaking]);
   const task = useTask();
   const [downloaded, setDownloaded] = useState<string>();
   const [address, setAddress] = useState('');

@@ -11,7 +11,18 @@ export function differences(mine: Story, theirs: Story): string {
   const changed = [...new Map([...theirChapters, ...myChapters]).values()].filter(({ id }) =>
     differ(myChapters.get(id), theirChapters.get(id)),
   );
-  const settingsOf = (story: Story): object => ({ ...story, title: 0, path: 0, chapters: 0, layers: 0 });
+  const settingsOf = (story: Story): object => ({
+    ...story,
+    title: 0,
+    path: 0,
+    chapters: 0,
+    layers: 0,
+    corrections: 0,
+    map: 0,
+    cities: 0,
+    region: 0,
+  });
+  const mapsOf = ({ map, cities, region }: Story): unknown[] => [map, cities, region];
   const parts = [
     mine.title !== theirs.title && 'the title',
     differ(mine.path, theirs.path) && 'the path',
@@ -20,6 +31,8 @@ export function differences(mine: Story, theirs: Story): string {
       : changed.map((chapter) => `“${chapterName(chapter)}”`)),
     changed.length === 0 && differ(mine.chapters, theirs.chapters) && 'the order of the chapters',
     differ(mine.layers, theirs.layers) && 'the layers',
+    differ(mine.corrections, theirs.corrections) && 'the corrections',
+    differ(mapsOf(mine), mapsOf(theirs)) && 'the map data',
     differ(settingsOf(mine), settingsOf(theirs)) && 'the settings',
   ];
   return new Intl.ListFormat('en-GB').format(parts.filter((part) => part !== false));

@@ -10,6 +10,7 @@ import { runJob } from '../jobs/run-job.ts';
 import { TaskFooter } from '../jobs/TaskFooter.tsx';
 import { useTask } from '../jobs/use-task.ts';
 import type { Home } from '../storage/index.ts';
+import { onMapsOf } from '../storage/on-maps-of.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Failure, Waiting } from '../ui/Notice.tsx';
 import { notifyWarnings } from '../ui/notify.tsx';
@@ -114,7 +115,7 @@ function StoryImport({ home, file, onReplaced, onClose }: Omit<Props, 'files'> &
       commit();
       if (isBare) {
         const imported = parseStory(files.get('story.json')!);
-        storyDocument.edit(({ map, city }) => ({ ...imported, map, city }));
+        storyDocument.edit((present) => onMapsOf(present, imported));
         offerUndo(storyDocument, `Imported ${file.name}`);
         return onClose();
       }

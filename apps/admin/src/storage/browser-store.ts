@@ -1,4 +1,11 @@
-import { MAX_VERSIONS, isWebAddress, mediaTypeOf, outlineOf } from 'storymap/internal';
+import {
+  MAX_VERSIONS,
+  bakedFolderOf,
+  bakedFoldersOf,
+  isWebAddress,
+  mediaTypeOf,
+  outlineOf,
+} from 'storymap/internal';
 import { StorymapError, webFolder } from 'storymap/publish';
 import { randomId } from '../ui/ids.ts';
 import { keysOf, ownBytes, transact, type Database, type StoryRecord, type Transaction } from './database.ts';
@@ -65,10 +72,10 @@ export async function openBrowserStore(database: Database, id: string): Promise<
       await transact(database, async (tx) => tx.objectStore('files').add(ownBytes(bytes), [id, path]));
       offer(path, bytes);
     },
-    writeCity: (files) =>
+    writeBaked: (files) =>
       transact(database, async (tx) => {
         const stored = tx.objectStore('files');
-        await stored.delete(keysOf(id, 'city/'));
+        for (const folder of bakedFoldersOf(files.keys())) await stored.delete(keysOf(id, folder));
         await Promise.all([...files].map(([path, bytes]) => stored.put(ownBytes(bytes), [id, path])));
       }),
     async versions() {
@@ -100,5 +107,5 @@ export function revised(bytes: Uint8Array): Omit<StoryRecord, 'id'> {
 }
 
 function isShown(path: string): boolean {
-  return !/^(city|source)\//.test(path);
+  return !path.startsWith('source/') && !bakedFolderOf(path);
 }

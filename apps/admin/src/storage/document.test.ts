@@ -230,18 +230,19 @@ it('gives files of one name a path each, and zips them with the story on screen'
   expect(new TextDecoder().decode(files.get('story.json'))).toContain('Unsaved');
 });
 
-it('replaces the map under the story, for other tabs too, and undo leaves it there', async () => {
-  const [tab, other] = [await openTab(), await openTab()];
-  await tab.replaceMap(await makeMap({ map: [townFile()], bbox: [9.999, 49.999, 10.001, 50.001] }));
-  tab.edit(titled('Mine'));
-  await tab.replaceMap(await makeMap({ map: [townFile()], bbox: TOWN_BBOX }));
+it('stores a new map beside the old one’s sources, so that an undo can bake that again', async () => {
+  const tab = await openTab();
+  const small = [9.999, 49.999, 10.001, 50.001];
+  for (const bbox of [small, TOWN_BBOX]) {
+    const { map, files } = await makeMap({ map: [townFile()], bbox });
+    const pathOf = await tab.storeMap(files);
+    tab.edit((story) => ({ ...story, map: { ...map, sources: map.sources.map(pathOf) } }));
+  }
+  await tab.saveNow();
+  expect(onDisk().map).toEqual({ sources: ['source/town-2.json.gz'], bbox: TOWN_BBOX });
+  expect(await bakeIfStale(await openStoryFolder(folder.path), {})).toBeUndefined();
   tab.undo();
   await tab.saveNow();
-  await other.notice();
-  expect(onDisk()).toMatchObject({
-    title: 'Start',
-    map: { sources: ['source/town-2.json.gz'], bbox: TOWN_BBOX },
-  });
-  expect([tab, other].map((each) => each.getState().cityRevision)).toEqual([2, 1]);
-  expect(await bakeIfStale(await openStoryFolder(folder.path), {})).toBeUndefined();
+  expect(onDisk().map).toEqual({ sources: ['source/town.json.gz'], bbox: small });
+  expect(await bakeIfStale(await openStoryFolder(folder.path), {})).toBeDefined();
 });

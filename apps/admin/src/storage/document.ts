@@ -1,10 +1,10 @@
 import type { Story } from 'storymap';
-import type { BakedMap } from 'storymap/city';
-import { freePath } from 'storymap/internal';
+import { bakedFolderOf, citiesOf, freePath } from 'storymap/internal';
 import { createHistory, record, redo, undo } from 'storymap/path';
 import { parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
 import { Autosave } from './autosave.ts';
 import type { Draft, Drafts } from './drafts.ts';
+import { onMapsOf } from './on-maps-of.ts';
 import type { DocumentState, StoryStore, Version } from './types.ts';
 
 /** A pause this long in typing starts a new undo step. */
@@ -20,9 +20,8 @@ export class StoryDocument {
   readonly #closing = new AbortController();
   #history: History;
   #state: DocumentState;
-  #cityRevision = 0;
   #lastEdit?: { coalesce: string; atMs: number };
-  #adding: Promise<unknown> = Promise.resolve();
+  #writing: Promise<unknown> = Promise.resolve();
 
   static async open(store: StoryStore, drafts: Drafts, page: EventTarget): Promise<StoryDocument> {
     const { bytes, revision } = await store.readStory();
@@ -79,16 +78,28 @@ export class StoryDocument {
   /** Stores a file under a name that no other has, and returns its path for a `src`. */
   addFile = (name: string, bytes: Uint8Array): Promise<string> => this.#add('media', name, bytes);
 
-  /** Puts other map data under the same path and chapters. It is no undo step, as the old city is gone. */
-  replaceMap = async ({ map, files }: Pick<BakedMap, 'map' | 'files'>): Promise<void> => {
-    const add = (paths: string[]): Promise<string[]> =>
-      Promise.all(paths.map((path) => this.#add('source', path, files.get(path)!)));
-    const stored = { ...map, sources: await add(map.sources), dem: map.dem && (await add(map.dem)) };
-    await this.#store.writeCity(new Map([...files].filter(([path]) => path.startsWith('city/'))));
-    this.#cityRevision++;
-    this.#go(onMap(this.#history, { map: stored, city: 'city/tileset.json' }));
-    await this.saveNow();
+  /** Changes the story and all of its history, so that there is nothing to undo. */
+  amend = (change: (story: Story) => Story): void => {
+    const { past, present, future } = this.#history;
+    this.#go({ past: past.map(change), present: change(present), future: future.map(change) });
   };
+
+  /**
+   * Stores the files of a new map, and returns what gives the path that each of its sources got. Older
+   * sources stay, so undoing the edit that takes up the new map only needs another bake.
+   */
+  storeMap = async (files: FileMap): Promise<(path: string) => string> => {
+    const stored = new Map<string, string>();
+    for (const [path, bytes] of files) {
+      if (!bakedFolderOf(path)) stored.set(path, await this.#add('source', path, bytes));
+    }
+    const baked = new Map([...files].filter(([path]) => bakedFolderOf(path)));
+    if (baked.size > 0) await this.#inTurn(() => this.#store.writeBaked(baked));
+    return (path) => stored.get(path) ?? path;
+  };
+
+  /** Resolves once no file is being written. */
+  filesWritten = (): Promise<void> => this.#inTurn(async () => {});
 
   versions = (): Promise<Version[]> => this.#store.versions();
 
@@ -97,7 +108,7 @@ export class StoryDocument {
     const version = parseStory(await this.#store.readVersion(versionId));
     await this.saveNow();
     this.#autosave.keepNext();
-    this.edit(({ map, city }) => ({ ...version, map, city }));
+    this.edit((present) => onMapsOf(present, version));
     await this.saveNow();
   };
 
@@ -105,7 +116,15 @@ export class StoryDocument {
   exportZip = async (): Promise<Uint8Array> => {
     const text = serializeStory(this.#history.present);
     const files: FileMap = new Map([['story.json', new TextEncoder().encode(text)]]);
-    for (const path of await this.#store.list()) files.set(path, await this.#store.read(path));
+    const { present } = this.#history;
+    const used = [...citiesOf(present).map(({ city }) => city), present.region?.tiles ?? ''].map(
+      bakedFolderOf,
+    );
+    await this.filesWritten();
+    for (const path of await this.#store.list()) {
+      const folder = bakedFolderOf(path);
+      if (!folder || used.includes(folder)) files.set(path, await this.#store.read(path));
+    }
     return zipFiles(files);
   };
 
@@ -125,24 +144,23 @@ export class StoryDocument {
   }
 
   #adopt(story: Story): void {
-    const { map, city } = this.#history.present;
-    if (JSON.stringify([map, city]) !== JSON.stringify([story.map, story.city])) {
-      this.#history = onMap(this.#history, story);
-      this.#cityRevision++;
-    }
     this.#history = record(this.#history, story);
     this.#lastEdit = undefined;
   }
 
   #add(folder: string, name: string, bytes: Uint8Array): Promise<string> {
     // One at a time, or two files of one name would both find it free.
-    const added = this.#adding.then(async () => {
+    return this.#inTurn(async () => {
       const path = freePath(folder, name, await this.#store.list());
       await this.#store.write(path, bytes);
       return path;
     });
-    this.#adding = added.catch(() => {});
-    return added;
+  }
+
+  #inTurn<Result>(write: () => Promise<Result>): Promise<Result> {
+    const written = this.#writing.then(write);
+    this.#writing = written.catch(() => {});
+    return written;
   }
 
   /** Whether the draft is now safe elsewhere. */
@@ -177,7 +195,6 @@ export class StoryDocument {
       ...this.#autosave.state,
       canUndo: past.length > 0,
       canRedo: future.length > 0,
-      cityRevision: this.#cityRevision,
     };
   }
 
@@ -185,11 +202,6 @@ export class StoryDocument {
     this.#state = this.#snapshot();
     for (const listener of this.#listeners) listener();
   }
-}
-
-function onMap({ past, present, future }: History, { map, city }: Pick<Story, 'map' | 'city'>): History {
-  const moved = (story: Story): Story => ({ ...story, map, city });
-  return { past: past.map(moved), present: moved(present), future: future.map(moved) };
 }
 
 function sameStory(text: string | undefined, storedText: string): boolean {

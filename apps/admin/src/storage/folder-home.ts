@@ -37,7 +37,7 @@ export function openFolderHome(base: string, key: string, folderName?: string): 
       isWebAddress(path) ? web.read(path, signal) : bytesOf(await request(fileRoute(path), { signal })),
     list: async () => (await request('api/files')).json(),
     write: async (path, bytes) => void (await put(fileRoute(path), bytes)),
-    writeCity: async (files) => void (await put('api/city', zipFiles(files, { compress: false }))),
+    writeBaked: async (files) => void (await put('api/city', zipFiles(files, { compress: false }))),
     async readStory() {
       const response = await request('api/story');
       return { bytes: await bytesOf(response), revision: response.headers.get('etag')! };

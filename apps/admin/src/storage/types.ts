@@ -55,8 +55,8 @@ export interface StoryStore extends Required<Folder> {
   /** Every file's path but `story.json`. */
   list(): Promise<string[]>;
   write(path: string, bytes: Uint8Array): Promise<void>;
-  /** Replaces all of `city/`. Paths start with `city/`. */
-  writeCity(files: FileMap): Promise<void>;
+  /** Replaces each baked folder that these files lie in, such as `city/`, and no other. */
+  writeBaked(files: FileMap): Promise<void>;
   /** Newest first. */
   versions(): Promise<Version[]>;
   readVersion(id: string): Promise<Uint8Array>;
@@ -74,6 +74,4 @@ export interface DocumentState {
   theirs?: Story;
   canUndo: boolean;
   canRedo: boolean;
-  /** Goes up whenever `city/` has changed and must be opened again. */
-  cityRevision: number;
 }

@@ -8,6 +8,12 @@ export function notify(message: string): void {
   notifications.show({ id: message, message, role: 'status', closeButtonProps });
 }
 
+/** Takes the place of the last message on the same topic. */
+export function notifyLatest(topic: string, message: string): void {
+  notifications.show({ id: topic, message, role: 'status', autoClose: 2500, closeButtonProps });
+  notifications.update({ id: topic, message });
+}
+
 /** Stays until it is dismissed. */
 export function notifyFailure(title: string, error: unknown): void {
   const message = messageOf(error);

@@ -23,3 +23,5 @@ export {
 export { bakeIfStale } from '../make/stale-city.ts';
 export { bakedFolderOf, bakedFoldersOf } from '../story/baked-folders.ts';
 export { isLoneRoute } from '../sources/routes/osm-route.ts';
+export { citiesOf, cityAt, usesEarth, type AnyCity } from '../story/cities.ts';
+export { wait } from '../base/wait.ts';

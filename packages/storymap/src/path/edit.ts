@@ -202,14 +202,13 @@ export function addStop(
   return { story: split, waypoint: split.path.waypoints[index].id };
 }
 
-/** Adds a chapter where the path passes its waypoint. An overview goes last. */
+/** Adds a chapter where the path passes its waypoint. An overview goes last, and a closing one stays there. */
 export function insertChapter(story: Story, chapter: Chapter): Story {
   const rankOf = ranking(story.path.waypoints);
   const later = rankOf(chapter) < 0 ? -1 : story.chapters.findIndex((each) => rankOf(each) > rankOf(chapter));
-  return {
-    ...story,
-    chapters: story.chapters.toSpliced(later < 0 ? story.chapters.length : later, 0, chapter),
-  };
+  const lastStop = story.chapters.findLastIndex((each) => rankOf(each) >= 0);
+  const end = rankOf(chapter) < 0 || lastStop < 0 ? story.chapters.length : lastStop + 1;
+  return { ...story, chapters: story.chapters.toSpliced(later < 0 ? end : later, 0, chapter) };
 }
 
 function splitLeg(story: Story, index: number, alongM: number): Story {

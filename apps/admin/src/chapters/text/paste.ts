@@ -5,6 +5,9 @@ export function cleanPastedHtml(html: string): string {
   rebuildWordLists(page);
   // Pictures belong to the chapter's media, where they get alt text and a credit.
   for (const element of page.querySelectorAll('img, style, script')) element.remove();
+  // A footnote's mark links to a place in the document that it came from.
+  for (const mark of page.querySelectorAll('a:is([href^="#"], [href*="#_ftn"], [href*="#_edn"])'))
+    mark.replaceWith(...mark.childNodes);
   // Word spaces its paragraphs with empty ones, and Google Docs with line breaks between them.
   for (const gap of page.querySelectorAll(':is(p, ul, ol, h1, h2, h3, h4) ~ br')) {
     if (gap.previousSibling?.nodeType === Node.ELEMENT_NODE) gap.remove();
