@@ -27,10 +27,10 @@ for (const by of ['foot', 'bike', 'car'] as const) {
     return [line[0], nodes[0]];
   };
   const pairs = Array.from({ length: PAIRS }, () => [pick(), pick()]);
-  const shortestM = plainDijkstra(streets, city.frame, by);
+  const { cheapestM } = plainDijkstra(streets, city.frame, by);
   const sorted = (timesMs: number[]): number[] => timesMs.sort((a, b) => a - b);
   const ours = sorted(pairs.map(([from, to]) => timeMs(() => graph.route(from[0], to[0], by))));
-  const plain = sorted(pairs.map(([from, to]) => timeMs(() => shortestM(from[1], to[1]))));
+  const plain = sorted(pairs.map(([from, to]) => timeMs(() => cheapestM(from[1], to[1]))));
   const [median, slow] = [ours[PAIRS / 2], ours[PAIRS * 0.95]];
   const ratio = plain[PAIRS / 2] / median;
   console.log(

@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { bakeCity, readMap } from 'storymap/city';
+import { bakeCity, makeStory, readMap } from 'storymap/city';
 import { loadStreetGraph, measurePath, readRoute, routeToStory } from 'storymap/path';
 import { openCity } from 'storymap/view';
 import { expect, test } from 'vitest';
 import { memoryFolder, readJson } from '../../packages/storymap/src/base/files.ts';
+import { bboxContains, padBbox } from '../../packages/storymap/src/geo/bbox.ts';
 import { greatCircleM } from '../../packages/storymap/src/geo/great-circle.ts';
 import { joinLegs } from '../../packages/storymap/src/path/legs.ts';
 import { MeasuredLine } from '../../packages/storymap/src/path/line.ts';
-import { plainDijkstra, planeLengthM } from '../../packages/storymap/src/path/testing/dijkstra.ts';
+import { crossSquares } from '../../packages/storymap/src/path/routing/crossings.ts';
+import { plainDijkstra } from '../../packages/storymap/src/path/testing/dijkstra.ts';
 import { seeded } from '../../packages/storymap/src/path/testing/town.ts';
 import type { Street } from '../../packages/storymap/src/tiles/format.ts';
 import { dataPath, inputFile } from '../support/paths.ts';
@@ -18,19 +20,22 @@ const { files } = await bakeCity({ ...map, features: map.features.filter(({ tags
 const city = await openCity(memoryFolder(files), 'tileset.json');
 const streets = await readJson<Street[]>(city.folder, city.index.streets);
 const graph = await loadStreetGraph(city);
+const { squares } = crossSquares(streets, city.frame);
+const isOnSquare = (at: [number, number]) =>
+  squares.items.some(({ square }) => square.holds(city.frame.toLocal(at)));
 const track = (name: string) => readRoute(inputFile(dataPath(`data/tracks/${name}`)));
 
 test.each(['foot', 'bike', 'car'] as const)(
-  '200 routes by %s in San Francisco are as short as plain Dijkstra’s',
+  '200 routes by %s in San Francisco are as cheap as plain Dijkstra’s',
   (by) => {
     const random = seeded(4);
-    const shortestM = plainDijkstra(streets, city.frame, by);
-    // Any node that a waypoint can land on.
+    const { cheapestM, costOfM } = plainDijkstra(streets, city.frame, by);
+    // Any node that a waypoint can land on, but for those on a square, which may leave it in any direction.
     const pick = (): { at: [number, number]; node: number } => {
       const street = streets[Math.floor(random() * streets.length)];
       const i = Math.floor(random() * street.line.length);
       const snap = graph.snap(street.line[i], by);
-      return snap?.street.id === street.id && snap.offM < 0.01
+      return snap?.street.id === street.id && snap.offM < 0.01 && !isOnSquare(street.line[i])
         ? { at: street.line[i], node: street.nodes[i] }
         : pick();
     };
@@ -38,13 +43,28 @@ test.each(['foot', 'bike', 'car'] as const)(
     for (let pair = 0; pair < 200; pair++) {
       const [from, to] = [pick(), pick()];
       const line = graph.route(from.at, to.at, by);
-      const expectedM = shortestM(from.node, to.node);
-      expect(line && planeLengthM(line, city.frame)).toEqual(expectedM && expect.closeTo(expectedM, 1));
+      const expectedM = cheapestM(from.node, to.node);
+      expect(line && costOfM(line)).toEqual(expectedM && expect.closeTo(expectedM, 1));
       if (line) routed++;
     }
     expect(routed).toBeGreaterThan(170);
   },
 );
+
+test('a drive across Andorra to a pass beyond its buildings lies wholly in the city', async () => {
+  const stops = 'title,lon,lat\nAndorra la Vella,1.5218,42.5075\nPas de la Casa,1.7336,42.5425';
+  const { story, report, warnings } = await makeStory({
+    map: [inputFile(dataPath('data/osm/andorra.osm.pbf'))],
+    from: { name: 'drive.csv', bytes: new TextEncoder().encode(stops) },
+    by: 'car',
+  });
+  expect(warnings).toEqual([]);
+  const { line } = joinLegs(story.path.waypoints);
+  expect(line.filter((at) => !bboxContains(padBbox(report.bbox, -200), at))).toEqual([]);
+  expect(greatCircleM(line.at(-1)!, [1.7336, 42.5425])).toBeLessThan(100);
+  expect(measurePath(story).lengthM).toBeGreaterThan(25_000);
+  expect(measurePath(story).lengthM).toBeLessThan(35_000);
+});
 
 test('the Strava run is matched onto the streets, at its length and with no spurs', async () => {
   const route = await track('strava-san-francisco.gpx');

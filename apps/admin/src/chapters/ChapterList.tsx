@@ -3,6 +3,7 @@ import { Anchor, Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconGripVertical, IconMapPinPlus, IconRoute } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
+import { stopNumbers } from 'storymap/internal';
 import { useWorkspace, type Workspace } from '../editor/workspace.ts';
 import { NearbyPlaces } from '../places/NearbyPlaces.tsx';
 import { useCatchFocus } from '../ui/use-catch-focus.ts';
@@ -62,6 +63,7 @@ interface RowsProps extends Pick<Workspace, 'folder' | 'edit' | 'openChapter'> {
 
 /** Apart from the workspace, so that typing a title does not draw a thousand rows again. */
 const Rows = memo(function Rows({ chapters, lastOpened, folder, edit, openChapter }: RowsProps): ReactNode {
+  const numbers = stopNumbers(chapters);
   function reorder({ source, destination }: DropResult): void {
     if (!destination || destination.index === source.index) return;
     edit((before) => ({ ...before, chapters: moved(before.chapters, source.index, destination.index) }));
@@ -79,6 +81,7 @@ const Rows = memo(function Rows({ chapters, lastOpened, folder, edit, openChapte
                   key={chapter.id}
                   chapter={chapter}
                   index={index}
+                  number={numbers[index]}
                   pictureUrl={picture && folder.url(picture.src)}
                   focused={chapter.id === lastOpened}
                   onOpen={openChapter}
@@ -96,12 +99,14 @@ const Rows = memo(function Rows({ chapters, lastOpened, folder, edit, openChapte
 interface RowProps {
   chapter: Chapter;
   index: number;
+  /** Among the stops. An overview has none. */
+  number?: number;
   pictureUrl?: string;
   focused: boolean;
   onOpen: (id: string) => void;
 }
 
-const Row = memo(function Row({ chapter, index, pictureUrl, focused, onOpen }: RowProps): ReactNode {
+const Row = memo(function Row({ chapter, index, number, pictureUrl, focused, onOpen }: RowProps): ReactNode {
   const opener = useCatchFocus<HTMLButtonElement>(focused);
   const isOverview = chapter.waypoint === undefined;
   return (
@@ -115,7 +120,7 @@ const Row = memo(function Row({ chapter, index, pictureUrl, focused, onOpen }: R
         >
           <UnstyledButton className={classes.open} ref={opener} onClick={() => onOpen(chapter.id)}>
             <span className={classes.number} data-overview={isOverview || undefined}>
-              {index + 1}
+              {number ?? <IconRoute size={13} aria-hidden />}
             </span>
             <span className={classes.words}>
               <span className={classes.title} dir="auto">

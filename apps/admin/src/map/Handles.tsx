@@ -1,6 +1,7 @@
 import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import { memo, useRef, type ReactNode } from 'react';
 import type { Story } from 'storymap';
+import { stopNumbers } from 'storymap/internal';
 import { isLoop } from 'storymap/path';
 import { pointAt, type CityView, type Route } from 'storymap/view';
 import classes from './Marks.module.css';
@@ -23,7 +24,7 @@ const MAX_TAB_STOPS = 30;
 /** Of handles that share a square this wide, one shows. */
 const CROWDED_PX = 14;
 
-/** A button on the map for each waypoint, bearing the number of its chapter. */
+/** A button on the map for each waypoint, bearing the number of its stop. */
 export const Handles = memo(function Handles({
   view,
   story,
@@ -37,8 +38,9 @@ export const Handles = memo(function Handles({
   const { waypoints } = story.path;
   const layer = useRef<HTMLDivElement>(null);
   const told = new Map<string | undefined, { number: number; title: string }[]>();
+  const numbers = stopNumbers(story.chapters);
   story.chapters.forEach(({ waypoint, title }, i) => {
-    if (waypoint) told.set(waypoint, [...(told.get(waypoint) ?? []), { number: i + 1, title }]);
+    if (waypoint) told.set(waypoint, [...(told.get(waypoint) ?? []), { number: numbers[i]!, title }]);
   });
   const last = waypoints.length - 1;
   const loops = isLoop(story);
@@ -84,7 +86,7 @@ export const Handles = memo(function Handles({
       )}
       {waypoints.map(({ id }, i) => {
         const chapters = told.get(id) ?? [];
-        const titles = chapters.map(({ number, title }) => `chapter ${number}${title && `, ${title}`}`);
+        const titles = chapters.map(({ number, title }) => `stop ${number}${title && `, ${title}`}`);
         return (
           <button
             key={id}

@@ -8,6 +8,7 @@ import {
   IconX,
 } from '@tabler/icons-react';
 import { useMemo, useRef, type ReactNode } from 'react';
+import { stopNumbers } from 'storymap/internal';
 import { insertWaypoint, measurePath, setLegMode } from 'storymap/path';
 import { pointAt } from 'storymap/view';
 import { formatDistance } from '../ui/format.ts';
@@ -67,15 +68,16 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
     desk.select(next.path.waypoints[index].id);
   }
 
+  const numbers = stopNumbers(story.chapters);
   const chapters = story.chapters.flatMap((each, i) =>
-    each.waypoint === id ? [{ ...each, number: i + 1 }] : [],
+    each.waypoint === id ? [{ ...each, number: numbers[i] }] : [],
   );
   const count = waypoints.length;
   const name = index === 0 ? 'Start' : index === count - 1 ? 'End' : `Waypoint ${index + 1} of ${count}`;
   return (
     <div ref={card} role="group" aria-label="Selected waypoint" className={classes.card}>
       <div className={classes.row}>
-        <strong>{chapters.length > 0 ? `Chapter ${chapters[0].number}` : name}</strong>
+        <strong>{chapters.length > 0 ? `Stop ${chapters[0].number}` : name}</strong>
         <IconButton
           icon={IconChevronLeft}
           label="Previous waypoint"

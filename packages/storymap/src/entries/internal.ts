@@ -25,3 +25,4 @@ export { bakedFolderOf, bakedFoldersOf } from '../story/baked-folders.ts';
 export { isLoneRoute } from '../sources/routes/osm-route.ts';
 export { citiesOf, cityAt, usesEarth, type AnyCity } from '../story/cities.ts';
 export { wait } from '../base/wait.ts';
+export { stopNumbers } from '../story/stop-numbers.ts';

@@ -148,12 +148,20 @@ describe('routing', () => {
     expect(graph.route([179.9995, -16], [-179.9995, -16], 'foot')).toHaveLength(2);
   });
 
-  test.each(['foot', 'bike', 'car'] as const)('by %s is as short as plain Dijkstra finds', (by) => {
+  test.each(['foot', 'bike', 'car'] as const)('by %s is as cheap as plain Dijkstra finds', (by) => {
     const random = seeded(7);
-    const kinds = [{}, {}, { oneway: 'yes' }, { oneway: '-1' }, { highway: 'cycleway' }];
+    const kinds = [
+      {},
+      {},
+      { oneway: 'yes' },
+      { oneway: '-1' },
+      { highway: 'cycleway' },
+      { highway: 'primary' },
+      { tunnel: 'yes' },
+    ];
     const streets = grid(12, (row) => (row % 4 === 0 ? {} : kinds[Math.floor(random() * kinds.length)]));
     const graph = new StreetGraph(streets, frame);
-    const shortestM = plainDijkstra(streets, frame, by);
+    const { cheapestM, costOfM } = plainDijkstra(streets, frame, by);
     const ordinary = streets.filter(({ tags }) => !tags.oneway && tags.highway === 'residential');
     const pick = () => {
       const { line, nodes } = ordinary[Math.floor(random() * ordinary.length)];
@@ -162,8 +170,8 @@ describe('routing', () => {
     };
     for (let pair = 0; pair < 60; pair++) {
       const [from, to] = [pick(), pick()];
-      const lengthM = planeLengthM(graph.route(from.position, to.position, by)!, frame);
-      expect(lengthM).toBeCloseTo(shortestM(from.node, to.node)!, 1);
+      const costM = costOfM(graph.route(from.position, to.position, by)!);
+      expect(costM).toBeCloseTo(cheapestM(from.node, to.node)!, 1);
     }
   });
 });

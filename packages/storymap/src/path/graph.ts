@@ -1,21 +1,25 @@
 import { readJson } from '../base/files.ts';
 import { LocalFrame } from '../geo/frame.ts';
+import type { RectIndex } from '../geo/rect-index.ts';
 import { rounded } from '../geo/rounded.ts';
-import type { LonLat } from '../geo/types.ts';
+import type { Local, LonLat } from '../geo/types.ts';
 import type { Street } from '../tiles/format.ts';
 import type { City } from '../tiles/open-city.ts';
 import { BACKWARD, FORWARD, allowedDirections, isHidden, type StreetMode } from './access.ts';
 import { findIslands } from './islands.ts';
-import { isOnPlane, withoutRepeats } from './line.ts';
+import { gapM, isOnPlane, withoutRepeats } from './line.ts';
 import { matchTrack } from './match.ts';
 import { Network, type Spot } from './network.ts';
-import { Search } from './search.ts';
+import { TURN_M, costFactor, isPavement } from './routing/costs.ts';
+import { crossSquares, onSameLevel, type Gate, type GatedSquare } from './routing/crossings.ts';
+import { Router, type End } from './routing/router.ts';
 
 /** A position further than this from any usable street is not on the streets. */
 const REACH_M = 200;
-/** How much further away a real street may be and still win over an island, or over a tunnel. */
+/** How much further away a real street may be and still win over an island, a tunnel or a pavement. */
 const ISLAND_HANDICAP_M = 80;
 const HIDDEN_HANDICAP_M = 30;
+const PAVEMENT_HANDICAP_M = 15;
 /** A position this close to a street was put on it, and merely rounded since. */
 const ON_STREET_M = 0.05;
 
@@ -30,67 +34,115 @@ export interface Snap {
 interface ModeView {
   open: Uint8Array;
   islands: Uint8Array;
-  search: Search;
+  router: Router;
+}
+
+/** Where a position meets the network: on a street's `spot`, or on the open ground of `squares`, or both. */
+interface Foothold extends Snap {
+  point: Local;
+  spot?: Spot;
+  squares: GatedSquare[];
 }
 
 export async function loadStreetGraph(city: City, signal?: AbortSignal): Promise<StreetGraph> {
   return new StreetGraph(await readJson<Street[]>(city.folder, city.index.streets, signal), city.frame);
 }
 
-/** Snaps positions to a city's streets and finds the shortest way between them. */
+/** Snaps positions to a city's streets and finds the best way between them. */
 export class StreetGraph {
   readonly #frame: LocalFrame;
   readonly #network: Network;
+  readonly #squares: RectIndex<GatedSquare>;
   readonly #views = new Map<StreetMode, ModeView>();
 
   constructor(streets: readonly Street[], frame?: LocalFrame) {
     this.#frame = frame ?? new LocalFrame(streets[0]?.line[0] ?? [0, 0]);
-    this.#network = new Network(streets, this.#frame);
+    const { squares, crossings } = crossSquares(streets, this.#frame);
+    this.#squares = squares;
+    this.#network = new Network(streets, this.#frame, crossings);
   }
 
-  /** The nearest point of a street that `by` may use, if there is one within 200 m. */
+  /** The nearest point of a street or square that `by` may use, if there is one within 200 m. */
   snap(at: LonLat, by: StreetMode): Snap | undefined {
-    const spot = this.#spotFor(at, by);
-    return (
-      spot && { at: this.#positionOf(spot), offM: spot.offM, street: this.#network.streetOf[spot.segment] }
-    );
+    const foothold = this.#footholdFor(at, by);
+    return foothold && { at: rounded(foothold.at), offM: foothold.offM, street: foothold.street };
   }
 
-  /** The shortest line along the streets, both ends included. An end off the street joins it straight. */
+  /**
+   * The best line along the streets and across squares, both ends included: short, with few turns.
+   * An end off the street joins it straight.
+   */
   route(from: LonLat, to: LonLat, by: StreetMode): LonLat[] | undefined {
-    const start = this.#spotFor(from, by);
-    const goal = this.#spotFor(to, by);
+    const start = this.#footholdFor(from, by);
+    const goal = this.#footholdFor(to, by);
     if (!start || !goal) return undefined;
-    const { search } = this.#view(by);
-    search.run(start, goal);
-    const arrival = search.arrivalAt(goal);
-    if (arrival.lengthM === Infinity) return undefined;
-    const entry = start.offM > ON_STREET_M ? this.#positionOf(start) : from;
-    const exit = goal.offM > ON_STREET_M ? this.#positionOf(goal) : to;
-    const passed = search.nodesTo(arrival).map((node) => this.#network.positions[node]);
-    return withoutRepeats([from, entry, ...passed, exit, to]);
+    const ends = [this.#endAt(start, by, 'start'), this.#endAt(goal, by, 'goal')] as const;
+    const nodes = this.#view(by).router.run(...ends, this.#directCostM(start, goal, by));
+    if (!nodes) return undefined;
+    const entry = start.offM > ON_STREET_M ? start.at : from;
+    const exit = goal.offM > ON_STREET_M ? goal.at : to;
+    return withoutRepeats([from, entry, ...nodes.map((node) => this.#network.positions[node]), exit, to]);
   }
 
   /** A recorded track laid onto the streets. Where there is no street it keeps its own line. */
   match(track: readonly LonLat[], by: StreetMode): LonLat[] {
     // Whoever recorded it did go that way, so one-way signs do not count.
     const allowed = this.#view(by).open;
-    const open = allowed.map((_, step) => allowed[step] | allowed[step ^ 1]);
+    const open = allowed.map((_, step) =>
+      step >> 1 < this.#network.firstCrossing ? allowed[step] | allowed[step ^ 1] : 0,
+    );
     return matchTrack(track, { network: this.#network, frame: this.#frame, open });
   }
 
-  #spotFor(at: LonLat, by: StreetMode): Spot | undefined {
+  #footholdFor(at: LonLat, by: StreetMode): Foothold | undefined {
     if (!isOnPlane(this.#frame, at)) return undefined;
-    const { open, islands } = this.#view(by);
     const point = this.#frame.toLocal(at);
+    const spot = this.#spotFor(point, by);
+    const squares = spot && spot.offM <= ON_STREET_M ? [] : this.#squaresAt(point, by);
+    if (squares.length > 0) return { at, point, offM: 0, street: squares[0].square.street, squares };
+    if (!spot) return undefined;
+    const street = this.#network.streetOf[spot.segment];
+    return {
+      at: rounded(this.#frame.toLonLat(spot)),
+      point: spot,
+      offM: spot.offM,
+      street,
+      spot,
+      squares: this.#squaresAt(spot, by).filter(({ square }) => onSameLevel(street, square.street)),
+    };
+  }
+
+  /** The squares that hold a point, each with the gates in sight, if those lead on into town. */
+  #squaresAt(point: Local, by: StreetMode): GatedSquare[] {
+    const { open, islands } = this.#view(by);
+    const { nodeById, firstStep, steps } = this.#network;
+    const leadsOn = ({ node: id }: Gate): boolean => {
+      const node = nodeById.get(id) ?? -1;
+      return (
+        node >= 0 &&
+        steps.subarray(firstStep[node], firstStep[node + 1]).some((step) => open[step] && !islands[step >> 1])
+      );
+    };
+    return (by === 'foot' ? this.#squares.near(point.east, point.north) : [])
+      .filter(({ square }) => square.holds(point))
+      .map(({ square, gates }) => ({
+        square,
+        gates: gates.filter((gate) => leadsOn(gate) && square.sees(point, gate)),
+      }))
+      .filter(({ gates }) => gates.length > 0);
+  }
+
+  #spotFor(point: Local, by: StreetMode): Spot | undefined {
+    const { open, islands } = this.#view(by);
     const usable = (segment: number): boolean => !!(open[2 * segment] | open[2 * segment + 1]);
     let best: Spot | undefined;
     let bestM = Infinity;
     for (const reachM of [25, REACH_M]) {
       for (const spot of this.#network.spotsNear(point, reachM, usable)) {
-        const hidden = spot.offM > ON_STREET_M && isHidden(this.#network.streetOf[spot.segment].tags);
+        const { tags } = this.#network.streetOf[spot.segment];
+        const undrawnM = isHidden(tags) ? HIDDEN_HANDICAP_M : isPavement(tags) ? PAVEMENT_HANDICAP_M : 0;
         const costM =
-          spot.offM + islands[spot.segment] * ISLAND_HANDICAP_M + (hidden ? HIDDEN_HANDICAP_M : 0);
+          spot.offM + islands[spot.segment] * ISLAND_HANDICAP_M + (spot.offM > ON_STREET_M ? undrawnM : 0);
         if (costM < bestM) [best, bestM] = [spot, costM];
       }
       if (bestM <= reachM) break;
@@ -98,22 +150,50 @@ export class StreetGraph {
     return best;
   }
 
-  #positionOf(spot: Spot): LonLat {
-    return rounded(this.#frame.toLonLat(spot));
+  #endAt({ point, street, spot, squares }: Foothold, by: StreetMode, end: 'start' | 'goal'): End {
+    const { open } = this.#view(by);
+    const { nodeById, stepFrom } = this.#network;
+    const alongStreet = (spot ? this.#network.endsOf(spot) : [])
+      .filter(({ step, shareM }) => shareM === 0 || open[end === 'start' ? step ^ 1 : step])
+      .map(({ step, shareM }) => ({ node: stepFrom[step], costM: shareM * costFactor(street, by) }));
+    const acrossSquares = squares
+      .flatMap(({ gates }) => gates)
+      .map((gate) => ({ node: nodeById.get(gate.node)!, costM: gapM(point, gate) }));
+    return { east: point.east, north: point.north, links: [...alongStreet, ...acrossSquares] };
+  }
+
+  /** Within one square, or along one segment. */
+  #directCostM(start: Foothold, goal: Foothold, by: StreetMode): number {
+    const directM = gapM(start.point, goal.point);
+    const shared = start.squares.filter(({ square }) =>
+      goal.squares.some((other) => other.square === square),
+    );
+    if (shared.some(({ square }) => square.sees(start.point, goal.point))) return directM;
+    if (!start.spot || start.spot.segment !== goal.spot?.segment) return Infinity;
+    const ahead = goal.spot.fraction - start.spot.fraction;
+    const isOpen = ahead === 0 || this.#view(by).open[2 * start.spot.segment + (ahead > 0 ? 0 : 1)];
+    return isOpen ? directM * costFactor(start.street, by) : Infinity;
   }
 
   #view(by: StreetMode): ModeView {
     let view = this.#views.get(by);
     if (!view) {
-      const { streetOf } = this.#network;
-      const open = new Uint8Array(2 * streetOf.length);
-      let directions = 0;
+      const { streetOf, lengthM } = this.#network;
+      const stepCostM = new Float64Array(2 * streetOf.length);
+      let [directions, factor] = [0, 1];
       streetOf.forEach((street, segment) => {
-        if (street !== streetOf[segment - 1]) directions = allowedDirections(street.tags, by);
-        open[2 * segment] = directions & FORWARD ? 1 : 0;
-        open[2 * segment + 1] = directions & BACKWARD ? 1 : 0;
+        if (
+          street.tags !== streetOf[segment - 1]?.tags ||
+          street.obstacles !== streetOf[segment - 1].obstacles
+        ) {
+          [directions, factor] = [allowedDirections(street.tags, by), costFactor(street, by)];
+        }
+        stepCostM[2 * segment] = directions & FORWARD ? factor * lengthM[segment] : Infinity;
+        stepCostM[2 * segment + 1] = directions & BACKWARD ? factor * lengthM[segment] : Infinity;
       });
-      view = { open, islands: findIslands(this.#network, open), search: new Search(this.#network, open) };
+      const open = new Uint8Array(stepCostM.length).map((_, step) => Number(stepCostM[step] < Infinity));
+      const router = new Router(this.#network, stepCostM, TURN_M[by]);
+      view = { open, islands: findIslands(this.#network, open), router };
       this.#views.set(by, view);
     }
     return view;

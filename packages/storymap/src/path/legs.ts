@@ -8,6 +8,7 @@ import { followsStreets } from './access.ts';
 import type { StreetGraph } from './graph.ts';
 import { MeasuredLine, withoutRepeats } from './line.ts';
 import { canBend, isBendable } from './modes.ts';
+import { withoutJogs } from './routing/jogs.ts';
 
 /** A routed line this long may have come from a server or an extract, which an edit cannot ask again. */
 const LONG_ROAD_M = 5000;
@@ -46,7 +47,8 @@ export function routeLeg(from: LonLat, to: LonLat, by: TravelMode = 'straight', 
   if (by === 'air' || isBendable(by)) return { by };
   if (!followsStreets(by)) return { by, leg: [from, to] };
   const leg = graph?.route(from, to, by);
-  return leg ? { by, leg } : { by, leg: [from, to], unrouted: true };
+  if (!leg) return { by, leg: [from, to], unrouted: true };
+  return { by, leg: by === 'car' ? leg : withoutRepeats(withoutJogs(leg)) };
 }
 
 /** A leg routed afresh, with what is worth keeping of the `old` one between the same ends. */

@@ -5,6 +5,7 @@ import type { Local, LonLat } from '../geo/types.ts';
 import { isHidden } from './access.ts';
 import { gapM, isOnPlane, withoutRepeats } from './line.ts';
 import type { Network, Spot } from './network.ts';
+import { isPavement } from './routing/costs.ts';
 import { Search } from './search.ts';
 import { withoutSpurs, type Passed } from './spurs.ts';
 
@@ -135,6 +136,7 @@ function candidates(point: Local, { network, open }: Streets): Spot[] {
 
 function fixCost({ offM, segment }: Spot, network: Network): number {
   const { tags } = network.streetOf[segment];
-  const isPavement = tags.footway === 'sidewalk' || tags.footway === 'crossing';
-  return (offM / NOISE_M) ** 2 / 2 + (isHidden(tags) ? HIDDEN_COST : 0) + (isPavement ? PAVEMENT_COST : 0);
+  return (
+    (offM / NOISE_M) ** 2 / 2 + (isHidden(tags) ? HIDDEN_COST : 0) + (isPavement(tags) ? PAVEMENT_COST : 0)
+  );
 }

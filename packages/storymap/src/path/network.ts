@@ -28,11 +28,14 @@ export class Network {
   /** The steps that leave node `n` are `steps[firstStep[n]]` up to `steps[firstStep[n + 1]]`. */
   readonly firstStep: Uint32Array;
   readonly steps: Uint32Array;
+  readonly nodeById = new Map<number, number>();
+  /** The segments from this one on cross squares. They are open ground and no streets, so nothing snaps to them. */
+  readonly firstCrossing: number;
   readonly #index?: Flatbush;
 
-  constructor(streets: readonly Street[], frame: LocalFrame) {
-    const nodeById = new Map<number, number>();
-    for (const street of streets) {
+  constructor(streets: readonly Street[], frame: LocalFrame, crossings: readonly Street[] = []) {
+    const { nodeById } = this;
+    const add = (street: Street): void => {
       let before = -1;
       street.line.forEach((position, i) => {
         let node = nodeById.get(street.nodes[i]);
@@ -52,7 +55,10 @@ export class Network {
         }
         before = node;
       });
-    }
+    };
+    streets.forEach(add);
+    this.firstCrossing = this.lengthM.length;
+    crossings.forEach(add);
 
     this.firstStep = new Uint32Array(this.positions.length + 1);
     for (const node of this.stepFrom) this.firstStep[node + 1]++;
@@ -61,7 +67,7 @@ export class Network {
     this.steps = new Uint32Array(this.stepFrom.length);
     this.stepFrom.forEach((node, step) => (this.steps[filled[node]++] = step));
 
-    if (this.lengthM.length > 0) this.#index = this.#indexSegments();
+    if (this.firstCrossing > 0) this.#index = this.#indexSegments();
   }
 
   /** The closest spot on each segment that comes within `reachM`, in no order. */
@@ -79,6 +85,17 @@ export class Network {
       .filter((spot) => spot.offM <= reachM);
   }
 
+  /** Both steps along a spot's segment, with the length from each one's start to the spot. */
+  endsOf({ segment, fraction }: Spot): { step: number; shareM: number }[] {
+    const lengthM = this.lengthM[segment];
+    // Stored positions are rounded: one that was on a junction must count as on it still.
+    const settle = (shareM: number): number => (shareM < 0.02 ? 0 : shareM);
+    return [
+      { step: 2 * segment, shareM: settle(fraction * lengthM) },
+      { step: 2 * segment + 1, shareM: settle((1 - fraction) * lengthM) },
+    ];
+  }
+
   #spotOn(segment: number, point: Local): Spot {
     const a = this.stepFrom[2 * segment];
     const b = this.stepFrom[2 * segment + 1];
@@ -91,8 +108,8 @@ export class Network {
 
   #indexSegments(): Flatbush {
     const { east, north, stepFrom } = this;
-    const index = new Flatbush(this.lengthM.length);
-    for (let step = 0; step < stepFrom.length; step += 2) {
+    const index = new Flatbush(this.firstCrossing);
+    for (let step = 0; step < 2 * this.firstCrossing; step += 2) {
       const a = stepFrom[step];
       const b = stepFrom[step + 1];
       index.add(

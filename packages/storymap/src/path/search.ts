@@ -7,7 +7,7 @@ export interface Arrival {
   lastNode: number;
 }
 
-/** Shortest ways from one spot. Its arrays are reused, so a search costs only what it visits. */
+/** Shortest ways from one spot, for matching tracks. Its arrays are reused, so a search costs only what it visits. */
 export class Search {
   readonly #network: Network;
   readonly #open: Uint8Array;
@@ -26,34 +26,27 @@ export class Search {
     this.#settled = new Uint8Array(network.positions.length);
   }
 
-  /** A* to `goal`, or, given a length in metres, Dijkstra's search out to that length. */
-  run(start: Spot, goal: Spot | number): void {
-    const { east, north, firstStep, steps, stepFrom, lengthM } = this.#network;
+  /** Dijkstra's search, out to a length. */
+  run(start: Spot, limitM: number): void {
+    const { firstStep, steps, stepFrom, lengthM } = this.#network;
     const queue = this.#queue;
     const reachedM = this.#reachedM;
-    const target = typeof goal === 'number' ? undefined : goal;
     const reach = (node: number, from: number, soFarM: number): void => {
       if (soFarM >= reachedM[node]) return;
       if (reachedM[node] === Infinity) this.#touched.push(node);
       reachedM[node] = soFarM;
       this.#cameFrom[node] = from;
-      const leftM = target
-        ? Math.sqrt((east[node] - target.east) ** 2 + (north[node] - target.north) ** 2)
-        : 0;
-      queue.push(node, soFarM + leftM);
+      queue.push(node, soFarM);
     };
 
     this.#reset(start);
-    for (const { step, shareM } of this.#ends(start)) {
+    for (const { step, shareM } of this.#network.endsOf(start)) {
       if (this.#open[step ^ 1] || shareM === 0) reach(stepFrom[step], -1, shareM);
     }
-    let limitM = target ? this.arrivalAt(target).lengthM : (goal as number);
-    const lastNodes = target ? this.#ends(target).map(({ step }) => stepFrom[step]) : [-1, -1];
     while (queue.length > 0 && queue.peekValue()! < limitM) {
       const node = queue.pop()!;
       if (this.#settled[node]) continue;
       this.#settled[node] = 1;
-      if (node === lastNodes[0] || node === lastNodes[1]) limitM = this.arrivalAt(target!).lengthM;
       for (let i = firstStep[node]; i < firstStep[node + 1]; i++) {
         const step = steps[i];
         if (this.#open[step]) reach(stepFrom[step ^ 1], node, reachedM[node] + lengthM[step >> 1]);
@@ -70,7 +63,7 @@ export class Search {
         best.lengthM = Math.abs(ahead) * this.#network.lengthM[spot.segment];
       }
     }
-    for (const { step, shareM } of this.#ends(spot)) {
+    for (const { step, shareM } of this.#network.endsOf(spot)) {
       const lastNode = this.#network.stepFrom[step];
       const lengthM = this.#reachedM[lastNode] + shareM;
       if ((this.#open[step] || shareM === 0) && lengthM < best.lengthM) best = { lengthM, lastNode };
@@ -83,17 +76,6 @@ export class Search {
     const nodes: number[] = [];
     for (let node = lastNode; node >= 0; node = this.#cameFrom[node]) nodes.push(node);
     return nodes.reverse();
-  }
-
-  /** Both steps along a spot's segment, with the length from each one's start to the spot. */
-  #ends({ segment, fraction }: Spot): { step: number; shareM: number }[] {
-    const lengthM = this.#network.lengthM[segment];
-    // Stored positions are rounded: one that was on a junction must count as on it still.
-    const settle = (shareM: number): number => (shareM < 0.02 ? 0 : shareM);
-    return [
-      { step: 2 * segment, shareM: settle(fraction * lengthM) },
-      { step: 2 * segment + 1, shareM: settle((1 - fraction) * lengthM) },
-    ];
   }
 
   #reset(start: Spot): void {

@@ -172,6 +172,8 @@ export interface Street {
   line: LonLat[];
   /** One for each point of `line`: streets join where they share one. */
   nodes: number[];
+  /** Only where `line` is the outline of a square that may be crossed: the polygons that stand in the way. */
+  obstacles?: LonLat[][][];
 }
 
 /** A simplified plan for maps without WebGL: flat lists of east, north in whole metres. */

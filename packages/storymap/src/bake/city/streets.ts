@@ -1,11 +1,13 @@
 import type { Tags } from '../../base/tags.ts';
 import { rectHolds } from '../../geo/clip.ts';
+import { rounded } from '../../geo/rounded.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { MapFeature } from '../../sources/types.ts';
 import type { Street } from '../../tiles/format.ts';
 import type { BakeContext } from '../types.ts';
 import { JsonWriter } from '../writers/json-write.ts';
 import { linesOf } from './ground/lines-of.ts';
+import { isSquare, obstaclesOnSquares } from './squares.ts';
 
 const KEPT_TAGS = new Set(
   `highway name access foot bicycle vehicle motor_vehicle motorcar oneway oneway:bicycle oneway:foot cycleway
@@ -30,9 +32,11 @@ export function streetsOfMap(
 ): Street[] {
   const streets: Street[] = [];
   const numbers = new Map<number, number>();
-  const ways = features.filter(({ tags }) =>
-    tags.highway ? !NOT_A_WAY.test(tags.highway) : tags.route === 'ferry',
-  );
+  const ways = features.filter((feature) => {
+    const { highway, route } = feature.tags;
+    return highway ? !NOT_A_WAY.test(highway) : route === 'ferry' || isSquare(feature);
+  });
+  const obstacles = obstaclesOnSquares(features);
   // Ways without node ids, such as the rings of a square, join the others by position.
   const byPosition = new Map<number, number | undefined>();
   for (const { geometry, nodeIds } of ways) {
@@ -65,6 +69,8 @@ export function streetsOfMap(
         street.line.push(position);
         street.nodes.push(numberOf(position, nodeIds?.[part]?.[i]));
       });
+      if (street?.line.length === positions.length && obstacles.has(positions))
+        street.obstacles = obstacles.get(positions);
     });
   }
   return streets;
@@ -74,7 +80,7 @@ export function streetsOfMap(
 export function encodeStreets(streets: Street[]): Uint8Array {
   const json = new JsonWriter();
   json.syntax('[');
-  streets.forEach(({ id, tags, line, nodes }, index) => {
+  streets.forEach(({ id, tags, line, nodes, obstacles }, index) => {
     json.syntax(index > 0 ? ',{"id":' : '{"id":');
     json.value(id);
     json.syntax(',"tags":');
@@ -86,6 +92,10 @@ export function encodeStreets(streets: Street[]): Uint8Array {
     }
     json.syntax('],"nodes":');
     json.roundedList(nodes, 1);
+    if (obstacles) {
+      json.syntax(',"obstacles":');
+      json.value(obstacles.map((rings) => rings.map((ring) => ring.map(rounded))));
+    }
     json.syntax('}');
   });
   json.syntax(']');
