@@ -9,7 +9,10 @@ export type Ring = number[];
 export type Polygon = Ring[];
 
 /** Projects GeoJSON rings, and winds them as a `Polygon` asks. */
-export function toPolygon(rings: readonly (readonly number[])[][], frame: LocalFrame): Polygon {
+export function toPolygon(
+  rings: readonly (readonly number[])[][],
+  frame: Pick<LocalFrame, 'toLocal'>,
+): Polygon {
   return rings.map((positions, index) => {
     const ring = toLine(positions, frame);
     if (ring[0] === ring[ring.length - 2] && ring[1] === ring[ring.length - 1]) {

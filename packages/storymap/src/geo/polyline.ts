@@ -5,7 +5,7 @@ import type { Local } from './types.ts';
 export type Line = number[];
 
 /** Projects positions, less any that repeat the one before. */
-export function toLine(positions: readonly (readonly number[])[], frame: LocalFrame): Line {
+export function toLine(positions: readonly (readonly number[])[], frame: Pick<LocalFrame, 'toLocal'>): Line {
   const line: Line = [];
   for (const position of positions) {
     const { east, north } = frame.toLocal(position);

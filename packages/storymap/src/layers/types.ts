@@ -1,14 +1,18 @@
 import type { Folder } from '../base/files.ts';
-import type { Local3 } from '../geo/types.ts';
-import type { BuildingPaint, CityView } from '../scene/types.ts';
+import type { Local3, LonLat } from '../geo/types.ts';
+import type { BuildingPaint, CityContent, CityView } from '../scene/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { BuildingFacts } from '../tiles/format.ts';
 import type { Properties } from './style/rules.ts';
 
-export interface LayerContext {
+/** What layers need of a city's view. */
+export type LayerView = CityContent &
+  Pick<CityView, 'canvas' | 'overlay' | 'pose' | 'settled' | 'keepClear' | 'onDraw' | 'invalidate'>;
+
+export interface LayerContext<View = LayerView> {
   story: Story;
   folder: Folder;
-  view: CityView;
+  view: View;
   /** Aborts when the layers are taken down: each layer frees what it made. */
   signal: AbortSignal;
   goTo(chapter: string): void;
@@ -32,4 +36,9 @@ export interface LiveLayer {
   pick?(clientX: number, clientY: number): LayerHit | undefined;
   /** Resolves once what the present view needs has loaded. */
   settled?(): Promise<void>;
+}
+
+/** A layer as it lies on the world and the regions. */
+export interface EarthLayer extends Pick<LiveLayer, 'show' | 'settled'> {
+  pickAt?(at: LonLat): Omit<LayerHit, 'point'> | undefined;
 }

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { HALL_ID, TOWER_ID, bakeTown, townAt } from '../../../../../tests/support/town.ts';
 import { memoryFolder } from '../../base/files.ts';
+import { ringAreaM2 } from '../../geo/polygon.ts';
 import { converterFor } from '../../sources/crs/crs.ts';
 import { readBuildings } from '../../tiles/find-buildings.ts';
 import { openCity } from '../../tiles/open-city.ts';
@@ -11,6 +12,7 @@ import { checkLayers } from './check.ts';
 import { layerFiles } from './files.ts';
 import { joinTable, reportJoin } from './join.ts';
 import { readOverlay } from './overlay-data.ts';
+import { readShapes } from './shapes.ts';
 import { draftLayer } from './survey.ts';
 
 const encode = (content) =>
@@ -81,6 +83,41 @@ describe('an overlay', () => {
     [file('a.geojson', '{"type":"FeatureCollection","features":[]}'), /no GeoJSON geometry/],
   ])('says what is wrong with it (%#)', async (input, message) => {
     await expect(readOverlay(input, city)).rejects.toThrow(message);
+  });
+
+  it('covers the city with an area that spans half the globe, and draws no outline where it was cut', async () => {
+    const ring = [
+      [-100, -20],
+      [150, -20],
+      [150, 70],
+      [-100, 70],
+      [-100, -20],
+    ];
+    const [{ polygons, outlines }] = await readOverlay(
+      file('a.geojson', { type: 'Polygon', coordinates: [ring] }),
+      city,
+    );
+    const { minEast, maxEast, minNorth, maxNorth } = city.index.extent;
+    expect(ringAreaM2(polygons[0][0]) / ((maxEast - minEast) * (maxNorth - minNorth))).toBeCloseTo(1, 3);
+    expect(outlines).toEqual([]);
+  });
+
+  it('crosses the date line the short way', async () => {
+    const [{ lines }] = await readShapes(
+      file('a.geojson', {
+        type: 'LineString',
+        coordinates: [
+          [178, -18],
+          [-172, -14],
+        ],
+      }),
+    );
+    expect(lines).toEqual([
+      [
+        [178, -18],
+        [188, -14],
+      ],
+    ]);
   });
 
   it('takes simplestyle, under its rules', () => {

@@ -6,20 +6,15 @@ import { lerp } from '../../base/maths.ts';
 import { reducedMotion } from '../../dom/elements.ts';
 import { toScene } from '../../geo/lens.ts';
 import type { LayerOf } from '../../story/layer-schema.ts';
+import { ARC_STYLE, flowAt } from '../style/arc-style.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 import { reliefAt } from './ground.ts';
 import { mount } from './objects.ts';
 
 const STEPS = 48;
-const RISE = 0.2;
-const COLOR = '#f0a11a';
-const PULSES_AN_ARC = 2;
-const PULSES_A_CHAPTER = 5;
-const [SHEATH_PX, CORE_PX] = [6.5, 3];
 
-/** The light flows with the scroll, not with the clock: a story at rest draws nothing. */
 export async function loadArcs(
-  { arcs, color = COLOR }: LayerOf<'arcs'>,
+  { arcs, color = ARC_STYLE.color }: LayerOf<'arcs'>,
   context: LayerContext,
 ): Promise<LiveLayer> {
   const { view, story } = context;
@@ -29,7 +24,7 @@ export async function loadArcs(
   const shares = Array.from({ length: STEPS }, (_, step) => [step / STEPS, (step + 1) / STEPS]).flat();
   const positions = ends.flatMap(([from, to]) => {
     const [fromM, toM] = [from, to].map(({ east, north }) => relief.topM(east, north));
-    const riseM = RISE * Math.hypot(to.east - from.east, to.north - from.north);
+    const riseM = ARC_STYLE.riseShare * Math.hypot(to.east - from.east, to.north - from.north);
     return shares.flatMap((t) =>
       toScene({
         east: lerp(from.east, to.east, t),
@@ -46,8 +41,8 @@ export async function loadArcs(
     return Object.assign(new LineSegments2(geometry, material), { renderOrder });
   };
   const strokes = [
-    stroke({ color, linewidth: SHEATH_PX }, 10),
-    stroke({ vertexColors: true, linewidth: CORE_PX }, 11),
+    stroke({ color, linewidth: ARC_STYLE.sheathPx }, 10),
+    stroke({ vertexColors: true, linewidth: ARC_STYLE.corePx }, 11),
   ];
   const [dark, light] = [new Color(color), new Color('#fff')];
 
@@ -55,7 +50,7 @@ export async function loadArcs(
   function shine(flow: number): void {
     const mixed = new Color();
     for (const [index, t] of shares.entries()) {
-      const phase = (((t * PULSES_AN_ARC - flow) % 1) + 1) % 1;
+      const phase = (((t * ARC_STYLE.pulses - flow) % 1) + 1) % 1;
       mixed.lerpColors(dark, light, phase ** 4).toArray(colors, index * 3);
     }
     for (let arc = 1; arc < arcs.length; arc++)
@@ -69,7 +64,7 @@ export async function loadArcs(
   return {
     show(opacity, progress) {
       fade(opacity);
-      const flow = still.matches ? 0.7 : progress * (story.chapters.length + 1) * PULSES_A_CHAPTER;
+      const flow = flowAt(progress, story, still.matches);
       if (opacity === 0 || flow === shownFlow) return;
       shownFlow = flow;
       shine(flow);

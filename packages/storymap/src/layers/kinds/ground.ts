@@ -4,7 +4,10 @@ import { loadRelief } from '../../tiles/relief.ts';
 import type { LayerContext } from '../types.ts';
 
 /** The heights at these points. */
-export function reliefAt(points: Local[], { view, signal }: LayerContext): Promise<Relief> {
+export function reliefAt(
+  points: Local[],
+  { view, signal }: Pick<LayerContext, 'view' | 'signal'>,
+): Promise<Relief> {
   const spots = points.map(({ east, north }) => ({
     minEast: east,
     maxEast: east,

@@ -7,6 +7,7 @@ import type { Local } from '../../geo/types.ts';
 import type { LayerOf } from '../../story/layer-schema.ts';
 import { describe3d } from '../data/files.ts';
 import { readSource, resolveLink } from '../data/source.ts';
+import { Elsewhere } from '../elsewhere.ts';
 import { HIDE, numberIn, type Properties } from '../style/rules.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 import { explainGltfError, lazyMeshoptDecoder, tameMetal } from './gltf.ts';
@@ -77,7 +78,7 @@ async function spotsOf(
   const spots = features.flatMap(({ id, properties, points }) =>
     points.map((point) => ({ ...point, id, properties })),
   );
-  if (spots.length === 0) throw new StorymapError(`${overlay.src} has no points to stand on.`);
+  if (spots.length === 0) throw new Elsewhere(`${overlay.src} has no points to stand on.`);
   return spots;
 }
 

@@ -1,7 +1,6 @@
 // What the layers made of three.js objects share.
 import { Group, Raycaster, Texture, Vector2, type Material, type Mesh, type Object3D } from 'three';
-import type { CityView } from '../../scene/types.ts';
-import type { LayerContext } from '../types.ts';
+import type { LayerContext, LayerView } from '../types.ts';
 
 /** Adds objects to the view until the layers are taken down, and returns what fades them. */
 export function mount(objects: Object3D[], { view, signal }: LayerContext): (opacity: number) => void {
@@ -47,7 +46,7 @@ export function aboveGround(objects: Object3D[], levelShare: number, { view, sig
   return group;
 }
 
-export function rayAt({ canvas, three }: CityView, clientX: number, clientY: number): Raycaster {
+export function rayAt({ canvas, three }: LayerView, clientX: number, clientY: number): Raycaster {
   const { left, top, width, height } = canvas.getBoundingClientRect();
   const raycaster = new Raycaster();
   raycaster.setFromCamera(

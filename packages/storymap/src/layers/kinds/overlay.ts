@@ -21,7 +21,7 @@ import { loadRelief } from '../../tiles/relief.ts';
 import { readOverlay, type OverlayFeature } from '../data/overlay-data.ts';
 import { readSource } from '../data/source.ts';
 import { drapedSegments, drapedTriangles, prismTriangles, type Terrain } from '../overlay-shapes.ts';
-import { styleFeature } from '../style/overlay-style.ts';
+import { factsOf, styleFeature } from '../style/overlay-style.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 import { aboveGround, mount, rayAt } from './objects.ts';
 
@@ -37,7 +37,6 @@ interface Batch {
 }
 
 const DRAW_ORDER = ['prism', 'area', 'line', 'dot'];
-const SIMPLESTYLE = /^(marker|stroke|fill)(-\w+)?$/;
 const TOUCH_PX = 10;
 
 export async function loadOverlay(layer: LayerOf<'overlay'>, context: LayerContext): Promise<LiveLayer> {
@@ -72,8 +71,7 @@ export async function loadOverlay(layer: LayerOf<'overlay'>, context: LayerConte
       if (!top) return undefined;
       const vertex = top.face?.a ?? top.index ?? 2 * top.faceIndex!;
       const { id, properties } = drawn.get(top.object)!.features[vertex];
-      const facts = Object.entries(properties).filter(([name]) => !SIMPLESTYLE.test(name));
-      return { id, point: fromScene(hits[0].point.toArray() as Vec3), properties: Object.fromEntries(facts) };
+      return { id, point: fromScene(hits[0].point.toArray() as Vec3), properties: factsOf(properties) };
     },
   };
 }
@@ -128,11 +126,9 @@ function batchFeatures(layer: LayerOf<'overlay'>, features: OverlayFeature[], te
     for (const polygon of feature.polygons) {
       if (style.heightM > 0)
         add('prism', style.fill, 1, style.fillOpacity, prismTriangles(polygon, style.heightM, terrain));
-      else {
-        add('area', style.fill, 1, style.fillOpacity, drapedTriangles(polygon, terrain));
-        for (const ring of polygon) stroke([...ring, ring[0], ring[1]]);
-      }
+      else add('area', style.fill, 1, style.fillOpacity, drapedTriangles(polygon, terrain));
     }
+    if (style.heightM === 0) feature.outlines.forEach(stroke);
   }
   return [...batches.values()];
 }

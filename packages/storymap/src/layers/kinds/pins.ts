@@ -1,9 +1,11 @@
 import { addressOf } from '../../article/addresses.ts';
 import { StorymapError } from '../../base/errors.ts';
 import { adoptStyles, create } from '../../dom/elements.ts';
+import type { Local, Local3 } from '../../geo/types.ts';
 import type { LayerOf, Pin } from '../../story/layer-schema.ts';
+import type { Relief } from '../../tiles/format.ts';
 import { inkOn } from '../style/palettes.ts';
-import type { LayerContext, LiveLayer } from '../types.ts';
+import type { LayerContext, LayerView, LiveLayer } from '../types.ts';
 import { reliefAt } from './ground.ts';
 
 const STEM_PX = 22;
@@ -21,17 +23,38 @@ button.sm-pin:hover { text-decoration: underline; }
 button.sm-pin:focus-visible { outline: 2px solid var(--sm-pin); outline-offset: 2px; }
 `;
 
-/** Pins are HTML, so that they stay sharp, take any script, and are buttons that a keyboard reaches. */
+type PinView = Pick<LayerView, 'canvas' | 'overlay' | 'onDraw' | 'keepClear' | 'invalidate'>;
+
 export async function loadPins(layer: LayerOf<'pins'>, context: LayerContext): Promise<LiveLayer> {
+  const { view } = context;
+  const spots = layer.pins.map(({ at }) => view.city.frame.toLocal(at));
+  const relief = await reliefAt(spots, context);
+  const feet = layer.pins.map((pin, number) => footOf(pin, spots[number], relief));
+  return {
+    show: showPins(layer, context, (number) => ({
+      at: view.project(feet[number]),
+      isHidden: () => view.isHidden(feet[number]),
+    })),
+  };
+}
+
+export function footOf({ height }: Pin, { east, north }: Local, relief: Relief): Local3 {
+  const up = height === undefined ? relief.topM(east, north) : relief.groundM(east, north) + height;
+  return { east, north, up: up + 0.5 };
+}
+
+/**
+ * Pins are HTML, so that they stay sharp, take any script, and are buttons that a keyboard reaches.
+ * Returns what sets their opacity.
+ */
+export function showPins(
+  layer: LayerOf<'pins'>,
+  context: LayerContext<PinView>,
+  locate: (number: number) => { at?: { x: number; y: number }; isHidden(): boolean },
+): (opacity: number) => void {
   const { view, signal } = context;
-  const feet = layer.pins.map(({ at }) => view.city.frame.toLocal(at));
-  const relief = await reliefAt(feet, context);
   signal.throwIfAborted();
-  const pins = layer.pins.map((pin, index) => {
-    const { east, north } = feet[index];
-    const up = pin.height === undefined ? relief.topM(east, north) : relief.groundM(east, north) + pin.height;
-    return { element: createPin(pin, context), point: { east, north, up: up + 0.5 }, width: 0, height: 0 };
-  });
+  const pins = layer.pins.map((pin) => ({ element: createPin(pin, context), width: 0, height: 0 }));
 
   const home = create('div', { class: 'sm-pins', hidden: '' }, ...pins.map(({ element }) => element));
   home.style.setProperty('--sm-pin', layer.color ?? 'var(--sm-text, #1f2328)');
@@ -46,10 +69,9 @@ export async function loadPins(layer: LayerOf<'pins'>, context: LayerContext): P
       if (!pin.width)
         Object.assign(pin, { width: pin.element.offsetWidth, height: pin.element.offsetHeight });
     const { clientWidth, clientHeight } = view.canvas;
-    for (const { element, point, width, height } of pins) {
-      const at = view.project(point);
-      const shown =
-        at && at.x > 0 && at.x < clientWidth && at.y > 0 && at.y < clientHeight && !view.isHidden(point);
+    for (const [number, { element, width, height }] of pins.entries()) {
+      const { at, isHidden } = locate(number);
+      const shown = at && at.x > 0 && at.x < clientWidth && at.y > 0 && at.y < clientHeight && !isHidden();
       element.style.visibility = shown ? '' : 'hidden';
       if (!shown) continue;
       const [x, y] = [at.x - width / 2, at.y - height - STEM_PX];
@@ -65,19 +87,17 @@ export async function loadPins(layer: LayerOf<'pins'>, context: LayerContext): P
     view.invalidate();
   });
 
-  return {
-    show(opacity) {
-      home.style.opacity = String(opacity);
-      if (home.hidden === (opacity === 0)) return;
-      home.hidden = opacity === 0;
-      view.invalidate();
-    },
+  return (opacity) => {
+    home.style.opacity = String(opacity);
+    if (home.hidden === (opacity === 0)) return;
+    home.hidden = opacity === 0;
+    view.invalidate();
   };
 }
 
 function createPin(
   { label, image, chapter }: Pin,
-  { story, folder, signal, goTo, onError }: LayerContext,
+  { story, folder, signal, goTo, onError }: LayerContext<PinView>,
 ): HTMLElement {
   const leadsTo = story.chapters.find(({ id }) => id === chapter);
   const element = create(leadsTo ? 'button' : 'div', { class: 'sm-pin', part: 'pin', dir: 'auto' });

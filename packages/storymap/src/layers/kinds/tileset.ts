@@ -11,6 +11,7 @@ import { listOf, objectOf } from '../../sources/files/json.ts';
 import type { LayerOf } from '../../story/layer-schema.ts';
 import { describe3d } from '../data/files.ts';
 import { readSource } from '../data/source.ts';
+import { Elsewhere } from '../elsewhere.ts';
 import type { LayerContext, LiveLayer } from '../types.ts';
 import { explainGltfError, lazyMeshoptDecoder, tameMetal } from './gltf.ts';
 import { reliefAt } from './ground.ts';
@@ -163,9 +164,7 @@ async function place(
   }
   const middle = bounds.center.clone().applyMatrix4(toLocal);
   if (middle.length() - bounds.radius > LIMITS.cityWidthM) {
-    throw new StorymapError(
-      `It lies at ${centre.map((deg) => deg.toFixed(4)).join(', ')}, far from this city.`,
-    );
+    throw new Elsewhere(`It lies at ${centre.map((deg) => deg.toFixed(4)).join(', ')}, far from this city.`);
   }
 
   let liftM = heightOffset ?? 0;

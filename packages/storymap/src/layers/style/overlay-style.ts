@@ -15,6 +15,12 @@ export interface OverlayStyle {
 }
 
 const MARKER_PX: Properties = { small: 11, medium: 15, large: 22 };
+const SIMPLESTYLE = /^(marker|stroke|fill)(-\w+)?$/;
+
+/** A feature's properties, without those that only say how to draw it. */
+export function factsOf(properties: Properties): Properties {
+  return Object.fromEntries(Object.entries(properties).filter(([name]) => !SIMPLESTYLE.test(name)));
+}
 
 /** A rule wins over a feature's simplestyle properties, and those over the layer's colour. Nothing if hidden. */
 export function styleFeature(

@@ -10,6 +10,7 @@ import type { Emit } from '../events.ts';
 import type { StoryInput } from '../input.ts';
 import { Reading } from '../page/reading.ts';
 import type { WrittenText } from '../page/written-text.ts';
+import { shareScenery } from '../view/scenery.ts';
 import { VIEW_STYLES } from '../view/view-styles.ts';
 import { ELEMENT_STYLES } from './element-styles.ts';
 
@@ -37,7 +38,7 @@ export class Mount {
   #root = create('div', { class: 'sm-root' });
   #readingLife?: AbortController;
   #textLife?: AbortController;
-  #shown?: Settings & { city: string };
+  #shown?: Settings & { played: Story };
   #turn = 0;
 
   constructor(host: HTMLElement, emit: Emit) {
@@ -65,24 +66,27 @@ export class Mount {
         same('src') && same('story') ? this.story! : loadStory(settings, address, this.#life.signal),
         built() ? undefined : import('../page/written-text.ts'),
       ]);
+      const stops =
+        loaded.cities && (await import('../../timeline/journey/itinerary.ts')).planItinerary(loaded).stops;
       if (overtaken()) return false;
       const story = withAttributes((this.story = loaded), settings);
       const folder = settings.folder ?? webFolder(address);
       // A canvas is given multisampling once, and `low` goes without.
       const sameCanvas = (settings.quality === 'low') === (this.#shown?.quality === 'low');
-      const keepsMap = sameCanvas && same('src') && same('folder') && story.city === this.#shown?.city;
+      const keepsMap =
+        sameCanvas && same('src') && same('folder') && shareScenery(this.#shown!.played, story);
       const isFirst = !this.#shown;
       const progress = same('src') ? this.reading?.track.progress : undefined;
-      this.#shown = { ...settings, city: story.city };
+      this.#shown = { ...settings, played: story };
 
       this.#textLife?.abort();
       this.#textLife = new AbortController();
       const text = writer?.writeText(this.#host, story, folder, this.#textLife.signal) ?? builtText(built()!);
-      if (this.reading && keepsMap) this.reading.setStory(story, text);
+      if (this.reading && keepsMap) this.reading.setStory(story, text, stops);
       else {
         const signal = this.#renew();
         const options = { host: this.#host, root: this.#root, folder, quality: settings.quality };
-        this.reading = new Reading({ ...options, emit: this.#emit, signal }, story, text);
+        this.reading = new Reading({ ...options, emit: this.#emit, signal }, story, text, stops);
         if (isFirst) this.reading.restorePlace();
         else if (progress && progress < 1) this.reading.track.scrollToProgress(progress);
       }

@@ -50,7 +50,7 @@ export class Reading {
   #phase: 'loading' | 'shown' | 'failed' = 'loading';
   #exploredAt = 0;
 
-  constructor(options: ReadingOptions, story: Story, text: WrittenText) {
+  constructor(options: ReadingOptions, story: Story, text: WrittenText, journeyStops?: Stop[]) {
     const { host, root, signal } = (this.#options = options);
     this.#hadPoster = text.article.parentNode === host && performance.now() > POSTER_AFTER_MS;
     this.#shell = new Shell(root, {
@@ -59,7 +59,7 @@ export class Reading {
     });
     const listeners = { onScroll: () => this.#onScroll(), onLayout: () => this.#onLayout() };
     this.track = new ScrollTrack(root, this.#shell.stage, listeners, signal);
-    this.setStory(story, text);
+    this.setStory(story, text, journeyStops);
     this.#started = whenNear(host, signal).then(() => this.#start());
 
     this.#shell.flow.addEventListener('click', (event) => this.#followLink(event));
@@ -74,7 +74,7 @@ export class Reading {
     });
   }
 
-  setStory(story: Story, text: WrittenText): void {
+  setStory(story: Story, text: WrittenText, journeyStops?: Stop[]): void {
     const progress = this.#progress;
     this.#story = story;
     this.#text = text;
@@ -82,7 +82,7 @@ export class Reading {
     this.#built = text.article.parentNode === this.#options.host;
     // Stops hang on distances alone, so they are known before the city is.
     const frame = new LocalFrame(story.path.waypoints[0]?.at ?? [0, 0]);
-    this.#stops = createTimeline(story, { frame }).stops;
+    this.#stops = journeyStops ?? createTimeline(story, { frame }).stops;
     this.#cards = [...text.article.querySelectorAll<HTMLElement>('.sm-card')];
 
     const slot = create('slot');

@@ -1,12 +1,13 @@
 import { stringsOf } from '../../article/strings.ts';
 import { adoptStyles, create, icon } from '../../dom/elements.ts';
 import type { Picked } from '../../layers/stage.ts';
-import type { CityView, Hit } from '../../scene/types.ts';
+import type { Hit } from '../../scene/types.ts';
 import type { Story } from '../../story/schema.ts';
 import { factCard, type FactCard } from './fact-card.ts';
+import type { Scenery } from './scenery.ts';
 
 export interface ExploreOptions {
-  view: CityView;
+  scenery: Scenery;
   story: Story;
   /** Where the tools go. */
   home: HTMLElement;
@@ -41,13 +42,14 @@ const STYLES = `
 
 /** Frees the camera, and shows the facts of a building that is clicked or selected by key. */
 export async function startExploring({
-  view,
+  scenery,
   story,
   home,
   pick,
   onLeave,
   signal,
 }: ExploreOptions): Promise<void> {
+  const { view } = scenery;
   const controls = await view.enableControls();
   if (signal.aborted) return controls.dispose();
   const strings = stringsOf(story);
@@ -83,8 +85,8 @@ export async function startExploring({
 
   let picked: Hit | undefined;
   const placeMarks = (): void => {
-    place(aim, view.project(view.pose.target));
-    place(pin, picked && view.project(picked.point));
+    place(aim, scenery.middle());
+    place(pin, picked && scenery.project({ ...picked.point, at: picked.at }));
   };
   const show = (hit?: Hit, card?: FactCard): void => {
     picked = card && hit;
@@ -111,7 +113,7 @@ export async function startExploring({
       canvas.focus({ preventScroll: true });
     } else if (event.key === 'Enter' && event.target === canvas) {
       const box = canvas.getBoundingClientRect();
-      const middle = view.project(view.pose.target);
+      const middle = scenery.middle();
       if (middle) void pickAt(box.left + middle.x, box.top + middle.y);
     }
   };

@@ -2,14 +2,17 @@ import { expect, test } from 'vitest';
 import { at, townStory } from '../../../../../tests/browser/reader/town.ts';
 import { LocalFrame } from '../../geo/frame.ts';
 import { createTimeline } from '../../timeline/timeline.ts';
-import { createLookahead } from './lookahead.ts';
+import { createLookahead, sampleProgress } from './lookahead.ts';
 
 test('poses come in story order from the reader on, and say where buildings are painted', () => {
   const waypoints = Array.from({ length: 20 }, (_, i) => ({ id: `w${i}`, at: at(i * 500, 0) }));
   const chapters = waypoints.map(({ id }, i) => ({ id, waypoint: id, highlight: i === 7 ? ['way/1'] : [] }));
   const story = townStory({ path: { waypoints }, chapters });
   const timeline = createTimeline(story, { frame: new LocalFrame(at(0, 0)) });
-  const lookahead = createLookahead(story, timeline);
+  const lookahead = createLookahead(story, sampleProgress(timeline), (progress) => {
+    const { camera, blend } = timeline.frameAt(progress);
+    return { pose: camera, blend };
+  });
 
   const poses = lookahead.posesFrom(timeline.stops[5].arrive);
   const easts = poses.slice(0, 40).map(({ target }) => Math.round(target.east));

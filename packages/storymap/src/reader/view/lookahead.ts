@@ -1,36 +1,40 @@
 import { clamp, floorIndex, lerp } from '../../base/maths.ts';
-import type { UpcomingPose } from '../../scene/types.ts';
 import type { Story } from '../../story/schema.ts';
-import type { Timeline } from '../../timeline/types.ts';
+import type { Frame, Timeline } from '../../timeline/types.ts';
 
 const SAMPLE_EVERY_M = 80;
 const SAMPLES_AHEAD = 48;
 const SAMPLES_BEHIND = 6;
 const RENEW_AFTER_SAMPLES = 6;
 
-export interface Lookahead {
+export interface Lookahead<Pose> {
   /** False while the last poses given still serve. */
   isDue(progress: number): boolean;
   /** The poses to fetch tiles for, in story order. */
-  posesFrom(progress: number): UpcomingPose[];
+  posesFrom(progress: number): (Pose & { painted: boolean })[];
 }
 
-export function createLookahead(story: Story, timeline: Timeline): Lookahead {
-  const samples = sampleProgress(timeline);
-  const poses: UpcomingPose[] = [];
+/** `samples` are the values of progress whose views between them cover the story. */
+export function createLookahead<Pose>(
+  story: Story,
+  samples: number[],
+  viewAt: (progress: number) => { pose: Pose; blend: Frame['blend'] },
+  samplesAhead = SAMPLES_AHEAD,
+): Lookahead<Pose> {
   const painting = paintingChapters(story);
-  const upcoming = (progress: number): UpcomingPose => {
-    const { camera, blend } = timeline.frameAt(progress);
-    return { ...camera, painted: painting.has(blend.from) || painting.has(blend.to) };
+  const upcoming = (progress: number): Pose & { painted: boolean } => {
+    const { pose, blend } = viewAt(progress);
+    return { ...pose, painted: painting.has(blend.from) || painting.has(blend.to) };
   };
-  const poseAt = (index: number): UpcomingPose => (poses[index] ??= upcoming(samples[index]));
+  const poses: ReturnType<typeof upcoming>[] = [];
+  const poseAt = (index: number): ReturnType<typeof upcoming> => (poses[index] ??= upcoming(samples[index]));
   let answered = -Infinity;
   const sampleAt = (progress: number): number => floorIndex(samples.length, (i) => samples[i], progress);
   return {
     isDue: (progress) => Math.abs(sampleAt(progress) - answered) >= RENEW_AFTER_SAMPLES,
     posesFrom(progress) {
       const here = (answered = sampleAt(progress));
-      const ahead = Array.from({ length: SAMPLES_AHEAD }, (_, step) => here + step);
+      const ahead = Array.from({ length: samplesAhead }, (_, step) => here + step);
       const behind = Array.from({ length: SAMPLES_BEHIND }, (_, step) => here - 1 - step);
       return [...ahead, ...behind].filter((index) => index in samples).map(poseAt);
     },
@@ -48,7 +52,7 @@ function paintingChapters({ chapters, layers = [] }: Story): Set<string | undefi
   );
 }
 
-function sampleProgress({ stops, route }: Timeline): number[] {
+export function sampleProgress({ stops, route }: Timeline): number[] {
   const rests = [
     { arrive: 0, leave: 0, distanceM: 0 },
     ...stops,

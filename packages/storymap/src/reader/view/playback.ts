@@ -1,21 +1,18 @@
 import { stringsOf } from '../../article/strings.ts';
 import type { Folder } from '../../base/files.ts';
 import { reducedMotion } from '../../dom/elements.ts';
-import { samePose } from '../../geo/camera.ts';
-import type { LayerStage, Picked } from '../../layers/stage.ts';
-import type { CityView, Insets } from '../../scene/types.ts';
+import type { Insets } from '../../scene/types.ts';
 import type { Story } from '../../story/schema.ts';
-import { pointAt } from '../../timeline/route.ts';
-import type { Frame, Timeline } from '../../timeline/types.ts';
+import type { Frame } from '../../timeline/types.ts';
 import { overviewShareOf } from '../overview/overview-share.ts';
 import { createStopMarkers } from '../overview/stop-markers.ts';
-import { createLookahead, type Lookahead } from './lookahead.ts';
 import type { MapPanels } from './map-panels.ts';
-import type { Prepared } from './prepare.ts';
+import type { Scenery, Staging, StagingOptions } from './scenery.ts';
 
-export interface PlaybackOptions extends Prepared {
+export interface PlaybackOptions {
   story: Story;
-  scene: CityView;
+  view: Scenery['view'];
+  stage(options: StagingOptions): Staging;
   folder: Folder;
   panels: MapPanels;
   insets(): Insets;
@@ -25,66 +22,56 @@ export interface PlaybackOptions extends Prepared {
 
 /** One version of a story on a scene: turns progress into head, camera, layers and tiles to fetch. */
 export class Playback {
-  readonly timeline: Timeline;
+  readonly staging: Staging;
   frame?: Frame;
 
-  readonly #scene: CityView;
+  readonly #view: Scenery['view'];
   readonly #life = new AbortController();
   readonly #reducedMotion = reducedMotion();
-  readonly #lookahead: Lookahead;
-  readonly #layers?: LayerStage;
   readonly #overviewAt: ReturnType<typeof overviewShareOf>;
   readonly #showStops: (opacity: number) => void;
   #released = false;
+  #loading?: Promise<void>;
   #glide?: Promise<void>;
   #looksAhead = false;
   #lookaheadTimer?: ReturnType<typeof setTimeout>;
 
-  constructor({
-    story,
-    timeline,
-    scene,
-    folder,
-    panels,
-    createLayers,
-    insets,
-    onError,
-    goTo,
-  }: PlaybackOptions) {
+  constructor({ story, view, stage, folder, panels, insets, onError, goTo }: PlaybackOptions) {
     const { signal } = this.#life;
-    this.timeline = timeline;
-    this.#scene = scene;
-    this.#lookahead = createLookahead(story, timeline);
-    scene.setRoute(timeline.route.lengthM > 0 ? timeline.route : undefined);
-    const project = (distanceM: number): ReturnType<CityView['project']> =>
-      scene.project(pointAt(timeline.route, distanceM));
-    this.#overviewAt = overviewShareOf(story, timeline);
-    this.#showStops = createStopMarkers({ story, timeline, view: scene, project, insets, goTo, signal });
-    const layerCredits = (story.layers ?? []).flatMap((layer) => layer.attribution || []);
-    const onCredits = (found: string[]): void =>
-      panels.setCredit([...scene.city.index.attribution, ...layerCredits, ...found]);
-    onCredits([]);
+    const credits = {
+      map: [] as string[],
+      layers: (story.layers ?? []).flatMap((layer) => layer.attribution || []),
+      found: [] as string[],
+    };
+    const creditFor =
+      (part: 'map' | 'found') =>
+      (lines: string[]): void => {
+        credits[part] = lines;
+        panels.setCredit(Object.values(credits).flat());
+      };
     const legendHome = panels.legend;
     legendHome.ariaLabel = stringsOf(story).legend;
-    this.#layers = createLayers?.({ story, folder, view: scene, legendHome, onError, onCredits, goTo });
-    this.#reducedMotion.addEventListener('change', () => this.show(this.frame!.progress, true), { signal });
+    this.#view = view;
+    this.staging = stage({
+      layers: { story, folder, legendHome, onError, onCredits: creditFor('found'), goTo },
+      onCredits: creditFor('map'),
+      onChange: () => this.frame && this.#showAgain(),
+      signal,
+    });
+    const { timeline, projectRoute: project, cityNameOf: crowdName } = this.staging;
+    this.#overviewAt = overviewShareOf(story, timeline);
+    this.#showStops = createStopMarkers({ story, timeline, view, project, crowdName, insets, goTo, signal });
+    this.#reducedMotion.addEventListener('change', () => this.#showAgain(), { signal });
   }
 
-  show(progress: number, again = false): void {
+  show(progress: number): void {
     const before = this.frame;
-    if (before?.progress === progress && !again) return;
-    const frame = (this.frame = this.timeline.frameAt(progress, { cuts: this.#reducedMotion.matches }));
-    const overview = this.#overviewAt(progress, this.#reducedMotion.matches);
-    this.#scene.setHead(frame.distanceM, overview.route);
-    this.#showStops(overview.stops);
-    // While a chapter is read the frame stays the same, and nothing must be drawn.
-    if (!this.#released && !(before && samePose(before.camera, frame.camera)))
-      this.#scene.setPose(frame.camera);
-    if (!this.#released) this.#scene.setFocus(frame.focus);
-    this.#layers?.update(frame);
-    if (before) return this.#lookAhead();
+    if (before?.progress === progress) return;
+    this.#loading = this.staging.load?.(progress);
+    if (this.#update(progress)) this.staging.setView(this.frame!);
+    if (before) return;
     // Later views must compete with the first for neither the line nor the processor.
-    void this.#scene.settled().then(async () => {
+    void this.#view.settled().then(async () => {
       this.#looksAhead = !this.#life.signal.aborted;
       await drawingShown();
       this.#lookAhead();
@@ -94,39 +81,55 @@ export class Playback {
   /** Leaves the camera to the reader. */
   release(): void {
     this.#released = true;
-    this.#scene.setFocus(undefined);
-    this.#layers?.setExploring(true);
+    this.staging.setFocus();
+    this.staging.layers?.setExploring(true);
   }
 
   async recall(): Promise<void> {
     this.#released = false;
-    this.#scene.setFocus(this.frame!.focus);
-    this.#layers?.setExploring(false);
-    await (this.#glide = this.#scene.flyTo(this.frame!.camera));
-  }
-
-  async pick(clientX: number, clientY: number): Promise<Picked> {
-    return this.#layers?.pick(clientX, clientY) ?? { hit: await this.#scene.pick(clientX, clientY) };
+    this.staging.setFocus(this.frame);
+    this.staging.layers?.setExploring(false);
+    await (this.#glide = this.staging.flyTo(this.frame!));
   }
 
   async settled(): Promise<void> {
+    await this.#loading;
     await this.#glide;
-    await (this.#layers ?? this.#scene).settled();
+    await (this.staging.layers ?? this.#view).settled();
   }
 
   dispose(): void {
     this.#life.abort();
-    this.#layers?.dispose();
+    this.staging.layers?.dispose();
     this.#looksAhead = false;
     clearTimeout(this.#lookaheadTimer);
   }
 
+  /** Shows all of a frame but its view, and says whether that needs to change. */
+  #update(progress: number): boolean {
+    const [before, staging, cuts] = [this.frame, this.staging, this.#reducedMotion.matches];
+    const frame = (this.frame = staging.timeline.frameAt(progress, { cuts }));
+    const overview = this.#overviewAt(progress, cuts);
+    this.#view.setHead(frame.distanceM, overview.route);
+    this.#showStops(overview.stops);
+    if (!this.#released) staging.setFocus(frame);
+    staging.layers?.update(frame);
+    this.#lookAhead();
+    // While a chapter is read the frame stays the same, and nothing must be drawn.
+    return !this.#released && !(before && staging.sameView(before, frame));
+  }
+
+  /** The reader has not moved, so the camera must not jump. */
+  #showAgain(): void {
+    if (this.#update(this.frame!.progress)) this.#glide = this.staging.flyTo(this.frame!);
+  }
+
   /** Between frames, as it also plans the flights ahead. */
   #lookAhead(): void {
-    if (!this.#looksAhead || !this.#lookahead.isDue(this.frame!.progress)) return;
+    if (!this.#looksAhead || !this.staging.isLookaheadDue(this.frame!.progress)) return;
     this.#lookaheadTimer ??= setTimeout(() => {
       this.#lookaheadTimer = undefined;
-      this.#scene.prefetch(this.#lookahead.posesFrom(this.frame!.progress));
+      this.staging.lookAhead(this.frame!.progress);
     });
   }
 }

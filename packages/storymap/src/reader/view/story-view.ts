@@ -7,17 +7,17 @@ import { webFolder, type Folder } from '../../base/files.ts';
 import { clamp } from '../../base/maths.ts';
 import { adoptStyles, asError, create, setStyles } from '../../dom/elements.ts';
 import type { Local3, LonLat } from '../../geo/types.ts';
-import type { CityView, Insets, Quality, Stats } from '../../scene/types.ts';
+import type { Picked } from '../../layers/stage.ts';
+import type { Insets, Quality, Stats } from '../../scene/types.ts';
 import type { Story } from '../../story/schema.ts';
 import { validateStory } from '../../story/validate.ts';
-import type { City } from '../../tiles/open-city.ts';
-import { loadRelief } from '../../tiles/relief.ts';
 import type { Frame, Stop } from '../../timeline/types.ts';
 import type { PickDetail } from '../events.ts';
-import { openStoryCity, type StoryInput } from '../input.ts';
+import type { StoryInput } from '../input.ts';
+import { openCityScenery } from './city-scenery.ts';
 import { MapPanels } from './map-panels.ts';
 import { Playback } from './playback.ts';
-import { prepare, type Prepared } from './prepare.ts';
+import { shareScenery, type Scenery } from './scenery.ts';
 import { VIEW_STYLES } from './view-styles.ts';
 
 export interface StoryViewOptions {
@@ -52,9 +52,9 @@ export class StoryView {
   readonly #life = new AbortController();
   readonly #panels = new MapPanels(this.#life.signal);
   readonly #element: HTMLElement;
-  readonly #opened: Promise<CityView>;
+  readonly #opened: Promise<Scenery>;
   #story: Story;
-  #scene?: CityView;
+  #scenery?: Scenery;
   #playback?: Playback;
   #playing: Promise<void>;
   #progress = 0;
@@ -78,22 +78,14 @@ export class StoryView {
     container.append(this.#element);
     this.#applyThemeAndLanguage();
 
-    // Everything that the first view needs is asked for at once.
-    const { signal } = this.#life;
-    const city = openStoryCity(this.#story, this.#folder, signal);
-    const prepared = this.#prepare(city);
-    // The scene starts last, or it would fetch the tiles of a view that the story never shows.
-    this.#opened = Promise.all([city, import('../../scene/city-view.ts'), prepared]).then(
-      ([city, { createCityView }]) => {
-        signal.throwIfAborted();
-        const { theme, lang } = this.#story;
-        const onError = (error: Error): void => this.#report(error, stringsOf(this.#story).mapFailed);
-        return this.#attach(
-          createCityView(canvasHome, { city, theme, lang, quality: this.#quality, onError }),
-        );
-      },
-    );
-    this.#playing = this.#play(prepared);
+    this.#opened = openCityScenery(canvasHome, {
+      folder: this.#folder,
+      story: () => this.#story,
+      quality: () => this.#quality,
+      onError: (error) => this.#report(error, stringsOf(this.#story).mapFailed),
+      signal: this.#life.signal,
+    }).then((scenery) => this.#attach(scenery));
+    this.#playing = this.#play();
     this.ready = this.settled();
     for (const promise of [this.ready, this.#opened]) promise.catch(() => {});
   }
@@ -110,7 +102,7 @@ export class StoryView {
 
   /** The progress over which the head rests at each chapter. Empty until the city has loaded. */
   get stops(): readonly Stop[] {
-    return this.#playback?.timeline.stops ?? [];
+    return this.#playback?.staging.timeline.stops ?? [];
   }
 
   get stats(): Stats {
@@ -134,12 +126,12 @@ export class StoryView {
   /** Shows an edited story in the same city, keeping the tiles that are loaded. */
   setStory(input: StoryInput): void {
     const story = validateStory(input);
-    if (story.city !== this.#story.city)
+    if (!shareScenery(this.#story, story))
       throw new StorymapError('A story in another city needs a new StoryView.');
     this.#story = story;
     this.#applyThemeAndLanguage();
     this.#scene?.setTheme(story.theme);
-    this.#playing = this.#play(this.#prepare(this.#opened.then(({ city }) => city)));
+    this.#playing = this.#play();
   }
 
   setQuality(quality: Quality): void {
@@ -174,22 +166,22 @@ export class StoryView {
     const { signal } = (this.#exploring = new AbortController());
     this.#options.onStateChange?.();
     try {
-      const [{ startExploring }, view] = await Promise.all([
+      const [{ startExploring }, scenery] = await Promise.all([
         import('./explore.ts'),
         this.#opened,
         this.#playing,
       ]);
       if (signal.aborted) return;
       this.#playback?.release();
-      const pick = async (clientX: number, clientY: number): ReturnType<Playback['pick']> => {
-        const picked = await this.#playback!.pick(clientX, clientY);
+      const pick = async (clientX: number, clientY: number): Promise<Picked> => {
+        const picked = await this.#playback!.staging.pick(clientX, clientY);
         const { hit, ...more } = picked;
         if (hit) this.#options.onPick?.({ ...hit, ...more });
         return picked;
       };
       const onLeave = (): void => void this.resume();
       await startExploring({
-        view,
+        scenery,
         story: this.#story,
         home: this.#panels.element,
         pick,
@@ -217,11 +209,7 @@ export class StoryView {
    * Resolves to a function that removes it. The object stays the caller's to dispose of.
    */
   async add(object: Object3D, at: LonLat, { height = 0 }: { height?: number } = {}): Promise<() => void> {
-    const scene = await this.#opened;
-    const { east, north } = scene.city.frame.toLocal(at);
-    const spot = { minEast: east, maxEast: east, minNorth: north, maxNorth: north };
-    const relief = await loadRelief(scene.city, [spot], this.#life.signal);
-    return scene.add(object, { east, north, up: relief.groundM(east, north) + height });
+    return (await this.#opened).add(object, at, height);
   }
 
   /** Draws again, after a change to an added object. */
@@ -231,7 +219,7 @@ export class StoryView {
 
   /** Where a point in local metres, such as `frame.head`, is drawn, in client coordinates. */
   project(point: Local3): { x: number; y: number } | undefined {
-    const at = this.#scene?.project(point);
+    const at = this.#scenery?.project(point);
     const box = this.#element.getBoundingClientRect();
     return at && { x: box.left + at.x, y: box.top + at.y };
   }
@@ -241,7 +229,7 @@ export class StoryView {
     this.#life.abort();
     this.#playback?.dispose();
     this.#scene?.dispose();
-    this.#exploring = this.#playback = this.#scene = undefined;
+    this.#exploring = this.#playback = this.#scenery = undefined;
     this.#element.remove();
   }
 
@@ -251,8 +239,14 @@ export class StoryView {
     Object.assign(this.#element, { lang: localeOf(lang), dir: directionOf(lang) });
   }
 
-  #attach(scene: CityView): CityView {
-    this.#scene = scene;
+  get #scene(): Scenery['view'] | undefined {
+    return this.#scenery?.view;
+  }
+
+  #attach(scenery: Scenery): Scenery {
+    const scene = scenery.view;
+    this.#scenery = scenery;
+    if (this.#life.signal.aborted) this.dispose();
     scene.setInsets(this.#insets);
     scene.canvas.role = 'img';
     this.setDescription(this.#description ?? stringsOf(this.#story).map);
@@ -264,22 +258,19 @@ export class StoryView {
       };
       scene.canvas.addEventListener(type, note, { signal: this.#life.signal });
     }
-    return scene;
+    return scenery;
   }
 
-  #prepare(city: Promise<City>): Promise<Prepared> {
-    return prepare(this.#story, city, (error) => this.#report(error), this.#life.signal);
-  }
-
-  #play(preparing: Promise<Prepared>): Promise<void> {
+  #play(): Promise<void> {
     const story = this.#story;
-    const playing = Promise.all([preparing, this.#opened]).then(([prepared, scene]) => {
+    const playing = this.#opened.then(async ({ view, prepare }) => {
+      const stage = await prepare(story, this.#progress);
       if (this.#life.signal.aborted || story !== this.#story) return;
       this.#playback?.dispose();
       this.#playback = new Playback({
-        ...prepared,
         story,
-        scene,
+        view,
+        stage,
         folder: this.#folder,
         panels: this.#panels,
         insets: () => this.#insets,

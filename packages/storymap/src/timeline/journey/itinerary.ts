@@ -30,6 +30,8 @@ export interface TimedHalt extends Halt {
 export interface Itinerary {
   story: Story;
   route: EarthRoute;
+  /** What the chapters look at. */
+  places: LonLat[];
   /** The whole story as one stretch, if it plays in one city. */
   home?: Stretch;
   halts: TimedHalt[];
@@ -54,12 +56,13 @@ export function planItinerary(story: Story): Itinerary {
   const route = buildEarthRoute(story.path.waypoints);
   const rests = scheduleRests(story, route);
   const { halts: untimed, home } = planHalts(story, route, rests);
-  const places = untimed.filter(({ chapter }) => chapter).map((halt) => placeOf(halt, story));
-  const stopPlaces = places.filter((place) => place !== undefined);
+  const places = untimed
+    .map((halt) => halt.chapter && placeOf(halt, story))
+    .filter((place) => place !== undefined);
   const halts = untimed.map((halt): TimedHalt => {
     const shown = halt.holds ? untimed.find(({ step }) => step === halt.holds!.step)! : halt;
     const place = shown.inCity && placeOf(shown, story);
-    const plain = place ? plainCityPose(shown, place) : plainPose(shown, story, route, stopPlaces);
+    const plain = place ? plainCityPose(shown, place) : plainPose(shown, { story, route, places });
     return {
       ...halt,
       plain,
@@ -107,7 +110,7 @@ export function planItinerary(story: Story): Itinerary {
   const stops = steps
     .slice(1, -1)
     .map(({ chapter, arrive, leave, distanceM }) => ({ chapter: chapter!.id, arrive, leave, distanceM }));
-  return { story, route, home, halts, steps, stops, screens };
+  return { story, route, places, home, halts, steps, stops, screens };
 }
 
 /** Whether a city's own timeline leads from one halt to the next. */

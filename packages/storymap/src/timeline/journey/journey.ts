@@ -11,19 +11,20 @@ import type { Stretch } from './halts.ts';
 import { isCityMove, planItinerary, wayBetween, type Itinerary, type TimedHalt } from './itinerary.ts';
 import { planMove, type Move } from './move.ts';
 import { earthPointAt, modeAt } from './route.ts';
+import { MAX_TERRAIN_DISTANCE_M } from './tilt.ts';
 import type { Ground, Journey, JourneyFrame } from './types.ts';
-import { viewOnGround, type EarthView } from './views.ts';
+import { plainPose, viewOnGround, type EarthView } from './views.ts';
 
 export interface CityTimeline {
   timeline: Timeline;
   frame: LocalFrame;
 }
 
-/** What has been loaded. A city that is missing here is flat and empty, and so is the ground. */
+/** What has been loaded, with `undefined` for what has failed. Until then, cities and ground are flat and empty. */
 export interface Loaded {
-  cities: ReadonlyMap<Stretch, CityTimeline>;
+  cities: ReadonlyMap<Stretch, CityTimeline | undefined>;
   /** At a halt, and on the way from it to the next. */
-  grounds: ReadonlyMap<TimedHalt, Ground>;
+  grounds: ReadonlyMap<TimedHalt, Ground | undefined>;
 }
 
 /** Where progress lies: at `t` of the halt `from`, or of the way from it to another. */
@@ -42,6 +43,11 @@ export function createJourney(story: Story): Journey {
 export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
   const { story, route, halts, steps, stops } = itinerary;
 
+  const isInCity = ({ inCity }: TimedHalt): boolean =>
+    !!inCity && !(loaded.cities.has(inCity.stretch) && !loaded.cities.get(inCity.stretch));
+  const groundOf = ({ from, to }: Omit<Span, 't'>): Ground | undefined =>
+    from !== to || isLow(from) ? loaded.grounds.get(from) : undefined;
+
   const cityOf = remembered((stretch: Stretch): CityTimeline => {
     const { bbox } = stretch.city;
     const frame = new LocalFrame(bbox ? bboxCentre(bbox) : (story.path.waypoints[0]?.at ?? [0, 0]));
@@ -49,7 +55,12 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
   });
   const viewOf = remembered((halt: TimedHalt): EarthView => {
     if (halt.holds) return () => viewOf(steps[halt.holds!.step])(halt.holds!.t);
-    if (!halt.inCity) return viewOnGround(halt.plain, halt.chapter, loaded.grounds.get(halt));
+    if (!isInCity(halt)) {
+      // Where the city has failed, its region shows.
+      const chapter = halt.chapter && { ...halt.chapter, camera: { target: halt.chapter.camera?.target } };
+      const plain = halt.inCity ? plainPose({ ...halt, chapter }, itinerary) : halt.plain;
+      return viewOnGround(plain, halt.chapter, groundOf({ from: halt, to: halt }));
+    }
     return (t) =>
       toEarthPose(cityFrame({ from: halt, to: halt, t }).camera, cityOf(halt.inCity!.stretch).frame);
   });
@@ -71,7 +82,7 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
   /** The camera, the head's distance, and the frame of the city's timeline if that is what leads. */
   function lead(span: Span): { pose: EarthPose; distanceM: number; local?: Frame } {
     const { from, to, t } = span;
-    if (from === to ? !from.inCity : !isCityMove(from, to, story)) {
+    if (!isInCity(from) || (from !== to && !isCityMove(from, to, story))) {
       const { pose, share } = from === to ? { pose: viewOf(from)(t), share: 0 } : moveAfter(from)(t);
       return { pose, distanceM: lerp(from.distanceM, to.distanceM, share) };
     }
@@ -96,7 +107,7 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
 
     // Local metres count from the city that the camera is in, and in a story within one city always from that.
     const near = cuts ? nearest : span.from;
-    const stretch = itinerary.home ?? (cuts || local ? near.inCity?.stretch : undefined);
+    const stretch = itinerary.home ?? ((cuts || local) && isInCity(near) ? near.inCity!.stretch : undefined);
     const frame = stretch ? cityOf(stretch).frame : new LocalFrame(pose.at);
     const camera = toCameraPose({ ...pose, headingDeg }, frame);
 
@@ -108,7 +119,7 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
         local?.head?.up ??
         (cityRoute
           ? pointAt(cityRoute, (distanceM / (route.lengthM || 1)) * cityRoute.lengthM).up
-          : (loaded.grounds.get(span.from)?.(at) ?? 0) + liftM);
+          : (groundOf(span)?.(at) ?? 0) + liftM);
       head = { ...frame.toLocal(at), up, at };
     }
     return {
@@ -126,6 +137,11 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
   }
 
   return { itinerary, route, stops, frameAt };
+}
+
+/** Whether the view at a halt depends on the ground. */
+export function isLow({ plain }: TimedHalt): boolean {
+  return plain.distanceM < MAX_TERRAIN_DISTANCE_M;
 }
 
 export function spanAt(halts: TimedHalt[], progress: number): Span {

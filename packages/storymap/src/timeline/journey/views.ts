@@ -5,6 +5,7 @@ import { greatCircleM } from '../../geo/great-circle.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { Chapter, Story } from '../../story/schema.ts';
 import { placeOf, type Halt } from './halts.ts';
+import type { Itinerary } from './itinerary.ts';
 import { frameOnEarth } from './overview.ts';
 import { outlineOf } from './route.ts';
 import { EYE, SIGHT, clearPitchDeg, naturalPitchDeg } from './tilt.ts';
@@ -21,7 +22,10 @@ const MAX_STOP_DISTANCE_M = 1_500_000;
 const NEIGHBOUR_GAPS = 1.8;
 
 /** The pose that the story alone gives a halt: a chapter's own camera, with whatever it leaves out chosen. */
-export function plainPose(halt: Halt, story: Story, route: EarthRoute, stops: LonLat[]): EarthPose {
+export function plainPose(
+  halt: Halt,
+  { story, route, places: stops }: Pick<Itinerary, 'story' | 'route' | 'places'>,
+): EarthPose {
   const { heading, pitch, distance, targetHeight = 0 } = halt.chapter?.camera ?? {};
   const leastM = MIN_DISTANCE_M[story.region ? 'region' : story.cities ? 'world' : 'city'];
   const place = placeOf(halt, story);
