@@ -35,7 +35,13 @@ export function unzipFiles(bytes: Uint8Array): FileMap {
   return files;
 }
 
-/** The story folder in a zip, also where the zip holds the folder itself. Its story is valid. */
+/**
+ * The story folder in a zip, also where the zip holds the folder itself. Its story is valid.
+ *
+ * ```ts
+ * const folder = memoryFolder(readStoryZip(bytes));
+ * ```
+ */
 export function readStoryZip(bytes: Uint8Array): FileMap {
   const entries = unzipFiles(bytes);
   const [storyPath] = [...entries.keys()]

@@ -50,7 +50,14 @@ export interface Setting {
   chooseBox?: (data: MapData) => Bbox | undefined;
 }
 
-/** Gets map data and bakes it: the `source/` and `city/` of a story folder. */
+/**
+ * Gets map data and bakes it: the `source/` and `city/` of a story folder.
+ *
+ * ```ts
+ * const { map, files } = await makeMap({ map: [{ name: 'town.osm.pbf', bytes }] });
+ * const story = newStory({ title: 'Our town', map });
+ * ```
+ */
 export async function makeMap(options: MakeMapOptions): Promise<BakedMap> {
   const map = options.map?.length ? options.map : [await download(options)];
   return makeMapIn({ folder: 'city/', sources: new SourceStore(), warnings: [] }, { ...options, map });

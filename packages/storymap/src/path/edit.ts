@@ -30,7 +30,13 @@ export interface EditOptions {
 /** A stop this close to a waypoint, along the line, uses that waypoint. */
 const SAME_STOP_M = 5;
 
-/** Adds a waypoint at the end, snapped to the streets. `by` defaults to the last leg's, if that suits the distance. */
+/**
+ * Adds a waypoint at the end, snapped to the streets. `by` defaults to the last leg's, if that suits the distance.
+ *
+ * ```ts
+ * const longer = appendWaypoint(story, [3.2248, 51.2082], { graph, by: 'bike' });
+ * ```
+ */
 export function appendWaypoint(
   story: Story,
   at: LonLat,
@@ -176,7 +182,13 @@ export function clearPath(story: Story): Story {
   return { ...withWaypoints(story, []), chapters: story.chapters.map((each) => attach(each, undefined)) };
 }
 
-/** A waypoint on the line where it passes closest to `at`. The line stays as it is, if there is one. */
+/**
+ * A waypoint on the line where it passes closest to `at`. The line stays as it is, if there is one.
+ *
+ * ```ts
+ * const { story: edited, waypoint } = addStop(story, [3.2248, 51.2082], { graph });
+ * ```
+ */
 export function addStop(
   story: Story,
   at: LonLat,

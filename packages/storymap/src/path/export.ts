@@ -9,7 +9,13 @@ import type { Chapter, Story } from '../story/schema.ts';
 const CREDIT = 'OpenStreetMap contributors';
 const LICENCE = 'https://www.openstreetmap.org/copyright';
 
-/** GPX 1.1: the path as a track, and each chapter with a stop as a waypoint. An arc or a flight starts a new segment. */
+/**
+ * GPX 1.1: the path as a track, and each chapter with a stop as a waypoint. An arc or a flight starts a new segment.
+ *
+ * ```ts
+ * await writeFile('route.gpx', pathToGpx(story));
+ * ```
+ */
 export function pathToGpx(story: Story): string {
   const point = ([lon, lat]: LonLat): string =>
     `lat="${lat.toFixed(7)}" lon="${(lon === 180 ? -180 : lon).toFixed(7)}"`;

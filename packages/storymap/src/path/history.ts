@@ -9,6 +9,14 @@ export interface History<T> {
 
 const MAX_STEPS = 500;
 
+/**
+ * The start of an undo history. Like a story, it is never changed in place.
+ *
+ * ```ts
+ * const history = record(createHistory(story), reversePath(story));
+ * undo(history).present; // story
+ * ```
+ */
 export function createHistory<T>(present: T): History<T> {
   return { past: [], present, future: [] };
 }

@@ -47,7 +47,14 @@ const MAX_BARE_STOPS = 200;
 /** A longer track may have been driven, sailed or flown, and is given no mode. */
 const MAX_WALKED_TRACK_M = 100_000;
 
-/** A line keeps its course and gains a waypoint at each stop. Stops with no line are joined along the streets. */
+/**
+ * A line keeps its course and gains a waypoint at each stop. Stops with no line are joined along the streets.
+ *
+ * ```ts
+ * const { waypoints, chapters } = routeToStory(await readRoute(file), { graph });
+ * const story = newStory({ path: { waypoints }, chapters });
+ * ```
+ */
 export function routeToStory(route: ImportedRoute, options: ImportOptions = {}): ImportedStory {
   const placed = route.stops.filter(({ at }) => at);
   const isTrack = placed.filter((stop) => !isChapter(stop)).length > MAX_BARE_STOPS;

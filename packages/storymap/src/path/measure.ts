@@ -9,7 +9,13 @@ export interface Measure {
   durationS: number;
 }
 
-/** Length on the ellipsoid and travel time, in all and for each leg. `legs[0]` ends at the second waypoint. */
+/**
+ * Length on the ellipsoid and travel time, in all and for each leg. `legs[0]` ends at the second waypoint.
+ *
+ * ```ts
+ * const { lengthM, legs } = measurePath(story);
+ * ```
+ */
 export function measurePath({ path: { waypoints } }: Pick<Story, 'path'>): Measure & { legs: Measure[] } {
   const legs = waypoints.slice(1).map((to, i) => {
     const lengthM = lineLengthM(legLine(waypoints[i], to));

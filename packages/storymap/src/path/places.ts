@@ -13,6 +13,13 @@ export interface NearbyPlace {
   alongM: number;
 }
 
+/**
+ * A baked city's named places.
+ *
+ * ```ts
+ * const nearby = placesNearPath(await loadPlaces(city), story);
+ * ```
+ */
 export function loadPlaces(city: City, signal?: AbortSignal): Promise<Place[]> {
   return readJson<Place[]>(city.folder, city.index.places, signal);
 }

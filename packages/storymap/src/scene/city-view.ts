@@ -7,7 +7,15 @@ import { Host } from './host/host.ts';
 import { RouteLine } from './path/route-line.ts';
 import type { CityView, CityViewOptions, MapControls, UpcomingPose } from './types.ts';
 
-/** Draws a baked city into a container, which it fills. Throws a `StorymapError` without WebGL 2. */
+/**
+ * Draws a baked city into a container, which it fills. Throws a `StorymapError` without WebGL 2.
+ *
+ * ```ts
+ * const city = await openCity(webFolder(location.href), 'city/tileset.json');
+ * const view = createCityView(container, { city, theme: 'night' });
+ * await view.enableControls();
+ * ```
+ */
 export function createCityView(container: HTMLElement, options: CityViewOptions): CityView {
   const host: Host = new Host(container, options, {
     pending: () => tiles.store.pending,

@@ -3,7 +3,13 @@ import { validateStory } from './validate.ts';
 
 export const STORY_FILE = 'story.json';
 
-/** A valid story, with defaults for whatever `fields` leaves out. */
+/**
+ * A valid story, with defaults for whatever `fields` leaves out.
+ *
+ * ```ts
+ * const text = serializeStory(newStory({ title: 'A walk', theme: 'dusk' }));
+ * ```
+ */
 export function newStory(fields: Partial<Story> = {}): Story {
   return validateStory({ ...fields, version: STORY_VERSION });
 }

@@ -22,7 +22,13 @@ const SYNTAX_MESSAGES: Record<string, string> = {
   InvalidSymbol: 'expected a number, true, false, or text in straight double quotes.',
 };
 
-/** Reads `story.json` in any usual encoding. An error gives the line, the field and what was expected. */
+/**
+ * Reads `story.json` in any usual encoding. An error gives the line, the field and what was expected.
+ *
+ * ```ts
+ * const story = parseStory(await folder.read('story.json'));
+ * ```
+ */
 export function parseStory(file: Uint8Array | string): Story {
   refuseHugeStory(file.length);
   const text = typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decodeText(file, STORY_FILE);

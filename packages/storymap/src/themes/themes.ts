@@ -312,7 +312,13 @@ const paper: Theme = {
 
 export const THEMES: Readonly<Record<ThemeName, Theme>> = { day, dusk, night, paper };
 
-/** A story's theme in full. A value of the wrong kind leaves the base theme's in place. */
+/**
+ * A story's theme in full. A value of the wrong kind leaves the base theme's in place.
+ *
+ * ```ts
+ * const { page } = resolveTheme({ base: 'night', path: { color: '#ffd166' } });
+ * ```
+ */
 export function resolveTheme(theme: Story['theme'] | undefined): Theme {
   const name = (typeof theme === 'string' ? theme : theme?.base) ?? 'day';
   return override(Object.hasOwn(THEMES, name) ? THEMES[name] : day, theme, '') as Theme;

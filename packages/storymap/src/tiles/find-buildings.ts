@@ -22,7 +22,13 @@ export function leavesNear({ root }: City, points: Local[], reachM: number): Til
   return leavesOf(root).filter((leaf) => gapToLeafM(leaf, points) < reachM);
 }
 
-/** The buildings with these ids, looked for outwards from the points `near`. */
+/**
+ * The buildings with these ids, looked for outwards from the points `near`.
+ *
+ * ```ts
+ * const [hall] = await findBuildings(city, ['way/230401645'], [city.frame.toLocal(at)]);
+ * ```
+ */
 export async function findBuildings(
   city: City,
   ids: string[],

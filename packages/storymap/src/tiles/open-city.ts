@@ -23,7 +23,14 @@ export interface City {
   root: TileNode;
 }
 
-/** Opens the city whose `tileset.json` lies at `path` in `parent`. */
+/**
+ * Opens the city whose `tileset.json` lies at `path` in `parent`.
+ *
+ * ```ts
+ * const city = await openCity(webFolder(location.href), 'city/tileset.json');
+ * const { east, north } = city.frame.toLocal([3.2248, 51.2082]);
+ * ```
+ */
 export async function openCity(parent: Folder, path: string, signal?: AbortSignal): Promise<City> {
   const tileset = await readJson<{ root: TileNode; extras?: { storymap?: CityIndex } }>(parent, path, signal);
   const index = tileset?.extras?.storymap;

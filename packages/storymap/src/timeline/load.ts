@@ -12,7 +12,14 @@ import type { Timeline } from './types.ts';
 /** How far from the path the automatic camera strays while it is low enough to meet a roof. */
 const REACH_M = 400;
 
-/** A story's timeline in its city, with its chapters' subjects and the heights near its path. */
+/**
+ * A story's timeline in its city, with its chapters' subjects and the heights near its path.
+ *
+ * ```ts
+ * const timeline = await loadTimeline(story, city);
+ * view.setPose(timeline.frameAt(0.5).camera);
+ * ```
+ */
 export async function loadTimeline(story: Story, city: City, signal?: AbortSignal): Promise<Timeline> {
   const shots = await loadShots(story, city, signal);
   const eyes = [...shots.values()].flatMap(({ pose }) => (pose ? eyeOf(pose) : []));

@@ -12,7 +12,13 @@ const DRAPE_STEP_M = 5;
 const MAX_DRAPE_STEPS = 4000;
 const ARC_STEPS = 48;
 
-/** Lays a story's path into the local frame. It passes exactly through every waypoint. */
+/**
+ * Lays a story's path into the local frame. It passes exactly through every waypoint.
+ *
+ * ```ts
+ * view.setRoute(buildRoute(story.path.waypoints, city.frame));
+ * ```
+ */
 export function buildRoute(waypoints: Waypoint[], frame: LocalFrame, relief?: Relief): Route {
   const points: number[] = [];
   const distancesM: number[] = [];

@@ -55,7 +55,14 @@ export async function surveyLayer(layer: Layer, folder: Folder, city: City): Pro
   };
 }
 
-/** The layer that a GeoJSON, OSM, glTF or table file makes, once it is stored at `src`. Throws if it makes none. */
+/**
+ * The layer that a GeoJSON, OSM, glTF or table file makes, once it is stored at `src`. Throws if it makes none.
+ *
+ * ```ts
+ * const layerAt = await draftLayer({ name: 'parks.geojson', bytes }, city);
+ * const layer = layerAt('parks', 'media/parks.geojson');
+ * ```
+ */
 export async function draftLayer(file: InputFile, city: City): Promise<(id: string, src: string) => Layer> {
   const title = file.name.replace(/\.[^.]*$/, '');
   const kind = identify(file);

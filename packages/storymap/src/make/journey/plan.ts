@@ -39,6 +39,11 @@ const MAX_ONE_CITY_M2 = 100e6;
 /**
  * What `makeStory` would make of these options, and about how much it would download. It asks no server.
  * Change which cities are `wanted`, and pass the result to `makeStory` as `plan`.
+ *
+ * ```ts
+ * const plan = await planStory({ from: stops });
+ * const { files } = await makeStory({ from: stops, plan });
+ * ```
  */
 export async function planStory(options: MakeStoryOptions): Promise<StoryPlan> {
   return planFrom(await readMaterials(options), options);

@@ -67,7 +67,13 @@ const XML_ROOTS: ReadonlyMap<string, Format> = new Map([
   ['html', 'html'],
 ] as const);
 
-/** What a file serves as, told by its content, also inside gzip and zip. Never throws. */
+/**
+ * What a file serves as, told by its content, also inside gzip and zip. Never throws.
+ *
+ * ```ts
+ * identify({ name: 'walk.gpx', bytes }); // 'route'
+ * ```
+ */
 export function identify(file: InputFile): FileKind | undefined {
   return FORMATS[formatOf(file)][0];
 }

@@ -28,7 +28,13 @@ type Kind = 'gpx' | 'kml' | 'json' | 'table' | 'other';
 
 const FORMATS = 'Use GPX, KML, KMZ, GeoJSON, an OSM route relation, or a list of stops as CSV, TSV or xlsx.';
 
-/** Reads a route or a list of stops in any known format, recognised by content, packed or not. */
+/**
+ * Reads a route or a list of stops in any known format, recognised by content, packed or not.
+ *
+ * ```ts
+ * const { lines, stops, warnings } = await readRoute({ name: 'walk.gpx', bytes });
+ * ```
+ */
 export async function readRoute(file: InputFile, options: ReadRouteOptions = {}): Promise<ImportedRoute> {
   const draft = new RouteDraft(file.name);
   const parts = unpack(file);

@@ -27,6 +27,11 @@ const REQUEST_GAP_MS = 1000;
 /**
  * A search for repeated use: it sends at most one request a second and remembers its answers.
  * Call it on submit. Nominatim's policy forbids searching as the user types.
+ *
+ * ```ts
+ * const search = createPlaceSearch();
+ * const [found] = await search('Markt, Bruges');
+ * ```
  */
 export function createPlaceSearch(
   options: Omit<PlaceSearchOptions, 'signal'> = {},
