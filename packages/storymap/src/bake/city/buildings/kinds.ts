@@ -29,7 +29,7 @@ const TYPES: [
   ['utility', 3, 0, -0.5, 'blank', 'shed hut shelter'],
   ['utility', 3.5, 0, 1, 'blank', 'greenhouse outbuilding allotment_house stable cowshed'],
   ['utility', 3.5, 0, 1.5, 'house', 'cabin static_caravan'],
-  ['utility', 4.5, 0, NEVER, 'blank', 'roof canopy ruins bunker'],
+  ['utility', 4.5, 0, NEVER, 'blank', 'roof canopy ruins bunker ship boat'],
   ['utility', 8, 0.4, -2, 'hall', 'industrial warehouse hangar manufacture factory'],
   ['utility', 8, 0.4, 2, 'blank', 'barn farm_auxiliary'],
   ['utility', 8, 0.4, NEVER, 'blank', 'storage_tank'],

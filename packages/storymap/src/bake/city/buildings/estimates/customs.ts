@@ -1,4 +1,3 @@
-import { clamp } from '../../../../base/maths.ts';
 import type { Bbox, LonLat } from '../../../../geo/types.ts';
 
 /** How houses are roofed in a part of the world. Odds are logarithms: above 0, most are pitched. */
@@ -15,7 +14,7 @@ export interface Customs {
 type Row = [area: Bbox, openOdds: number, denseOdds: number, slateShare: number, pitch: number];
 
 /** Rough boxes, from common knowledge and not from a survey. The first that holds a place counts. */
-const REGIONS: Record<string, Row> = {
+const REGIONS = Object.values<Row>({
   aegean: [[23.3, 34, 28.3, 38.3], -1.5, -2, 0, 0.4],
   maghreb: [[-1, 30, 11.5, 37.4], -1.5, -2.5, 0, 0.4],
   deserts: [[-18, 12, 75, 35.95], -2.5, -3, 0, 0.4],
@@ -30,12 +29,12 @@ const REGIONS: Record<string, Row> = {
   southernEurope: [[-32, 35.95, 50, 46], 1.2, 1.2, 0, 0.45],
   northAmerica: [[-170, 29, -50, 72], 1, -3, 0.9, 0.55],
   latinAmerica: [[-118, -56, -34, 29], 0.3, -1.5, 0.1, 0.35],
-};
+});
 const ELSEWHERE: Row = [[-180, -90, 180, 90], 0.6, -0.5, 0.4, 0.5];
 
 export function customsAt([lon, lat]: LonLat): Customs {
-  const holds = ([[west, south, east, north]]: Row): boolean =>
-    clamp(lon, west, east) === lon && clamp(lat, south, north) === lat;
-  const [, openOdds, denseOdds, slateShare, pitch] = Object.values(REGIONS).find(holds) ?? ELSEWHERE;
+  const holds = ([area]: Row): boolean =>
+    lon >= area[0] && lat >= area[1] && lon <= area[2] && lat <= area[3];
+  const [, openOdds, denseOdds, slateShare, pitch] = REGIONS.find(holds) ?? ELSEWHERE;
   return { openOdds, denseOdds, slateShare, pitch };
 }

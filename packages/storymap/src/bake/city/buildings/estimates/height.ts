@@ -54,7 +54,8 @@ export function heightEstimator(known: Shape[]): (shape: Shape, around: Surround
     const usualM = usualHeightM(building, Math.min(MAX_COVER, around.cover));
     // Something the size of a shed is low, however tall its neighbours are.
     const trust = Math.min(1, building.type.neighbourWeight * Math.min(2, building.areaM2 / 25));
-    const taggedShare = around.measured / Math.max(1, around.buildings);
+    // A few buildings say little of a quarter, even if all of them are tagged.
+    const taggedShare = around.measured / (around.buildings + 3);
     const votedM = trust > 0 ? vote(building, guidesNear(building.centre), usualM, taggedShare) : usualM;
     return Math.max(2.5, Math.round(usualM * (votedM / usualM) ** trust * 2) / 2);
   };

@@ -2,7 +2,7 @@ import { clamp } from '../../../../base/maths.ts';
 import type { Tags } from '../../../../base/tags.ts';
 import { polygonAreaM2, type Polygon } from '../../../../geo/polygon.ts';
 import type { BakeContext } from '../../../types.ts';
-import { LOWEST_WALL_M, type TaggedHeights } from '../heights.ts';
+import { LEVEL_M, LOWEST_WALL_M, type TaggedHeights } from '../heights.ts';
 import { isSlender, typeOf, type BuildingType } from '../kinds.ts';
 import { neighboursOf } from '../neighbours.ts';
 import { isConvex, lengthOf, simplifyPlan, tightestBox, type Span } from '../plan.ts';
@@ -104,7 +104,9 @@ function oddsOf(shape: Shape, type: BuildingType, tagged: TaggedHeights, around:
   if (tagged.totalM) odds -= 1;
   if (type.neighbourWeight > 0) odds -= clamp((45 - areaM2) / 10, 0, 3);
   odds -= Math.max(0, Math.log(areaM2 / 450));
-  odds -= 0.2 * Math.max(0, heightM - 21);
+  odds -= 0.5 * Math.max(0, heightM - (shape.estimated ? 21 : 17.5));
+  // One storey of no known use is mostly a shop or a workshop.
+  if (tagged.wallsM === LEVEL_M && type.kind === 'other') odds -= 1.5;
   odds -= 8 * (around.highRises / (around.buildings + 10));
   // Neighbours tell of houses, and not of the garages between them.
   const vote = clamp(Math.log((around.pitched + 3) / (around.flat + 3)), -3, 1);

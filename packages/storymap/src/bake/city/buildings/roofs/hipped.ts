@@ -1,6 +1,7 @@
+import earcut from 'earcut';
 import { polygonAreaM2, type Polygon } from '../../../../geo/polygon.ts';
 import { skeletonFaces } from './skeleton.ts';
-import { addBetween, emptySheet, normalize, trianglesOf, twiceAreaM2, type Sheet } from './surface.ts';
+import { addBetween, emptySheet, inThrees, normalize, twiceAreaM2, type Sheet } from './surface.ts';
 
 /** The skeleton costs the cube of this at worst. */
 const MAX_CORNERS = 400;
@@ -82,6 +83,13 @@ function directionOf({ rims, east, north }: Sheet, wall: number): [number, numbe
   const from = rims[wall][0];
   const to = rims[wall].at(-1)!;
   return [east[to] - east[from], north[to] - north[from]];
+}
+
+function trianglesOf(sheet: Sheet, face: number[]): number[][] {
+  if (face.length <= 3) return face.length === 3 ? [face] : [];
+  const flat: number[] = [];
+  for (const vertex of face) flat.push(sheet.east[vertex], sheet.north[vertex]);
+  return inThrees(earcut(flat).map((corner) => face[corner]));
 }
 
 /** Every edge has a face on its other side, or a wall. */

@@ -1,10 +1,11 @@
 import type { Polygon } from '../../../../geo/polygon.ts';
 import { lengthOf, spanOf, tightestBox, type Span } from '../plan.ts';
 import type { Profile, Roof } from '../types.ts';
-import { applyProfile, emptySheet, flatSheet, slice, trianglesOf, type Sheet } from './surface.ts';
+import { applyProfile, flatSheet, slice, type Sheet } from './surface.ts';
 
 /** The direction in which the main slope falls, and the footprint's reach along it. */
-export function fallOf([outer]: Polygon, { directionDeg, across }: Roof): Span {
+export function fallOf([outer]: Polygon, { directionDeg, across, body }: Roof): Span {
+  if (body) return spanOf(outer, body.east, body.north);
   const [long, short] = tightestBox(outer);
   if (directionDeg === undefined) {
     const { east, north } = across ? long : short;
@@ -29,32 +30,6 @@ export function ridgedSheet(polygon: Polygon, fall: Span, section: Profile): She
   const sheet = flatSheet(polygon);
   sheet.values = sheet.values.map((_, vertex) => reachM(sheet, vertex, fall) / lengthOf(fall));
   applyProfile(sheet, section);
-  return sheet;
-}
-
-/**
- * Two plain slopes in few triangles, for roofs that are only guessed and come in thousands.
- * Nothing if the ridge crosses the footprint more than once.
- */
-export function leanGableSheet(polygon: Polygon, fall: Span): Sheet | undefined {
-  if (polygon.length > 1) return undefined;
-  const sheet = emptySheet(polygon);
-  sheet.values = sheet.values.map((_, vertex) => {
-    const side = (2 * reachM(sheet, vertex, fall)) / lengthOf(fall) - 1;
-    // Level eaves, though the plot is not quite square: they take fewer bytes, and hide more walls.
-    return Math.abs(side) > 0.88 ? Math.sign(side) : side;
-  });
-  slice(sheet, (vertex) => sheet.values[vertex]);
-  const rim = sheet.rims.flatMap((wall) => wall.slice(1));
-  const isRidge = (vertex: number): boolean => Math.abs(sheet.values[vertex]) < 1e-3;
-  if (rim.filter(isRidge).length !== 2) return undefined;
-  sheet.faces = [-1, 1].flatMap((side) =>
-    trianglesOf(
-      sheet,
-      rim.filter((vertex) => isRidge(vertex) || sheet.values[vertex] * side > 0),
-    ),
-  );
-  sheet.values = sheet.values.map((side) => 1 - Math.abs(side));
   return sheet;
 }
 

@@ -2,8 +2,9 @@ import { polygonAreaM2, type Polygon } from '../../../../geo/polygon.ts';
 import { boxAreaM2, isConvex, lengthOf, perimeterM, tightestBox } from '../plan.ts';
 import type { Profile, Roof, RoofShape, RoofSurface } from '../types.ts';
 import { hippedSheet } from './hipped.ts';
+import { plainGable } from './plain-gable.ts';
 import { closeBall, radialSheet } from './radial.ts';
-import { fallOf, hipEnds, leanGableSheet, ridgedSheet } from './ridged.ts';
+import { fallOf, hipEnds, ridgedSheet } from './ridged.ts';
 import { applyProfile, normalize, toSurface, type Sheet } from './surface.ts';
 
 const STRAIGHT = profile(0, 0, 1, 1);
@@ -37,6 +38,10 @@ const OGEE = profile(0, 0, 0.08, 0.35, 0.35, 0.6, 0.75, 0.75, 1, 1);
 
 /** The faces of a roof that is not flat, or nothing if it cannot be built on this footprint. */
 export function buildRoof(polygon: Polygon, roof: Roof): RoofSurface | undefined {
+  const isPlain =
+    roof.estimated && roof.shape === 'gabled' && polygon.length === 1 && hasOneRidge(polygon, roof);
+  const plain = isPlain && plainGable(polygon[0], fallOf(polygon, roof));
+  if (plain) return plain;
   const sheet = sheetOf(polygon, roof);
   if (!sheet || sheet.faces.length === 0) return undefined;
   normalize(sheet);
@@ -95,9 +100,7 @@ function sheetOf(polygon: Polygon, roof: Roof): Sheet | undefined {
 function gabled(polygon: Polygon, roof: Roof, slope: Profile): Sheet {
   const winged = hasOneRidge(polygon, roof) ? undefined : hippedSheet(polygon, 'gable');
   if (winged) applyProfile(winged, slope);
-  if (winged) return winged;
-  const fall = fallOf(polygon, roof);
-  return (roof.estimated && leanGableSheet(polygon, fall)) || ridgedSheet(polygon, fall, bothSides(slope));
+  return winged ?? ridgedSheet(polygon, fallOf(polygon, roof), bothSides(slope));
 }
 
 function hipped(polygon: Polygon, slope: Profile): Sheet | undefined {

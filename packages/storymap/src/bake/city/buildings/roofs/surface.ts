@@ -1,4 +1,3 @@
-import earcut from 'earcut';
 import type { Polygon } from '../../../../geo/polygon.ts';
 import { isConvex } from '../plan.ts';
 import { triangulate } from '../triangulate.ts';
@@ -39,13 +38,6 @@ export function inThrees(corners: readonly number[]): number[][] {
   const faces: number[][] = [];
   for (let i = 0; i < corners.length; i += 3) faces.push([corners[i], corners[i + 1], corners[i + 2]]);
   return faces;
-}
-
-export function trianglesOf(sheet: Sheet, face: number[]): number[][] {
-  if (face.length <= 3) return face.length === 3 ? [face] : [];
-  const flat: number[] = [];
-  for (const vertex of face) flat.push(sheet.east[vertex], sheet.north[vertex]);
-  return inThrees(earcut(flat).map((corner) => face[corner]));
 }
 
 export function addVertex(sheet: Sheet, east: number, north: number, value: number): number {
