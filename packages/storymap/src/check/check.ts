@@ -1,17 +1,19 @@
 import type { Folder } from '../base/files.ts';
 import type { Story } from '../story/schema.ts';
 import { checkChapters } from './chapters.ts';
-import { checkCity } from './city.ts';
+import { checkCities } from './city.ts';
 import { checkFieldNames } from './field-names.ts';
 import { checkFiles } from './files.ts';
 import type { Problem } from './problem.ts';
+import { checkRegion } from './region.ts';
 
 export type { Problem } from './problem.ts';
 
 /** What is wrong with a valid story or its files, errors first. Addresses on the web are not fetched. */
 export async function checkStory(story: Story, folder: Folder): Promise<Problem[]> {
   const problems = [
-    ...(await checkCity(story, folder)),
+    ...(await checkCities(story, folder)),
+    ...(await checkRegion(story, folder)),
     ...(await checkFiles(story, folder)),
     ...checkChapters(story),
     ...checkFieldNames(story),

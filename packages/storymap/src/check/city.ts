@@ -2,7 +2,10 @@ import { messageOf } from '../base/errors.ts';
 import { isWebAddress, type Folder } from '../base/files.ts';
 import { bboxContains, padBbox } from '../geo/bbox.ts';
 import type { LonLat } from '../geo/types.ts';
+import { citiesOf, usesEarth } from '../story/cities.ts';
+import { quote } from '../story/mistakes.ts';
 import type { Story } from '../story/schema.ts';
+import { usesLayers } from '../story/uses-layers.ts';
 import { missingCityFiles } from '../tiles/missing-files.ts';
 import { openCity, type City } from '../tiles/open-city.ts';
 import { chapterName } from './chapters.ts';
@@ -12,30 +15,62 @@ import type { Problem } from './problem.ts';
 /** How far a leg may end from its waypoint: about 10 m. */
 const LEG_SLACK_DEG = 1e-4;
 const EDGE_SLACK_M = 10;
+const BOX_SLACK_DEG = 1e-3;
 
-/** Whether the city is whole, and the story and its layers fit it. */
-export async function checkCity(story: Story, folder: Folder): Promise<Problem[]> {
-  const legs = [...checkLegs(story)];
-  if (isWebAddress(story.city)) return legs;
-  const damaged = (message: string): Problem[] => [{ severity: 'error', field: 'city', message }, ...legs];
-  let city: City;
-  try {
-    city = await openCity(folder, story.city);
-  } catch (error) {
-    return damaged(`The city cannot be opened. ${messageOf(error)}`);
+/** Whether the cities are whole, and the story and its layers fit them. */
+export async function checkCities(story: Story, folder: Folder): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  const cities: City[] = [];
+  const listed = citiesOf(story);
+  for (const [i, { id, name, city: path, bbox }] of listed.entries()) {
+    if (isWebAddress(path)) continue;
+    const [field, subject] = story.cities
+      ? [`cities[${i}]`, `The city ${quote(name ?? id)}`]
+      : ['', 'The city'];
+    const city = await openWhole(folder, path);
+    if (typeof city === 'string') {
+      problems.push({
+        severity: 'error',
+        field: field ? `${field}.city` : 'city',
+        message: `${subject} ${city}`,
+      });
+      continue;
+    }
+    cities.push(city);
+    if (!bbox) problems.push(...checkPlace(story, city));
+    else if (bbox.some((degrees, side) => Math.abs(degrees - city.index.bbox[side]) > BOX_SLACK_DEG)) {
+      const message = `${subject} covers ${city.index.bbox.join(',')}, and its bbox says otherwise.`;
+      problems.push({ severity: 'warning', field: `${field}.bbox`, message });
+    }
   }
-  const [missing, ...more] = await missingCityFiles(folder, story.city);
-  if (missing) {
-    const others = more.length ? `, as are ${more.length} more files` : '';
-    return damaged(`The city is damaged: ${missing} is missing or cut short${others}.`);
-  }
-  const problems = [...checkPlace(story, city), ...checkCorrections(story, [city.index]), ...legs];
-  if (!story.layers?.length && !story.chapters.some(({ highlight }) => highlight?.length)) return problems;
+  const isWhole = cities.length === listed.length;
+  if (isWhole)
+    problems.push(
+      ...checkCorrections(
+        story,
+        cities.map(({ index }) => index),
+      ),
+    );
+  problems.push(...checkLegs(story));
+  if (!isWhole || !usesLayers(story)) return problems;
   const { checkLayers } = await import('../layers/data/check.ts');
-  return [...problems, ...(await checkLayers(story, folder, city))];
+  return [...problems, ...(await checkLayers(story, folder, ...cities))];
 }
 
-function* checkPlace({ path: { waypoints }, chapters }: Story, city: City): Generator<Problem> {
+/** The city, or what is wrong with it. */
+async function openWhole(folder: Folder, path: string): Promise<City | string> {
+  try {
+    const city = await openCity(folder, path);
+    const [missing, ...more] = await missingCityFiles(folder, path);
+    const others = more.length ? `, as are ${more.length} more files` : '';
+    return missing ? `is damaged: ${missing} is missing or cut short${others}.` : city;
+  } catch (error) {
+    return `cannot be opened. ${messageOf(error)}`;
+  }
+}
+
+function* checkPlace(story: Story, city: City): Generator<Problem> {
+  const { waypoints } = story.path;
   const area = padBbox(city.index.bbox, EDGE_SLACK_M);
   const isInside = (at: LonLat): boolean => bboxContains(area, at);
   const first = waypoints.findIndex(({ at, leg = [] }) => !isInside(at) || !leg.every(isInside));
@@ -50,7 +85,8 @@ function* checkPlace({ path: { waypoints }, chapters }: Story, city: City): Gene
     const message = `The path runs outside the city at waypoint ${first + 1}. Enlarge the area, or move the path.`;
     yield { severity: 'warning', field, message };
   }
-  for (const [i, chapter] of chapters.entries()) {
+  if (usesEarth(story)) return;
+  for (const [i, chapter] of story.chapters.entries()) {
     if (!chapter.camera?.target || isInside(chapter.camera.target)) continue;
     const message = `${chapterName(chapter, i)} looks at a place outside the city.`;
     yield { severity: 'warning', field: `chapters[${i}].camera.target`, chapter: chapter.id, message };

@@ -36,7 +36,7 @@ async function faultOf(src: string, folder: Folder): Promise<string | undefined>
   }
 }
 
-function* usesOf({ chapters, layers = [], map }: Story): Generator<FileUse> {
+function* usesOf({ chapters, layers = [], map, cities, region }: Story): Generator<FileUse> {
   const severity = 'error';
   for (const [i, chapter] of chapters.entries()) {
     for (const [j, { src }] of (chapter.media ?? []).entries()) {
@@ -60,14 +60,18 @@ function* usesOf({ chapters, layers = [], map }: Story): Generator<FileUse> {
       if (image) yield { severity, src: image, field: `layers[${i}].pins[${j}].image`, user };
     }
   }
-  for (const list of ['sources', 'dem'] as const) {
-    for (const [i, src] of (map?.[list] ?? []).entries()) {
-      yield {
-        severity: 'warning',
-        src,
-        field: `map.${list}[${i}]`,
-        user: 'The city could not be baked again',
-      };
+  const sources = [
+    ...(cities ?? [{ map }]).map(
+      (city, i) => [cities ? `cities[${i}].map` : 'map', 'city', city.map] as const,
+    ),
+    ['region', 'region', region] as const,
+  ];
+  for (const [field, what, lists] of sources) {
+    for (const list of ['sources', 'dem', 'cuts'] as const) {
+      for (const [i, src] of ((lists?.[list] ?? []) as string[]).entries()) {
+        const user = `The ${what} could not be baked again`;
+        yield { severity: 'warning', src, field: `${field}.${list}[${i}]`, user };
+      }
     }
   }
 }

@@ -17,8 +17,6 @@ export interface SupplyOptions extends MakeMapOptions {
   plainCities?: boolean;
   /** When `demUrl` fails, go on without terrain. */
   optionalDem?: boolean;
-  /** The world's files. Absent: those of the package. */
-  world?: Folder;
 }
 
 export interface MakeStoryOptions extends SupplyOptions {

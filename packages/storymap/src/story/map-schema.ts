@@ -26,7 +26,9 @@ export const CitySchema = v.looseObject({
 export const RegionSchema = v.looseObject({
   /** The index of its baked tiles. */
   tiles: v.string(),
-  /** What it is baked from: cuts of an archive, and map extracts. */
+  /** What has been cut for it from an archive and from elevation tiles. */
+  cuts: v.optional(Paths),
+  /** Map extracts and elevation files. Those of the cities serve it too. */
   sources: v.optional(Paths),
   dem: v.optional(Paths),
   /** The PMTiles archive that more is cut from when the cameras come to see more. */

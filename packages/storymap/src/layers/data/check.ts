@@ -1,5 +1,6 @@
 import { messageOf } from '../../base/errors.ts';
 import { isWebAddress, type Folder } from '../../base/files.ts';
+import { usesEarth } from '../../story/cities.ts';
 import type { Layer } from '../../story/layer-schema.ts';
 import type { Story } from '../../story/schema.ts';
 import { findBuildings, readBuildings } from '../../tiles/find-buildings.ts';
@@ -7,6 +8,7 @@ import type { City } from '../../tiles/open-city.ts';
 import { layerFiles } from './files.ts';
 import { joinTable, reportJoin, type JoinReport } from './join.ts';
 import { readOverlay } from './overlay-data.ts';
+import { overlayValues } from './overlay-source.ts';
 import { readSource } from './source.ts';
 
 export interface LayerProblem {
@@ -17,8 +19,8 @@ export interface LayerProblem {
 
 const MAX_NAMED = 8;
 
-/** What is wrong inside the layers' own files, and buildings that the story names but the city lacks. */
-export async function checkLayers(story: Story, folder: Folder, city: City): Promise<LayerProblem[]> {
+/** What is wrong inside the layers' own files, and buildings that the story names but its cities lack. */
+export async function checkLayers(story: Story, folder: Folder, ...cities: City[]): Promise<LayerProblem[]> {
   const problems: LayerProblem[] = [];
   for (const [index, layer] of (story.layers ?? []).entries()) {
     const add = (severity: LayerProblem['severity'], text: string): void =>
@@ -28,15 +30,19 @@ export async function checkLayers(story: Story, folder: Folder, city: City): Pro
         message: `Layer "${layer.title || layer.id}": ${text}`,
       });
     try {
-      for (const warning of await warningsOf(layer, story, folder, city)) add('warning', warning);
+      for (const warning of await warningsOf(layer, story, folder, cities)) add('warning', warning);
     } catch (error) {
       add('error', messageOf(error));
     }
   }
 
   const named = story.chapters.flatMap(({ highlight = [] }) => highlight);
-  const stops = story.path.waypoints.map(({ at }) => city.frame.toLocal(at));
-  const found = new Set((await findBuildings(city, named, stops)).map(({ id }) => id));
+  const found = new Set<string>();
+  for (const city of cities) {
+    const stops = story.path.waypoints.map(({ at }) => city.frame.toLocal(at));
+    const left = named.filter((id) => !found.has(id));
+    for (const { id } of await findBuildings(city, left, stops)) found.add(id);
+  }
   for (const [index, { id, title, highlight = [] }] of story.chapters.entries()) {
     const lost = highlight.filter((building) => !found.has(building));
     if (lost.length === 0) continue;
@@ -58,18 +64,38 @@ export function describeJoin({ rows, unmatched, overridden, doubts }: JoinReport
 }
 
 /** Files on the web are left to the reader: a check needs no network. */
-async function warningsOf(layer: Layer, story: Story, folder: Folder, city: City): Promise<string[]> {
+async function warningsOf(layer: Layer, story: Story, folder: Folder, cities: City[]): Promise<string[]> {
   if (layer.type === 'buildings' && layer.join && !isWebAddress(layer.join.src)) {
-    const joined = await joinTable(await readSource(folder, layer.join.src), layer.join, city);
-    return describeJoin(reportJoin(joined, layer.join, await readBuildings(city)));
+    const table = await readSource(folder, layer.join.src);
+    const reports: JoinReport[] = [];
+    for (const city of cities)
+      reports.push(
+        reportJoin(await joinTable(table, layer.join, city), layer.join, await readBuildings(city)),
+      );
+    return reports.length > 0
+      ? describeJoin(reports.reduce(joinReports))
+      : ['The story has no city to colour.'];
   }
-  if (layer.type === 'overlay' && !isWebAddress(layer.src))
-    await readOverlay(await readSource(folder, layer.src), city);
+  if (layer.type === 'overlay' && !isWebAddress(layer.src)) {
+    const file = await readSource(folder, layer.src);
+    await (usesEarth(story) ? overlayValues(file) : readOverlay(file, cities[0]));
+  }
   if (layer.type === 'model' || layer.type === 'tileset') {
     for (const path of await layerFiles({ ...story, layers: [layer] }, folder))
       await readSource(folder, path);
   }
   return [];
+}
+
+/** A row is lost only if no city has its building. */
+function joinReports(a: JoinReport, b: JoinReport): JoinReport {
+  const lost = new Set(b.unmatched.map(({ row }) => row));
+  return {
+    rows: a.rows,
+    unmatched: a.unmatched.filter(({ row }) => lost.has(row)),
+    overridden: [...a.overridden, ...b.overridden],
+    doubts: a.doubts.filter((doubt) => b.doubts.includes(doubt)),
+  };
 }
 
 function some(items: (string | number)[]): string {

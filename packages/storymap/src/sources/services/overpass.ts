@@ -1,6 +1,6 @@
 import { gzipSync } from 'fflate';
 import type { OverpassJson } from 'overpass-ts';
-import { StorymapError } from '../../base/errors.ts';
+import { ServerDown, StorymapError } from '../../base/errors.ts';
 import type { InputFile } from '../../base/files.ts';
 import type { TaskOptions } from '../../base/task.ts';
 import { wait } from '../../base/wait.ts';
@@ -37,6 +37,7 @@ interface Failure {
   retry?: { claim?: Claim; needsSlot?: boolean };
 }
 
+/** The advice when the fault is the server's. */
 const LATER = 'Try again in a few minutes, or use another Overpass server or a map file.';
 
 /**
@@ -61,7 +62,7 @@ export async function fetchMap(bbox: Bbox, options: FetchMapOptions = {}): Promi
     if ('elements' in outcome) return saved(outcome, bbox);
     const { what, advice, retry } = outcome;
     if (!retry || tries > RETRY_WAITS_S.length) {
-      throw new StorymapError(
+      throw new (advice.endsWith(LATER) ? ServerDown : StorymapError)(
         `The Overpass server at ${url.host} ${what}${tries > 1 ? ` (${tries} tries)` : ''}. ${advice}`,
       );
     }
@@ -69,7 +70,7 @@ export async function fetchMap(bbox: Bbox, options: FetchMapOptions = {}): Promi
     const leastS = RETRY_WAITS_S[tries - 1];
     const slotS = retry.needsSlot ? await secondsToFreeSlot(url, signal) : undefined;
     if (slotS !== undefined && slotS > MAX_SLOT_WAIT_S) {
-      throw new StorymapError(
+      throw new ServerDown(
         `The Overpass server at ${url.host} ${what}, and has no free slot for ${Math.ceil(slotS / 60)} minutes. Try again then, or use a map file.`,
       );
     }
@@ -107,6 +108,8 @@ function judge(reply: Reply | undefined, claim: Claim): OverpassJson | Failure {
     };
   }
   if (status >= 500) return { what: `failed with HTTP ${status}`, advice: LATER, retry: {} };
+  if (status === 403 || status === 406)
+    return { what: `blocks this address (HTTP ${status})`, advice: LATER };
   if (status !== 200) {
     return {
       what: `refused the request with HTTP ${status}${said ? `: ${clause(said)}` : ''}`,
