@@ -64,7 +64,10 @@ it('makes a highlight and a chapter coloured by a table, with the pointer alone'
   await page.getByText('The hall', { exact: true }).click();
   await button(page, 'Pick buildings').click();
   const nameOffPx = async () => {
-    const [name, hall] = await Promise.all([page.getByText('Town Hall').boundingBox(), onHall()]);
+    const [name, hall] = await Promise.all([
+      page.locator('[data-label]', { hasText: 'Town Hall' }).boundingBox(),
+      onHall(),
+    ]);
     return Math.abs(name.x + name.width / 2 - hall.x);
   };
   await expect.poll(nameOffPx, waiting).toBeLessThan(30);

@@ -16,6 +16,7 @@ import { Section } from '../ui/Section.tsx';
 import { useCatchFocus } from '../ui/use-catch-focus.ts';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import classes from './ChapterForm.module.css';
+import { ChapterSubject } from './ChapterSubject.tsx';
 import { ChapterView } from './ChapterView.tsx';
 import { chapterName, deleteChapter, updateChapter } from './edits.ts';
 import { MediaList } from './media/MediaList.tsx';
@@ -65,6 +66,7 @@ export function ChapterForm({ chapter }: { chapter: Chapter }): ReactNode {
         </Suspense>
       </Stack>
       <MediaList chapter={chapter} adding={media} />
+      <ChapterSubject chapter={chapter} />
       <ChapterView chapter={chapter} />
       <ChapterLayers chapter={chapter} />
       <ChapterStop chapter={chapter} />

@@ -70,7 +70,7 @@ export function ChapterView({ chapter }: { chapter: Chapter }): ReactNode {
       <Text size="xs" c="dimmed" role="status">
         {isCaptured
           ? describePose(pose)
-          : 'The view is chosen for you. To set your own, move the map and use it.'}
+          : 'The view is chosen to show the subject. To set your own, move the map and use it.'}
       </Text>
       <Select
         label="While the chapter is read, the camera"

@@ -25,9 +25,26 @@ export async function showChapter(
   signal?: AbortSignal,
 ): Promise<void> {
   try {
-    const timeline = await loadTimeline(story, view.city, signal);
+    // Only an overview depends on the other chapters' subjects.
+    const own = story.chapters.filter((chapter) => chapter.id === id);
+    const timeline = await loadTimeline(
+      own[0]?.waypoint ? { ...story, chapters: own } : story,
+      view.city,
+      signal,
+    );
     const stop = timeline.stops.find(({ chapter }) => chapter === id);
-    if (stop && !signal?.aborted) await view.flyTo(timeline.frameAt(stop.arrive).camera);
+    if (!stop || signal?.aborted) return;
+    const { camera, focus } = timeline.frameAt(stop.arrive);
+    await view.flyTo(camera);
+    // The subject has its label and its clear view until the map is moved.
+    const arrived = view.pose;
+    if (Math.abs(arrived.distanceM - camera.distanceM) > 0.1) return;
+    view.setFocus(focus);
+    const stopWatching = view.onDraw(() => {
+      if (view.pose === arrived) return;
+      view.setFocus(undefined);
+      stopWatching();
+    });
   } catch (error) {
     if (!signal?.aborted) notifyFailure('The chapter’s view could not be shown', error);
   }

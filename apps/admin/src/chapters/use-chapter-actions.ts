@@ -1,5 +1,6 @@
 import type { Chapter, Story } from 'storymap';
 import type { LonLat } from 'storymap/city';
+import { rounded } from 'storymap/internal';
 import {
   addStop,
   appendWaypoint,
@@ -39,7 +40,7 @@ export function useChapterActions(): ChapterActions {
 
   async function addAt(at: LonLat, fields?: Partial<Chapter>): Promise<string> {
     const chapter = newChapter(story, fields);
-    await editAt(at, (next, waypoint) => insertChapter(next, { ...chapter, waypoint }));
+    await editAt(at, (next, waypoint) => insertChapter(next, { ...chapter, waypoint, at: rounded(at) }));
     return chapter.id;
   }
 
@@ -72,7 +73,7 @@ export function useChapterActions(): ChapterActions {
         async onPick({ at }) {
           setPicking(undefined);
           if (!chapter) return openChapter(await addAt(at));
-          await editAt(at, (next, waypoint) => attach(next, chapter.id, waypoint));
+          await editAt(at, (next, waypoint) => attach(next, chapter.id, waypoint, rounded(at)));
         },
       });
     },
@@ -83,12 +84,13 @@ export function placeName(place: Place, lang: string): string {
   return place.names?.[lang] ?? place.names?.[lang.split('-')[0]] ?? place.name;
 }
 
-/** A view that was captured at the old stop would look at the wrong place, so it lets go of its target. */
-export function attach(story: Story, id: string, waypoint: string | undefined): Story {
+/** The subject and the view of the old stop would lie in the wrong place, so the chapter lets go of them. */
+export function attach(story: Story, id: string, waypoint: string | undefined, at?: LonLat): Story {
   return updateChapter(story, id, ({ camera }) => {
-    if (!camera) return { waypoint };
+    const place = { waypoint, at, subject: undefined };
+    if (!camera) return place;
     const { target: _target, targetHeight: _height, ...angles } = camera;
-    return { waypoint, camera: angles };
+    return { ...place, camera: angles };
   });
 }
 

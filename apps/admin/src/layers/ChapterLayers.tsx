@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Chapter } from 'storymap';
 import { HIGHLIGHT_COLOR } from 'storymap/internal';
 import { updateChapter } from '../chapters/edits.ts';
+import { idAt, useSubjectFinder } from '../chapters/use-subject-finder.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { Section } from '../ui/Section.tsx';
 import { showLayerIn, withMember } from './edits.ts';
@@ -13,7 +14,8 @@ import { useLayersOnMap } from './use-layers-on-map.ts';
 
 /** The part of a chapter's form that says what the map shows. */
 export function ChapterLayers({ chapter }: { chapter: Chapter }): ReactNode {
-  const { story, edit, openTab } = useWorkspace();
+  const { story, city, edit, openTab } = useWorkspace();
+  const finder = useSubjectFinder(city);
   const failures = useLayersOnMap(chapter);
   const change = (fields: (present: Chapter) => Partial<Chapter>, coalesce?: string): void =>
     edit((before) => updateChapter(before, chapter.id, fields), { coalesce });
@@ -23,14 +25,16 @@ export function ChapterLayers({ chapter }: { chapter: Chapter }): ReactNode {
     <>
       <Section title="Highlight">
         <PickButton
-          prompt="Click buildings to highlight them, and again to undo it"
-          start={() =>
-            ({ building }) =>
-              building && toggle(building.id)
-            }
+          prompt="Click buildings, bridges, squares, parks or waters to highlight them, and again to undo it"
+          start={() => (hit) => void idAt(hit, finder).then((id) => id && toggle(id))}
         >
           Pick buildings
         </PickButton>
+        {!chapter.highlight && (
+          <Text size="xs" c="dimmed">
+            Bridges, squares, parks and waters can be picked too.
+          </Text>
+        )}
         <BuildingPills ids={chapter.highlight} onRemove={toggle} />
         {chapter.highlight && (
           <ColorField

@@ -1,7 +1,7 @@
 import { Alert, ColorInput, NumberInput, Pill, type NumberInputProps } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { categoryColor } from 'storymap/internal';
-import { findBuildings } from 'storymap/layers';
+import { useSubjectFinder } from '../chapters/use-subject-finder.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 
@@ -63,17 +63,15 @@ export function BuildingPills({
   ids?: string[];
   onRemove: (id: string) => void;
 }): ReactNode {
-  const { city, view } = useWorkspace();
+  const { story, city, view } = useWorkspace();
+  const finder = useSubjectFinder(city);
   const found = useLoaded(
-    (signal) => city && view && findBuildings(city, ids, [view.pose.target], signal),
-    [city, view, ids.join()],
+    () => view && finder?.options(ids, city?.frame.toLonLat(view.pose.target), story.lang),
+    [finder, view, ids.join()],
   );
-  const known = new Map(found.value?.map(({ id, properties }) => [id, properties]));
+  const known = new Map(found.value?.map(({ id, name }) => [id, name]));
   function nameOf(id: string): string {
-    const properties = known.get(id);
-    if (!properties) return found.value ? `${id} (not in the city)` : id;
-    const address = [properties['addr:street'], properties['addr:housenumber']].filter(Boolean).join(' ');
-    return String(properties.name ?? (address || id));
+    return known.get(id) ?? (found.value && !known.has(id) ? `${id} (not in the city)` : id);
   }
   if (ids.length === 0) return null;
   return (

@@ -26,3 +26,5 @@ export { isLoneRoute } from '../sources/routes/osm-route.ts';
 export { citiesOf, cityAt, usesEarth, type AnyCity } from '../story/cities.ts';
 export { wait } from '../base/wait.ts';
 export { stopNumbers } from '../story/stop-numbers.ts';
+export { SubjectFinder, type SubjectOption, type SubjectReport } from '../timeline/subject/finder.ts';
+export { rounded } from '../geo/rounded.ts';
