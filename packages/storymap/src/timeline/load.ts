@@ -3,6 +3,7 @@ import type { Local, Rect } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { City } from '../tiles/open-city.ts';
 import { loadRelief } from '../tiles/relief.ts';
+import { longMoves } from './long-move.ts';
 import { buildRoute, pointAt } from './route.ts';
 import { briefsOf } from './subject/brief.ts';
 import type { Shot } from './subject/types.ts';
@@ -21,6 +22,13 @@ const REACH_M = 400;
  * ```
  */
 export async function loadTimeline(story: Story, city: City, signal?: AbortSignal): Promise<Timeline> {
+  const timeline = await loadCloseTimeline(story, city, signal);
+  if (!longMoves(timeline).includes(true)) return timeline;
+  return (await import('./journey/long-moves.ts')).withLongMoves(timeline, story, city, signal);
+}
+
+/** The same with a camera that stays close to the head, however far that goes. */
+export async function loadCloseTimeline(story: Story, city: City, signal?: AbortSignal): Promise<Timeline> {
   const shots = await loadShots(story, city, signal);
   const eyes = [...shots.values()].flatMap(({ pose }) => (pose ? eyeOf(pose) : []));
   const relief = await loadRelief(city, reliefAreas(story, city, eyes), signal);

@@ -1,4 +1,5 @@
 import { clamp, smoothstep } from '../base/maths.ts';
+import { remembered } from '../base/remembered.ts';
 import type { CameraPose } from '../geo/camera.ts';
 import { LocalFrame } from '../geo/frame.ts';
 import type { Chapter, Story } from '../story/schema.ts';
@@ -41,7 +42,7 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
       shot?.pose && shot.subject.form !== 'spot' ? SLOWING_SHARE : 0,
     );
 
-  const viewOf = remembered((rest): View => {
+  const viewOf = remembered((rest: number): View => {
     const chapter = chapterOf(rest);
     if (chapter)
       return chapterView(
@@ -54,14 +55,14 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
     const pose = overviewPose(route, around, rest === 0 ? COVER_TURN_DEG : 0);
     return () => pose;
   });
-  const paceAfter = remembered((rest) => paceBetween(story, route, rests[rest], rests[rest + 1]));
-  const flightAfter = remembered((rest) => {
+  const paceAfter = remembered((rest: number) => paceBetween(story, route, rests[rest], rests[rest + 1]));
+  const flightAfter = remembered((rest: number) => {
     const handover = story.chapters.length > 0 ? 0.35 : 0.1;
     const [from, to] = [viewOf(rest)(1), viewOf(rest + 1)(0)];
     const journey = { from, to, pace: paceAfter(rest), ramps: rampsAfter(rest), handover };
     return planFlight(journey, route, around.relief);
   });
-  const focusOf = remembered((rest): ReturnType<typeof focusOver> => {
+  const focusOf = remembered((rest: number): ReturnType<typeof focusOver> => {
     const shot = shotOf(rest);
     return shot ? focusOver(shot.subject, viewOf(rest), chapterOf(rest)!.camera?.orbit) : () => [];
   });
@@ -109,9 +110,4 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
   });
   const subjects = new Map(Array.from(around.shots ?? [], ([id, { subject }]) => [id, subject]));
   return { route, stops, subjects, frameAt: frameAtProgress };
-}
-
-function remembered<T>(compute: (index: number) => T): (index: number) => T {
-  const results: T[] = [];
-  return (index) => (results[index] ??= compute(index));
 }

@@ -1,10 +1,12 @@
-import { clamp, floorIndex, lerp } from '../../base/maths.ts';
+import { clamp, floorIndex, lerp, smoothstep } from '../../base/maths.ts';
+import { remembered } from '../../base/remembered.ts';
 import { bboxCentre } from '../../geo/bbox.ts';
 import { toCameraPose, toEarthPose, type EarthPose } from '../../geo/earth.ts';
 import { LocalFrame } from '../../geo/frame.ts';
 import type { Story } from '../../story/schema.ts';
 import { blendBetween } from '../blend.ts';
 import { pointAt } from '../route.ts';
+import type { Focus } from '../subject/types.ts';
 import { createTimeline } from '../timeline.ts';
 import type { Frame, Timeline } from '../types.ts';
 import type { Stretch } from './halts.ts';
@@ -33,6 +35,10 @@ export interface Span {
   to: TimedHalt;
   t: number;
 }
+
+/** Multiples of the distance from which a halt in a city is seen. */
+const FOCUS_LOST_TIMES = 4;
+const CITY_LEFT_TIMES = 20;
 
 /** A story's timeline over the whole Earth, from the story alone: cities are flat and empty, and there is no terrain. */
 export function createJourney(story: Story): Journey {
@@ -98,6 +104,13 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
     return own[inCity!.step - 1]?.distanceM ?? (inCity!.step > 0 ? path.lengthM : 0);
   }
 
+  /** A halt's subject fades as the camera rises from it. */
+  function focusNear(halt: TimedHalt, t: number, distanceM: number): Focus[] {
+    const { focus = [], camera } = cityFrame({ from: halt, to: halt, t });
+    const strength = 1 - smoothstep(0, Math.log(FOCUS_LOST_TIMES), Math.log(distanceM / camera.distanceM));
+    return strength > 0 ? focus.map((each) => ({ ...each, weight: each.weight * strength })) : [];
+  }
+
   function frameAt(wanted: number, { cuts = false } = {}): JourneyFrame {
     const progress = clamp(wanted || 0, 0, 1);
     const [span, step] = [spanAt(halts, progress), spanAt(steps, progress)];
@@ -106,8 +119,12 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
     const { headingDeg, ...pose } = cuts ? viewOf(nearest)(0) : led.pose;
 
     // Local metres count from the city that the camera is in, and in a story within one city always from that.
-    const near = cuts ? nearest : span.from;
-    const stretch = itinerary.home ?? ((cuts || local) && isInCity(near) ? near.inCity!.stretch : undefined);
+    const near = cuts ? nearest : span.t < 0.5 ? span.from : span.to;
+    const isCloseBy =
+      isInCity(near) && (!!local || pose.distanceM < CITY_LEFT_TIMES * viewOf(near)(0).distanceM);
+    const stretch = itinerary.home ?? (isCloseBy ? near.inCity!.stretch : undefined);
+    const readShare = cuts || near === span.to ? 0 : 1;
+    const focus = local && !cuts ? local.focus : isCloseBy ? focusNear(near, readShare, pose.distanceM) : [];
     const frame = stretch ? cityOf(stretch).frame : new LocalFrame(pose.at);
     const camera = toCameraPose({ ...pose, headingDeg }, frame);
 
@@ -129,6 +146,7 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
       camera: { ...camera, headingDeg: compassDeg(camera.headingDeg) },
       chapter: nearest.chapter?.id,
       ...blendBetween(step.from.chapter, step.to.chapter, step.from === step.to ? 0 : step.t),
+      ...(!!focus?.length && { focus }),
       pose: { ...pose, headingDeg: compassDeg(headingDeg) },
       origin: frame.origin,
       city: stretch?.city.id,
@@ -154,9 +172,4 @@ export function spanAt(halts: TimedHalt[], progress: number): Span {
 
 function compassDeg(headingDeg: number): number {
   return ((headingDeg % 360) + 360) % 360;
-}
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new Map<Key, Value>();
-  return (key) => results.get(key) ?? results.set(key, compute(key)).get(key)!;
 }

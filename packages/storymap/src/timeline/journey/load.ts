@@ -2,7 +2,7 @@ import type { Story } from '../../story/schema.ts';
 import { loadGround } from '../../tiles/earth/ground.ts';
 import type { Earth } from '../../tiles/earth/open-earth.ts';
 import type { City } from '../../tiles/open-city.ts';
-import { loadTimeline } from '../load.ts';
+import { loadCloseTimeline } from '../load.ts';
 import { loadGroundAt, lowSpots } from './ground.ts';
 import type { Stretch } from './halts.ts';
 import { planItinerary, type TimedHalt } from './itinerary.ts';
@@ -62,7 +62,7 @@ export function loadJourney(story: Story, sources: JourneySources): LoadingJourn
   const fetchCity = (stretch: Stretch): Promise<void> =>
     fetchOnce(stretch, loaded.cities, async () => {
       const city = await sources.openCity(stretch.city.id);
-      return { frame: city.frame, timeline: await loadTimeline(stretch.story, city, signal) };
+      return { frame: city.frame, timeline: await loadCloseTimeline(stretch.story, city, signal) };
     });
 
   const fetchGround = (index: number): Promise<void> =>
