@@ -133,7 +133,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     await browser.type('the corner');
     await press('[contenteditable=true]');
     await browser.type('we stop here');
-    await shows(/\bSaved\b/);
+    await shows(/\bSaved\b[^]*we stop here/);
     await shoot('editor');
 
     await browser.goTo((await browser.run(() => location.href)).replace('?again', '?reopened'));

@@ -17,7 +17,7 @@ export interface NearbyPlace {
  * A baked city's named places.
  *
  * ```ts
- * const nearby = placesNearPath(await loadPlaces(city), story);
+ * const nearby = placesNearPath(story, await loadPlaces(city));
  * ```
  */
 export function loadPlaces(city: City, signal?: AbortSignal): Promise<Place[]> {
