@@ -9,6 +9,7 @@ import { formatDistance } from '../ui/format.ts';
 import { Section } from '../ui/Section.tsx';
 import { languageChoices } from './languages.ts';
 import { LayoutPicker, ThemePicker } from './LookPickers.tsx';
+import { Roofs } from './Roofs.tsx';
 
 export function StoryPanel(): ReactNode {
   const { story, edit } = useWorkspace();
@@ -60,6 +61,7 @@ export function StoryPanel(): ReactNode {
           onChange={(pacing) => set({ pacing: pacing as Story['pacing'] })}
         />
       </Section>
+      <Roofs />
       <MapData />
     </>
   );

@@ -22,7 +22,11 @@ export function wallsOf({ outline }: Building, shape: Shape, heightM: number, is
 function wallStyleOf(outline: Shape, shape: Shape, heightM: number, isLandmark: boolean): WallStyle {
   const { tags } = outline.feature;
   const own = typeOf(shape.feature.tags).walls;
-  const style = own ?? typeOf(tags).walls;
+  const type = typeOf(tags);
+  // A shop or an office with storeys under a pitched roof is a town house.
+  const isTownHouse =
+    type.kind === 'work' && outline.roof.shape !== 'flat' && heightM > 7 && outline.areaM2 < MIN_HALL_M2;
+  const style = isTownHouse ? 'house' : (own ?? type.walls);
   if (style === 'church' && shape !== outline && shape.heightM > 2.5 * Math.sqrt(shape.areaM2))
     return 'tower';
   if (style === 'tower' || (!style && isSlender(outline) && !tags['building:levels'])) {
@@ -30,7 +34,8 @@ function wallStyleOf(outline: Shape, shape: Shape, heightM: number, isLandmark: 
     const isMast = /communication|cooling|lighting|radar|bridge/.test(tags['tower:type'] ?? '');
     return isOld || (heightM <= MAX_STONE_TOWER_M && !isMast) ? 'tower' : 'blank';
   }
-  if (style && style !== 'house') return style === 'hall' && heightM > 40 ? 'office' : style;
+  if (style && style !== 'house')
+    return style === 'hall' && (heightM > 40 || Number(tags['building:levels']) > 2) ? 'office' : style;
   // An arch, a column or a great tent has no storeys.
   const hasStoreys =
     tags['building:levels'] || (outline.roof.shape !== 'flat' && !isCentred(outline.roof.shape));

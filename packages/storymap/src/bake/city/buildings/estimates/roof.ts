@@ -15,6 +15,7 @@ import { cutWings, PARTY_GAP_M, terraceBody } from './terrace.ts';
 
 /** On more corners, a guessed roof is a crumple of small faces. */
 const MAX_CORNERS = 28;
+const MAX_DETACHED_M2 = 160;
 const MAX_HOUSE_RISE_M = 5.5;
 /** A quarter with more of its ground built on is dense. */
 const DENSE_COVER = 0.33;
@@ -52,7 +53,10 @@ export function roofGuesser(buildings: Building[], { frame, settings }: BakeCont
     const plan = outline.polygons.reduce((a, b) => (polygonAreaM2(b) > polygonAreaM2(a) ? b : a));
     const isPlain = outline.polygons.length === 1 && plan.length === 1 && buildings[index].parts.length === 0;
     const body = isPlain && type.kind !== 'landmark' ? terraceBody(plan[0], neighbours) : undefined;
-    const isDense = (body !== undefined || around.cover > DENSE_COVER) && type.walls !== 'church';
+    const isDetached =
+      neighbours.length === 0 && (type.roofOdds >= SURE_ODDS || outline.areaM2 < MAX_DETACHED_M2);
+    const isDense =
+      type.walls !== 'church' && !isDetached && (body !== undefined || around.cover > DENSE_COVER);
     const roof: Roof = body
       ? { shape: 'gabled', directionDeg: bearingOf(body), estimated: true, body }
       : freeRoof(plan, outline, type, neighbours.length > 0, customs);
@@ -98,13 +102,16 @@ function isOpen({ outline, parts }: Building): boolean {
 /** The logarithm of the odds that the roof is pitched, before the region's customs. */
 function oddsOf(shape: Shape, type: BuildingType, tagged: TaggedHeights, around: Surroundings): number {
   const { areaM2, heightM, feature } = shape;
-  let odds = type.roofOdds + hintOdds(feature.tags, tagged);
+  const isInTown = around.cover > DENSE_COVER;
+  // In the middle of a town, shops and offices are in houses like any other.
+  const typeOdds = isInTown && type.kind === 'work' ? Math.max(type.roofOdds, -0.2) : type.roofOdds;
+  let odds = typeOdds + hintOdds(feature.tags, tagged);
   if (type.kind === 'landmark') return odds - (isSlender(shape) && heightM > 110 ? 9 : 0);
   // Whoever measures a pitched building mostly tags its roof too.
   if (tagged.totalM) odds -= 1;
   if (type.neighbourWeight > 0) odds -= clamp((45 - areaM2) / 10, 0, 3);
   odds -= Math.max(0, Math.log(areaM2 / 450));
-  odds -= 0.5 * Math.max(0, heightM - (shape.estimated ? 21 : 17.5));
+  odds -= 0.5 * Math.max(0, heightM - (isInTown || shape.estimated ? 21 : 17.5));
   // One storey of no known use is mostly a shop or a workshop.
   if (tagged.wallsM === LEVEL_M && type.kind === 'other') odds -= 1.5;
   odds -= 8 * (around.highRises / (around.buildings + 10));
