@@ -1,7 +1,7 @@
 // Positions and cameras on the whole Earth. Distances and great circles are on a sphere, which is
 // within 0.6 % of the ellipsoid; whatever is drawn stands on the ellipsoid, as cities do.
 import type { CameraPose } from './camera.ts';
-import { LocalFrame } from './frame.ts';
+import { ECCENTRICITY_SQ, normalRadiusM, type LocalFrame } from './frame.ts';
 import { RAD, along, dot, type Vec3 } from './lens.ts';
 import type { LonLat } from './types.ts';
 
@@ -60,22 +60,22 @@ export function earthCameraOf(pose: EarthPose): { eye: Vec3; right: Vec3; up: Ve
 
 /** Earth-centred metres: x through 0° 0°, y through 90° east, z through the North Pole. */
 export function toEcef(at: LonLat, heightM = 0): Vec3 {
-  const [x, y, z] = new LocalFrame(at).toEcefMatrix().slice(12);
-  return along([x, y, z], toUnit(at), heightM);
+  const [x, y, z] = toUnit(at);
+  const normalM = normalRadiusM(z);
+  return [x * (normalM + heightM), y * (normalM + heightM), z * (normalM * (1 - ECCENTRICITY_SQ) + heightM)];
 }
 
 /** Undoes `toEcef`. */
-export function fromEcef(point: Vec3): { at: LonLat; heightM: number } {
-  let at = fromUnit(point);
-  let heightM = 0;
-  // Seen from an Earth's radius below the last guess, the point gives a guess a hundred times better.
-  for (let round = 0; round < 7; round++) {
-    const [foot, vertical] = [toEcef(at), toUnit(at)];
-    const offset = along(point, foot, -1);
-    heightM = dot(offset, vertical);
-    at = fromUnit(along(offset, vertical, EARTH_RADIUS_M));
+export function fromEcef([x, y, z]: Vec3): { at: LonLat; heightM: number } {
+  const axisM = Math.sqrt(x * x + y * y);
+  // The vertical meets the Earth's axis a little beyond its centre. Each round places that 150 times better.
+  let [alongAxisM, lengthM, normalM] = [z / (1 - ECCENTRICITY_SQ), 0, 0];
+  for (let round = 0; round < 6; round++) {
+    lengthM = Math.sqrt(axisM * axisM + alongAxisM * alongAxisM);
+    normalM = normalRadiusM(alongAxisM / lengthM);
+    alongAxisM = z + (ECCENTRICITY_SQ * normalM * alongAxisM) / lengthM;
   }
-  return { at, heightM };
+  return { at: fromUnit([x, y, alongAxisM]), heightM: lengthM - normalM };
 }
 
 /** The vertical at a position, on the axes of `toEcef`. */

@@ -1,7 +1,7 @@
 import type { Local, LonLat } from './types.ts';
 
 const RADIUS_M = 6_378_137;
-const ECCENTRICITY_SQ = 6.69437999014e-3;
+export const ECCENTRICITY_SQ = 6.69437999014e-3;
 const RAD = Math.PI / 180;
 
 /**
@@ -69,6 +69,7 @@ export function wrapDeg(angleDeg: number): number {
   return angleDeg - 360 * Math.round(angleDeg / 360);
 }
 
-function normalRadiusM(sinLat: number): number {
+/** The length of the vertical from the ellipsoid down to the Earth's axis. */
+export function normalRadiusM(sinLat: number): number {
   return RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQ * sinLat * sinLat);
 }

@@ -1,45 +1,7 @@
 import type { InferInput } from 'valibot';
-import { pathInside } from '../article/addresses.ts';
-import { StorymapError } from '../base/errors.ts';
-import { isWebAddress, webFolder, type Folder } from '../base/files.ts';
-import type { Story, StorySchema } from '../story/schema.ts';
-import { openCity, type City } from '../tiles/open-city.ts';
+import type { StorySchema } from '../story/schema.ts';
+
+export { openStoryCity } from '../scene/open-story-city.ts';
 
 /** A story as it is written, where fields with a default may be left out. */
 export type StoryInput = InferInput<typeof StorySchema>;
-
-const RETRY_AFTER_MS = [300, 1000];
-
-export async function openStoryCity(
-  { city: src }: Story,
-  folder: Folder,
-  signal?: AbortSignal,
-): Promise<City> {
-  const path = isWebAddress(src) ? src : pathInside(src);
-  if (!path) throw new StorymapError(`The city "${src}" lies outside the story's folder.`);
-  const city = await openCity(retrying(isWebAddress(src) ? webFolder(src) : folder), path, signal);
-  const { bundled = {} } = city.index;
-  const read: Folder['read'] = async (file, readSignal) =>
-    Object.hasOwn(bundled, file)
-      ? new TextEncoder().encode(JSON.stringify(bundled[file]))
-      : city.folder.read(file, readSignal);
-  return { ...city, folder: { ...city.folder, read } };
-}
-
-/** One dropped request must not cost a reader the whole map. The scene retries tiles by itself. */
-function retrying(folder: Folder): Folder {
-  return {
-    url: folder.url?.bind(folder),
-    async read(path, signal) {
-      for (const delayMs of path.endsWith('.glb') ? [] : RETRY_AFTER_MS) {
-        try {
-          return await folder.read(path, signal);
-        } catch {
-          signal?.throwIfAborted();
-          await new Promise((resolve) => setTimeout(resolve, delayMs));
-        }
-      }
-      return folder.read(path, signal);
-    },
-  };
-}

@@ -1,11 +1,8 @@
-import { clamp } from '../../base/maths.ts';
 import type { CameraPose } from '../../geo/camera.ts';
-import { wrapDeg } from '../../geo/frame.ts';
-import { RAD, along, fromScene, type Lens } from '../../geo/lens.ts';
+import { along, fromScene, type Lens } from '../../geo/lens.ts';
 import type { CityView, MapControls } from '../types.ts';
-import { confined, keepUnder, turned, zoomed } from './moves.ts';
-
-type Pixel = [x: number, y: number];
+import { attachGestures, type Pixel } from './gestures.ts';
+import { confined, keepUnder, zoomed } from './moves.ts';
 
 export interface ControlsHost {
   lensFor(pose: CameraPose): Lens;
@@ -14,40 +11,14 @@ export interface ControlsHost {
   groundM(x: number, z: number): number;
 }
 
-const TURN_DEG_A_PX = 0.3;
-/** A press that moves less than this is a click, and leaves the camera alone. */
-const CLICK_PX = 3;
-const KEY_PAN_PX = 80;
-const ARROWS: Record<string, Pixel> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
-/**
- * Drag pans; right-drag, or drag with Ctrl or Shift, turns and tilts; the wheel zooms at the pointer.
- * Two fingers pinch, twist, and tilt when moved up together. Arrows pan, turn with Shift; + and - zoom.
- */
+/** Gestures for a camera that stays over its city. */
 export function attachControls(view: CityView, { lensFor, toCanvas, groundM }: ControlsHost): MapControls {
-  const { canvas } = view;
   const { extent, terrain } = view.city.index;
-  const listening = new AbortController();
-  const pointers = new Map<number, Pixel>();
-  const before = { touchAction: canvas.style.touchAction, focusable: canvas.hasAttribute('tabindex') };
-  let dragging = false;
-  canvas.style.touchAction = 'none';
-  if (!before.focusable) canvas.tabIndex = 0;
 
   function moveTo(pose: CameraPose): void {
     view.setPose(confined(pose, view.pose, extent, terrain ? groundM : () => 0));
   }
 
-  function drag(from: Pixel, to: Pixel, pose = view.pose): void {
-    moveTo(keepUnder(lensFor(view.pose), from, lensFor(pose), to));
-  }
-
-  /** Slides the target along the line of sight onto the ground, which changes nothing on screen. */
   function ground(): void {
     const { eye, forward, pose } = lensFor(view.pose);
     const belowM = pose.target.up - groundM(pose.target.east, -pose.target.north);
@@ -56,90 +27,12 @@ export function attachControls(view: CityView, { lensFor, toCanvas, groundM }: C
     view.setPose({ ...pose, distanceM, target: fromScene(along(eye, forward, distanceM)) });
   }
 
-  /** One of two fingers has moved from `from` to `to`, while the other rests at `pivot`. */
-  function pinch(from: Pixel, to: Pixel, pivot: Pixel): void {
-    const [was, now] = [from, to].map(([x, y]) => ({
-      middle: [(x + pivot[0]) / 2, (y + pivot[1]) / 2] as Pixel,
-      lengthPx: Math.max(1, Math.hypot(x - pivot[0], y - pivot[1])),
-      angleDeg: Math.atan2(y - pivot[1], x - pivot[0]) / RAD,
-    }));
-    const pose = zoomed(view.pose, now.lengthPx / was.lengthPx, extent);
-    const sideBySide = Math.abs(to[1] - pivot[1]) < Math.abs(to[0] - pivot[0]) * 0.6;
-    const tiltDeg = sideBySide ? (was.middle[1] - now.middle[1]) * TURN_DEG_A_PX : 0;
-    drag(
-      was.middle,
-      sideBySide ? [now.middle[0], was.middle[1]] : now.middle,
-      turned(pose, wrapDeg(was.angleDeg - now.angleDeg), 0),
-    );
-    if (tiltDeg) moveTo(turned(view.pose, 0, tiltDeg));
-  }
-
-  function on<Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void {
-    canvas.addEventListener(type, listener, { signal: listening.signal, passive: false });
-  }
-
-  on('pointerdown', (event) => {
-    if (!controls.enabled) return;
-    if (event.isPrimary) pointers.clear();
-    pointers.set(event.pointerId, toCanvas(event.clientX, event.clientY));
-    dragging = false;
+  return attachGestures(view, {
+    lensFor,
+    toCanvas,
+    moveTo,
+    ground,
+    drag: (from, to, pose) => moveTo(keepUnder(lensFor(view.pose), from, lensFor(pose), to)),
+    zoomed: (pose, factor) => zoomed(pose, factor, extent),
   });
-  on('pointermove', (event) => {
-    const from = pointers.get(event.pointerId);
-    if (!from) return;
-    if (!controls.enabled || !event.buttons) return void pointers.delete(event.pointerId);
-    const to = toCanvas(event.clientX, event.clientY);
-    if (!dragging && Math.hypot(to[0] - from[0], to[1] - from[1]) < CLICK_PX) return;
-    if (!dragging) ground();
-    dragging = true;
-    canvas.setPointerCapture(event.pointerId);
-    pointers.set(event.pointerId, to);
-    const other = [...pointers].find(([id]) => id !== event.pointerId);
-    if (other) pinch(from, to, other[1]);
-    else if (event.buttons > 1 || event.ctrlKey || event.shiftKey || event.metaKey) {
-      moveTo(turned(view.pose, (to[0] - from[0]) * TURN_DEG_A_PX, (from[1] - to[1]) * TURN_DEG_A_PX));
-    } else drag(from, to);
-  });
-  for (const type of ['pointerup', 'pointercancel'] as const)
-    on(type, (event) => void pointers.delete(event.pointerId));
-  on('contextmenu', (event) => event.preventDefault());
-  on('wheel', (event) => {
-    if (!controls.enabled) return;
-    event.preventDefault();
-    // Firefox counts in lines, and a trackpad's pinch arrives as small steps with Ctrl held.
-    const deltaPx = event.deltaY * (event.deltaMode ? 30 : 1) * (event.ctrlKey ? 4 : 1);
-    const at = toCanvas(event.clientX, event.clientY);
-    ground();
-    drag(at, at, zoomed(view.pose, Math.exp(-clamp(deltaPx, -300, 300) / 500), extent));
-  });
-  on('keydown', (event) => {
-    if (!controls.enabled || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    const arrow = ARROWS[event.key];
-    const { centreX, centreY } = lensFor(view.pose);
-    if (arrow && event.shiftKey) moveTo(turned(view.pose, arrow[0] * 10, arrow[1] * -5));
-    else if (arrow)
-      drag([centreX + arrow[0] * KEY_PAN_PX, centreY + arrow[1] * KEY_PAN_PX], [centreX, centreY]);
-    else if (event.key === '+' || event.key === '=') controls.zoomBy(1.4);
-    else if (event.key === '-' || event.key === '_') controls.zoomBy(1 / 1.4);
-    else return;
-    event.preventDefault();
-  });
-
-  const controls: MapControls = {
-    enabled: true,
-    zoomBy(factor) {
-      ground();
-      moveTo(zoomed(view.pose, factor, extent));
-    },
-    dispose() {
-      if (listening.signal.aborted) return;
-      listening.abort();
-      canvas.style.touchAction = before.touchAction;
-      if (!before.focusable) canvas.removeAttribute('tabindex');
-    },
-  };
-  return controls;
 }

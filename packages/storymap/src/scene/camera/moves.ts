@@ -4,9 +4,9 @@ import { wrapDeg } from '../../geo/frame.ts';
 import { along, rayThrough, type Lens, type Vec3 } from '../../geo/lens.ts';
 import type { Rect } from '../../geo/types.ts';
 
-const NEAREST_M = 25;
+export const NEAREST_M = 25;
 const MAX_PITCH_DEG = 82;
-const EYE_CLEARANCE_M = 4;
+export const EYE_CLEARANCE_M = 4;
 
 /** Where a pixel looks at the level of the target. Near the horizon it stops short, so drags stay tame. */
 function levelPoint(lens: Lens, x: number, y: number): Vec3 {
@@ -27,7 +27,9 @@ export function keepUnder(
   return { ...after.pose, target: { east: east + held[0] - now[0], north: north - held[2] + now[2], up } };
 }
 
-export function turned(pose: CameraPose, headingDeg: number, pitchDeg: number): CameraPose {
+export type Bearings = Pick<CameraPose, 'headingDeg' | 'pitchDeg'>;
+
+export function turned<Pose extends Bearings>(pose: Pose, headingDeg: number, pitchDeg: number): Pose {
   const mostDeg = Math.max(MAX_PITCH_DEG, pose.pitchDeg);
   return {
     ...pose,

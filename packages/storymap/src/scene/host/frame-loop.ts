@@ -35,6 +35,11 @@ export class FrameLoop {
     this.#work = work;
   }
 
+  /** Whether somebody waits for the finished view. */
+  get isAwaited(): boolean {
+    return this.#waiting.length > 0;
+  }
+
   invalidate(moved = false): void {
     this.#dirty = true;
     this.#moved ||= moved;
@@ -82,7 +87,7 @@ export class FrameLoop {
     this.#request = 0;
     if (this.#drawnAt !== undefined) this.#resolution.record((this.#frameMs = now - this.#drawnAt));
     this.#drawnAt = undefined;
-    const awaited = this.#waiting.length > 0;
+    const awaited = this.isAwaited;
     const pending = this.#work.prepare();
     if (pending === undefined) return;
     // Off screen it draws only for somebody who waits, and then only the finished view.

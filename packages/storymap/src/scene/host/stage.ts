@@ -4,6 +4,7 @@ import {
   Fog,
   Group,
   HemisphereLight,
+  Matrix4,
   PerspectiveCamera,
   Scene,
   type Mesh,
@@ -29,7 +30,6 @@ export class Stage {
     this.scene.fog = this.#fog;
     this.addOwn(this.#lights);
     this.scene.matrixAutoUpdate = false;
-    this.camera.rotation.order = 'YXZ';
   }
 
   get hasAdded(): boolean {
@@ -56,15 +56,7 @@ export class Stage {
   }
 
   aim(lens: Lens): void {
-    const { camera } = this;
-    const { pose, width, height, centreX, centreY, focalPx } = lens;
-    camera.position.set(...lens.eye);
-    camera.rotation.set((pose.pitchDeg - 90) * RAD, -pose.headingDeg * RAD, 0);
-    camera.near = Math.max(0.3, pose.distanceM / 50);
-    camera.far = lens.farM;
-    camera.fov = (2 * Math.atan(height / 2 / focalPx)) / RAD;
-    camera.setViewOffset(width, height, width / 2 - centreX, height / 2 - centreY, width, height);
-    camera.updateMatrixWorld();
+    aimCamera(this.camera, lens);
     this.#fog.near = lens.hazeStartM;
     this.#fog.far = lens.farM;
   }
@@ -84,4 +76,16 @@ export class Stage {
     this.#lights.visible = this.scene.matrixWorldAutoUpdate = this.hasAdded;
     renderer.render(this.scene, this.camera);
   }
+}
+
+export function aimCamera(camera: PerspectiveCamera, lens: Lens): void {
+  const { pose, right, up, forward, width, height, centreX, centreY, focalPx } = lens;
+  camera.position.set(...lens.eye);
+  const axes = [right, up, forward.map((value) => -value)].flatMap((axis) => [...axis, 0]);
+  camera.quaternion.setFromRotationMatrix(new Matrix4().fromArray(axes));
+  camera.near = Math.max(0.3, pose.distanceM / 50);
+  camera.far = lens.farM;
+  camera.fov = (2 * Math.atan(height / 2 / focalPx)) / RAD;
+  camera.setViewOffset(width, height, width / 2 - centreX, height / 2 - centreY, width, height);
+  camera.updateMatrixWorld();
 }

@@ -4,7 +4,7 @@ import type { Theme } from '../../themes/themes.ts';
 import type { LabelBox } from './layout.ts';
 import { STEM_PX, Typesetter, type Typeset } from './typeset.ts';
 
-export type PlacedLabel = [label: Typeset, box: LabelBox];
+export type PlacedLabel = [label: Typeset, box: LabelBox, opacity?: number];
 
 /** A fade starts with a pause, so a label that is only glimpsed between two towers never flashes up. */
 const FADE_MS = 360;
@@ -16,6 +16,8 @@ interface Shown {
   /** Until it has faded in. */
   bornAt?: number;
   frame: number;
+  /** Once it has faded in. */
+  opacity: number;
 }
 
 /** Names over the map, as HTML: the browser then shapes any script, and keeps it sharp in motion. */
@@ -44,17 +46,20 @@ export class Labels {
     const now = performance.now();
     const frame = ++this.#frame;
     let fading = false;
-    for (const [label, { x, y, angle, halfWidth, halfHeight }] of placed) {
+    for (const [label, { x, y, angle, halfWidth, halfHeight }, opacity = 1] of placed) {
       const { key } = label;
-      if (!this.#shown.has(key)) this.#shown.set(key, { element: this.#create(label), bornAt: now, frame });
+      if (!this.#shown.has(key))
+        this.#shown.set(key, { element: this.#create(label), bornAt: now, frame, opacity });
       const shown = this.#shown.get(key)!;
       const { style } = shown.element;
       shown.frame = frame;
       style.transform = `translate(${(x - halfWidth).toFixed(1)}px,${(y - halfHeight).toFixed(1)}px) rotate(${angle.toFixed(3)}rad)`;
-      if (shown.bornAt === undefined) continue;
+      if (shown.bornAt === undefined && opacity === shown.opacity) continue;
+      const ageMs = now - (shown.bornAt ?? -Infinity);
+      shown.opacity = opacity;
       // Stepped with the map's frames: an animation would have the whole page composited between them.
-      style.opacity = String(smoothstep(FADE_MS / 3, FADE_MS, now - shown.bornAt));
-      if (now - shown.bornAt < FADE_MS) fading = true;
+      style.opacity = String(opacity * smoothstep(FADE_MS / 3, FADE_MS, ageMs));
+      if (ageMs < FADE_MS) fading = true;
       else shown.bornAt = undefined;
     }
     this.#shown.forEach((shown, key) => {
@@ -71,11 +76,11 @@ export class Labels {
     clearTimeout(this.#atRest);
     for (const shown of this.#shown.values()) {
       shown.bornAt = undefined;
-      shown.element.style.opacity = '1';
+      shown.element.style.opacity = String(shown.opacity);
     }
   }
 
-  #create({ kind, text, style, stem, font, spacingPx, width, height }: Typeset): HTMLElement {
+  #create({ kind, text, style, stem, mark = STEM, font, spacingPx, width, height }: Typeset): HTMLElement {
     const colors = this.typesetter.style;
     const element = document.createElement('div');
     element.dir = 'auto';
@@ -91,7 +96,7 @@ export class Labels {
       color: colors[style.color],
       ...haloStyle(colors.halo, HALO_PX),
     });
-    if (stem) element.appendChild(document.createElement('div')).style.cssText = STEM;
+    if (stem) element.appendChild(document.createElement('div')).style.cssText = mark;
     this.element.append(element);
     return element;
   }

@@ -21,6 +21,8 @@ export interface Lettering {
   wraps: boolean;
   /** Stands on a short line that points at its place. */
   stem: boolean;
+  /** Styles that make the stem some other mark. */
+  mark?: string;
 }
 
 /** A name in the reader's language, broken into lines and measured. */

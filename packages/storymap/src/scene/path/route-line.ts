@@ -128,8 +128,8 @@ export class RouteLine {
     for (const pass of [...Object.values(this.#passes), ...this.#inFront]) {
       const ahead = pass.material.uniforms.ahead.value;
       pass.geometry = geometry;
-      pass.visible = distancesM.length > 1 && (ahead ? headM < route.lengthM : headM > 0);
-      pass.material.uniforms.stretch.value = ahead ? [headM, EVERYWHERE_M] : [-1, headM];
+      pass.visible = distancesM.length > 1 && (ahead ? headM < route.lengthM : headM > distancesM[0]);
+      pass.material.uniforms.stretch.value = ahead ? [headM, EVERYWHERE_M] : [-EVERYWHERE_M, headM];
     }
     // It grows and does not fade, as its overlapping segments would blend twice.
     this.#inFront.forEach((pass, i) => {

@@ -1,0 +1,86 @@
+import { DoubleSide, Mesh, type BufferGeometry, type ShaderMaterial } from 'three';
+import { smoothstep } from '../../../base/maths.ts';
+import { directionAt, fromUnit } from '../../../geo/earth.ts';
+import { along, type Vec3 } from '../../../geo/lens.ts';
+import type { Theme } from '../../../themes/themes.ts';
+import { fixed, geometryOf } from '../../meshes/geometry.ts';
+import { lengthOf, mix, rgb } from '../../meshes/maths.ts';
+import type { MaterialSet } from '../../shading/material-set.ts';
+import { RADII_M, onUnitSphere, type EarthLens } from '../earth-lens.ts';
+import { sky } from './shaders.ts';
+
+const SEGMENTS = 128;
+const STEPS = [-1, 0, 0.02, 0.05, 0.09, 0.14, 0.2, 0.28, 0.38, 0.5, 0.7, 1];
+/** Several times the real one, which would be a hairline round the globe. */
+const ATMOSPHERE_M = 420_000;
+
+/** The air, as it is seen from a height. */
+export interface Air {
+  /** From 0 under a blue sky to 1 in space. */
+  thinness: number;
+  horizon: Vec3;
+  zenith: Vec3;
+  /** What lies beyond the air: the page itself. */
+  space: Vec3;
+}
+
+export function airOf({ station }: EarthLens, theme: Theme): Air {
+  const thinness = smoothstep(Math.log(12_000), Math.log(700_000), Math.log(Math.max(station.heightM, 1)));
+  const [horizon, zenith] = [rgb(theme.sky.horizon), rgb(theme.sky.zenith)];
+  // From outside, the air is one glow: bluer than haze on a light page, and brighter than it on a dark one.
+  const glow =
+    theme.page.scheme === 'light' ? mix(horizon, zenith, 0.45) : mix(horizon, rgb(theme.ground.shore), 0.5);
+  return { thinness, horizon: mix(horizon, glow, thinness), zenith, space: rgb(theme.page.background) };
+}
+
+/** The sky over the horizon, which becomes the glow round the globe. Only its rings are shaded. */
+export class Sky {
+  readonly mesh: Mesh<BufferGeometry, ShaderMaterial>;
+
+  constructor(materials: MaterialSet) {
+    const positions = STEPS.flatMap((step) =>
+      Array.from({ length: SEGMENTS }, (_, i) => (2 * Math.PI * i) / SEGMENTS).flatMap((angle) => [
+        Math.cos(angle),
+        Math.sin(angle),
+        step,
+      ]),
+    );
+    const indices = Array.from({ length: (STEPS.length - 1) * SEGMENTS }, (_, i) => {
+      const next = i - (i % SEGMENTS) + ((i + 1) % SEGMENTS);
+      return [i, next, i + SEGMENTS, next, next + SEGMENTS, i + SEGMENTS];
+    }).flat();
+    const material = materials.create(
+      { ...sky, depthTest: false, depthWrite: false, side: DoubleSide },
+      { nadir: null, across: null, beside: null, cone: null, space: null, thinness: 0 },
+    );
+    const geometry = geometryOf({ position: [new Float32Array(positions), 3] }, new Uint16Array(indices));
+    this.mesh = fixed(new Mesh(geometry, material), -1);
+  }
+
+  /** Returns the colour to clear the canvas to. */
+  update(lens: EarthLens, { thinness, horizon, zenith, space }: Air): Vec3 {
+    // On the unit sphere the limb is a circle, and the rays are stretched back to the ellipsoid.
+    const eye = onUnitSphere(lens.eye);
+    const radii = Math.max(lengthOf(eye), 1 + 1e-7);
+    const limb = Math.asin(1 / radii);
+    const heightM = (radii - 1) * RADII_M[0];
+    const inner = Math.min(limb * 0.96, Math.acos(Math.min((heightM / lens.farM) * 1.3, 1)));
+    const depth = Math.min(Math.atan(ATMOSPHERE_M / RADII_M[0] / Math.sqrt(radii ** 2 - 1)), 1.1);
+    const stretched = ([x, y, z]: Vec3): Vec3 => [x, y, (z * RADII_M[2]) / RADII_M[0]];
+    const values = {
+      nadir: stretched(along([0, 0, 0], eye, -1 / lengthOf(eye))),
+      across: stretched(directionAt(fromUnit(eye), 0)),
+      beside: stretched(directionAt(fromUnit(eye), 90)),
+      cone: [limb, limb - inner, depth],
+      space,
+      thinness,
+    };
+    for (const [name, value] of Object.entries(values)) this.mesh.material.uniforms[name].value = value;
+    // Near the ground the outer edge is out of sight, and a gap in a city should not look like sky.
+    return heightM < 5000 && lens.pose.pitchDeg < 88 ? horizon : mix(zenith, space, thinness);
+  }
+
+  dispose(): void {
+    this.mesh.geometry.dispose();
+  }
+}
