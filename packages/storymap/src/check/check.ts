@@ -9,7 +9,13 @@ import { checkRegion } from './region.ts';
 
 export type { Problem } from './problem.ts';
 
-/** What is wrong with a valid story or its files, errors first. Addresses on the web are not fetched. */
+/**
+ * What is wrong with a valid story or its files, errors first. Addresses on the web are not fetched.
+ *
+ * ```ts
+ * for (const { severity, message } of await checkStory(story, folder)) console.log(severity, message);
+ * ```
+ */
 export async function checkStory(story: Story, folder: Folder): Promise<Problem[]> {
   const problems = [
     ...(await checkCities(story, folder)),

@@ -27,6 +27,14 @@ export interface LayerStage extends Pick<Switchboard, 'update' | 'setExploring'>
   dispose(): void;
 }
 
+/**
+ * Shows a story's highlights and layers on a view of its city, blended as each frame says.
+ *
+ * ```ts
+ * const layers = createLayerStage({ story, folder, view });
+ * layers.update(timeline.frameAt(0.5));
+ * ```
+ */
 export function createLayerStage(options: LayerStageOptions): LayerStage {
   const { view } = options;
   const life = new AbortController();

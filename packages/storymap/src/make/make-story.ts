@@ -23,7 +23,13 @@ export interface MadeStory {
   failed?: FailedCity[];
 }
 
-/** Turns what people have into a story folder. Both `storymap new` and the editor start here. */
+/**
+ * Turns what people have into a story folder. Both `storymap new` and the editor start here.
+ *
+ * ```ts
+ * const { story, files, warnings } = await makeStory({ map: [extract], from: { name: 'stops.csv', bytes } });
+ * ```
+ */
 export async function makeStory(given: MakeStoryOptions): Promise<MadeStory> {
   const options = given.offline ? { ...given, demUrl: undefined, router: undefined } : given;
   const { planFrom, readMaterials } = await import('./journey/plan.ts');

@@ -19,7 +19,14 @@ export interface StoryFiles {
   sourcePaths: string[];
 }
 
-/** The story folder in a zip, with whatever is missing or stale in it baked. */
+/**
+ * The story folder in a zip, with whatever is missing or stale in it baked.
+ *
+ * ```ts
+ * const files = await openStoryZip(bytes);
+ * const story = parseStory(files.get('story.json')!);
+ * ```
+ */
 export async function openStoryZip(bytes: Uint8Array, task: TaskOptions = {}): Promise<FileMap> {
   const files = readStoryZip(bytes);
   const story = parseStory(files.get(STORY_FILE)!);

@@ -44,6 +44,14 @@ interface Foothold extends Snap {
   squares: GatedSquare[];
 }
 
+/**
+ * A baked city's streets, ready for snapping and routing.
+ *
+ * ```ts
+ * const graph = await loadStreetGraph(await openCity(folder, story.city));
+ * const rerouted = reroutePath(story, { graph });
+ * ```
+ */
 export async function loadStreetGraph(city: City, signal?: AbortSignal): Promise<StreetGraph> {
   return new StreetGraph(await readJson<Street[]>(city.folder, city.index.streets, signal), city.frame);
 }

@@ -23,7 +23,14 @@ export interface SiteOptions {
 
 const GPX_PATH = 'route.gpx';
 
-/** A static site that works from any folder of any host, and reads well without JavaScript. */
+/**
+ * A static site that works from any folder of any host, and reads well without JavaScript.
+ *
+ * ```ts
+ * // `template` holds the files of the package's dist/client/.
+ * const site = await buildSite({ story, folder: memoryFolder(files), template });
+ * ```
+ */
 export async function buildSite({ story, folder, template, url }: SiteOptions): Promise<FileMap> {
   const cityPath = isWebAddress(story.city) ? undefined : ownPath(story.city);
   const city = cityPath === undefined ? undefined : await openCity(folder, cityPath);
