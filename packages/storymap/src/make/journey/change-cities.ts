@@ -36,7 +36,7 @@ export interface ChangedJourney {
 
 export async function changeCities(opened: StoryFiles, changes: CityChanges): Promise<ChangedJourney> {
   const kept = changes.drop.reduce((story, id) => withoutCity(story, cityNamed(story, id).id), opened.story);
-  const materials = await readMaterials(changes);
+  const materials = await readMaterials(changes, true);
   const sources = new SourceStore(opened.sourcePaths);
   const options = {
     ...changes,

@@ -6,7 +6,7 @@ import { LIMITS } from '../../base/limits.ts';
 import type { TaskOptions } from '../../base/task.ts';
 import { bboxContains, longestSideM } from '../../geo/bbox.ts';
 import type { Bbox } from '../../geo/types.ts';
-import { readMap } from '../../sources/maps/read-map.ts';
+import { readMap, readRegionMap } from '../../sources/maps/read-map.ts';
 import type { MapData } from '../../sources/types.ts';
 import { union } from './clusters.ts';
 
@@ -18,13 +18,15 @@ export interface Extract {
   bbox?: Bbox;
 }
 
-/** Reads map files, and joins those that fit in one city. */
-export async function readExtracts(files: InputFile[], task: TaskOptions): Promise<Extract[]> {
+/** Reads map files, and joins those that fit in one city. One that is too large is refused early, unless it `mayBeVast`. */
+export async function readExtracts(
+  files: InputFile[],
+  { signal, onProgress }: TaskOptions,
+  mayBeVast: boolean,
+): Promise<Extract[]> {
   const read = async (indices: number[]): Promise<Extract> => {
-    const data = await readMap(
-      indices.map((index) => files[index]),
-      { signal: task.signal, onProgress: task.onProgress },
-    );
+    const some = indices.map((index) => files[index]);
+    const data = await (mayBeVast ? readRegionMap : readMap)(some, { signal, onProgress });
     return { files: indices, data, bbox: cityBoxOf(data) };
   };
   let groups: (Omit<Extract, 'data'> & Partial<Extract>)[] = [];

@@ -49,14 +49,15 @@ export async function planStory(options: MakeStoryOptions): Promise<StoryPlan> {
   return planFrom(await readMaterials(options), options);
 }
 
-export async function readMaterials(options: MakeStoryOptions): Promise<Materials> {
+/** `hasStops`: there are stops to cut cities around, though `options` names no route. */
+export async function readMaterials(options: MakeStoryOptions, hasStops = false): Promise<Materials> {
   const { from, origin, map = [], bbox } = options;
   // Ahead of the map, so that a bad route costs no download.
   const route = from && (await readRoute(from, { origin, folder: options.fromFolder }));
   const regional = regionExtractOf(options);
-  const extracts = bbox ? [] : await readExtracts(map, options);
+  const extracts = bbox ? [] : await readExtracts(map, options, hasStops || !!route);
   if (!regional) return { route, files: map, extracts };
-  const [{ data }] = await readExtracts([regional], options);
+  const [{ data }] = await readExtracts([regional], options, true);
   return { route, files: [...map, regional], extracts: [...extracts, { files: [map.length], data }] };
 }
 

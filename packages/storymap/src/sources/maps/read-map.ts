@@ -39,18 +39,23 @@ export function readMap(files: InputFile[], options: ReadMapOptions = {}): Promi
   return readMapWith(inflateInScript, files, options);
 }
 
+/** `readMap` for files that may reach further than a city can. */
+export function readRegionMap(files: InputFile[], { signal, onProgress }: TaskOptions): Promise<MapData> {
+  return readMapWith(inflateInScript, files, { signal, onProgress, isRegion: true });
+}
+
 /** `readMap` for a platform that has a quicker way to unpack PBF blocks. */
 export async function readMapWith(
   inflate: Inflate,
   files: InputFile[],
-  options: ReadMapOptions,
+  options: ReadMapOptions & { isRegion?: boolean },
 ): Promise<MapData> {
-  const { bbox, signal, onProgress } = options;
+  const { bbox, isRegion, signal, onProgress } = options;
   if (files.length === 0) throw new StorymapError('No map file was given.');
   if (bbox) checkBox(bbox);
   const allowance = { bytes: LIMITS.inputBytes };
   const inputs = files.flatMap((file) => mapFilesIn(file, allowance));
-  const store = new OsmStore(bbox);
+  const store = new OsmStore(bbox, { isRegion });
   const maps: MapData[] = [];
   for (const [i, file] of inputs.entries()) {
     const report = (fraction: number): void => {

@@ -37,6 +37,8 @@ export interface OsmRelation {
 
 /** With more nodes than this, a file may be a whole region and not one city. */
 const REGION_NODES = 1 << 19;
+/** A region is held in memory whole. This is an extract of some 80 MB. */
+const MAX_REGION_NODES = 16 * REGION_NODES;
 
 /** The elements of any number of OSM files, so that a way in one can use the nodes of another. */
 export class OsmStore {
@@ -48,9 +50,11 @@ export class OsmStore {
   /** Also what a city has no use for, as an overlay or a route may. */
   readonly keepsAll: boolean;
   readonly #asked?: Bbox;
+  readonly #isRegion: boolean;
 
   /** `asked` is the box that the city will be cut to, if there is one. */
-  constructor(asked?: Bbox, { keepsAll = false } = {}) {
+  constructor(asked?: Bbox, { keepsAll = false, isRegion = false } = {}) {
+    this.#isRegion = isRegion;
     this.keepsAll = keepsAll;
     this.#asked = asked;
   }
@@ -68,7 +72,14 @@ export class OsmStore {
     nodes.add(id, lon, lat);
     if (this.keepsAll) return;
     // A whole region would take minutes to read, only for the bake to refuse it.
-    if (nodes.count % REGION_NODES === 0 && !this.#asked && nodes.bulkAcrossM() > LIMITS.cityWidthM) {
+    if (nodes.count % REGION_NODES > 0 || this.#asked || (this.#isRegion && nodes.count < MAX_REGION_NODES))
+      return;
+    if (nodes.bulkAcrossM() > LIMITS.cityWidthM) {
+      if (this.#isRegion) {
+        throw new StorymapError(
+          'The map data is too large for a region: the limit is 8 million nodes. Use a smaller extract, a PMTiles archive, or --bbox for one city.',
+        );
+      }
       throw new StorymapError(
         `The map data is over ${Math.floor(nodes.bulkAcrossM() / 1000)} km across, and a city may be ${LIMITS.cityWidthM / 1000} km at most. Choose a smaller box (--bbox W,S,E,N).`,
       );
