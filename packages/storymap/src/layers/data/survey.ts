@@ -14,6 +14,7 @@ import { numberIn, type Properties } from '../style/rules.ts';
 import { describe3d, linksIn } from './files.ts';
 import { joinTable, reportJoin, suggestJoin, type JoinReport } from './join.ts';
 import { readOverlay } from './overlay-data.ts';
+import { readShapes } from './shapes.ts';
 import { readSource } from './source.ts';
 
 export interface PropertySurvey {
@@ -37,12 +38,12 @@ export interface LayerSurvey {
 const MAX_VALUES = 200;
 const MAX_CATEGORIES = 7;
 
-export async function surveyLayer(layer: Layer, folder: Folder, city: City): Promise<LayerSurvey> {
+export async function surveyLayer(layer: Layer, folder: Folder, city?: City): Promise<LayerSurvey> {
   if (layer.type === 'overlay') {
-    const features = await readOverlay(await readSource(folder, layer.src), city);
+    const features = await featuresOf(await readSource(folder, layer.src), city);
     return { properties: surveyProperties(features.map(({ properties }) => properties)) };
   }
-  if (layer.type !== 'buildings') return { properties: [] };
+  if (layer.type !== 'buildings' || !city) return { properties: [] };
   const buildings = await readBuildings(city);
   const properties = surveyProperties(buildings.map((building) => building.properties));
   if (!layer.join) return { properties };
@@ -63,7 +64,7 @@ export async function surveyLayer(layer: Layer, folder: Folder, city: City): Pro
  * const layer = layerAt('parks', 'media/parks.geojson');
  * ```
  */
-export async function draftLayer(file: InputFile, city: City): Promise<(id: string, src: string) => Layer> {
+export async function draftLayer(file: InputFile, city?: City): Promise<(id: string, src: string) => Layer> {
   const title = file.name.replace(/\.[^.]*$/, '');
   const kind = identify(file);
   if (kind === 'model') {
@@ -79,7 +80,7 @@ export async function draftLayer(file: InputFile, city: City): Promise<(id: stri
   }
   const isOsm = isOsmFile(file);
   if (isOsm || /^\s*[[{]/.test(decodeText(file.bytes.subarray(0, 1024)))) {
-    await readOverlay(file, city);
+    await featuresOf(file, city);
     return (id, src) => ({ id, type: 'overlay', title, src, ...(isOsm && { attribution: OSM_CREDIT }) });
   }
 
@@ -99,6 +100,11 @@ export async function draftLayer(file: InputFile, city: City): Promise<(id: stri
     columns.find(({ range }) => range) ?? columns.find(({ values }) => values.length <= MAX_CATEGORIES);
   const rules = telling ? suggestRules(telling) : [];
   return (id, src) => ({ id, type: 'buildings', title, join: { src, ...join }, rules });
+}
+
+/** Without a city, an overlay may lie anywhere on Earth. */
+function featuresOf(file: InputFile, city?: City): Promise<{ properties: Properties }[]> {
+  return city ? readOverlay(file, city) : readShapes(file);
 }
 
 /** A ramp for numbers, else a colour for each of the commonest values. */
