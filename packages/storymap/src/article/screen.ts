@@ -7,9 +7,11 @@ import { directionOf } from './locale.ts';
 /** Below this width, cards lie over the lower half of a full-screen map. */
 export const WIDE_PX = 720;
 export const COLUMN = { leastPx: 340, percent: 36, mostPx: 600 };
-/** On a phone, cards fade out at this share of the screen's height, so that they never cover the head. */
+/** On a phone, no card rises above this share of the screen's height, so none ever covers the head. */
 export const CUT_LINE = 0.47;
-const BAR_PX = { wide: 48, narrow: 66 };
+/** What a phone's cover usually leaves to the map, for a guess at the first view. */
+const COVER_LINE = 0.68;
+export const BAR_PX = { wide: 48, narrow: 66 };
 
 /**
  * Flat maps stand in for a 3D map that has not started after this long. Shown at once, they would
@@ -21,7 +23,7 @@ export const POSTER_AFTER_MS = 4000;
 export function mapViewport({ layout, lang }: Story, width: number, height: number): Required<Viewport> {
   const clear = { top: BAR_PX.wide, right: 0, bottom: 0, left: 0 };
   if (width < WIDE_PX) {
-    const bottom = Math.round(height * (1 - CUT_LINE));
+    const bottom = Math.round(height * (1 - COVER_LINE));
     return { width, height, insets: { ...clear, top: BAR_PX.narrow, bottom } };
   }
   const columnPx = Math.round(clamp((width * COLUMN.percent) / 100, COLUMN.leastPx, COLUMN.mostPx));

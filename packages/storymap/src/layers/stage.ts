@@ -2,6 +2,7 @@ import { fromScene, type Vec3 } from '../geo/lens.ts';
 import type { Local3 } from '../geo/types.ts';
 import type { CityView, Hit } from '../scene/types.ts';
 import type { Layer } from '../story/layer-schema.ts';
+import { loadHighlightedAreas } from './highlighted-areas.ts';
 import type { Properties } from './style/rules.ts';
 import { createSwitchboard, type Placed, type Switchboard, type SwitchboardOptions } from './switchboard.ts';
 import type { LayerContext, LayerView, LiveLayer } from './types.ts';
@@ -39,7 +40,13 @@ export function createLayerStage(options: LayerStageOptions): LayerStage {
   const { view } = options;
   const life = new AbortController();
   const { place, ...switches } = createSwitchboard(options, life.signal);
-  const placed = place({ view, signal: life.signal, load: loadLayer, setPaint: view.setPaint.bind(view) });
+  const placed = place({
+    view,
+    signal: life.signal,
+    load: loadLayer,
+    setPaint: view.setPaint.bind(view),
+    loadAreas: loadHighlightedAreas,
+  });
   return {
     ...switches,
     pick: (clientX, clientY) => pickInCity(view, placed, clientX, clientY),

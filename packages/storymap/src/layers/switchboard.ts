@@ -5,6 +5,7 @@ import type { BuildingPaint, CityView } from '../scene/types.ts';
 import type { Layer } from '../story/layer-schema.ts';
 import type { Story } from '../story/schema.ts';
 import type { Frame } from '../timeline/types.ts';
+import type { ShowAreas } from './highlighted-areas.ts';
 import { createLegend } from './legend.ts';
 import { chapterPaint } from './style/paint.ts';
 import type { LayerContext, LiveLayer } from './types.ts';
@@ -27,6 +28,7 @@ export interface Site<View, Live> {
   signal: AbortSignal;
   load(layer: Layer, context: LayerContext<View>): Promise<Live>;
   setPaint?: CityView['setPaint'];
+  loadAreas?(context: LayerContext<View>): Promise<ShowAreas>;
 }
 
 /** The layers at one site. */
@@ -80,7 +82,9 @@ export function createSwitchboard(options: SwitchboardOptions, life: AbortSignal
     );
   }
 
-  function place<View, Live extends Drawn>({ view, signal, load, setPaint }: Site<View, Live>): Placed<Live> {
+  function place<View, Live extends Drawn>(site: Site<View, Live>): Placed<Live> {
+    const { view, signal, load, setPaint } = site;
+    let showAreas: ShowAreas | undefined;
     const live = new Map<Layer, Live>();
     /** The scene runs a paint once for each tile, so the same look must stay the same function. */
     const paints = new Map<string, BuildingPaint | undefined>();
@@ -109,12 +113,13 @@ export function createSwitchboard(options: SwitchboardOptions, life: AbortSignal
 
     function applyAtSite(): void {
       setPaint?.(paintOf(frame.blend.from), paintOf(frame.blend.to), frame.blend.mix);
+      showAreas?.(frame.blend);
       for (const [layer, { show }] of live) show?.(opacityOf(layer), frame.progress);
     }
 
-    async function loadOne(layer: Layer): Promise<void> {
+    function contextFor(what: string): LayerContext<View> {
       const onError = (cause: unknown): void => {
-        const message = `The layer "${layer.title || layer.id}" cannot be shown: ${messageOf(cause)}`;
+        const message = `${what} cannot be shown: ${messageOf(cause)}`;
         // Each city would say it again.
         if (signal.aborted || messages.has(message)) return;
         messages.add(message);
@@ -123,11 +128,22 @@ export function createSwitchboard(options: SwitchboardOptions, life: AbortSignal
       const onCredit = (line: string): void => {
         if (!credits.has(line) && !signal.aborted) options.onCredits?.([...credits.add(line)]);
       };
+      return { story, folder, view, signal, goTo, onError, onCredit };
+    }
+
+    async function loadAreas(): Promise<void> {
+      const context = contextFor('A highlight');
+      showAreas = (await site.loadAreas?.(context).catch(context.onError)) ?? undefined;
+      apply();
+    }
+
+    async function loadOne(layer: Layer): Promise<void> {
+      const context = contextFor(`The layer "${layer.title || layer.id}"`);
       try {
-        live.set(layer, await load(layer, { story, folder, view, signal, goTo, onError, onCredit }));
+        live.set(layer, await load(layer, context));
       } catch (error) {
         if (!signal.aborted) failed.add(layer);
-        onError(error);
+        context.onError(error);
       }
       apply();
     }
@@ -135,7 +151,11 @@ export function createSwitchboard(options: SwitchboardOptions, life: AbortSignal
     sites.add(applyAtSite);
     signal.addEventListener('abort', () => sites.delete(applyAtSite));
     applyAtSite();
-    return { live, isShown: (layer) => opacityOf(layer) > 0, loaded: Promise.all(layers.map(loadOne)) };
+    return {
+      live,
+      isShown: (layer) => opacityOf(layer) > 0,
+      loaded: Promise.all([...layers.map(loadOne), loadAreas()]),
+    };
   }
 
   return {

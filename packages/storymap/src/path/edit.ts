@@ -1,5 +1,6 @@
 // Every edit returns a new story, or the same one when there is nothing to change. None drops a chapter.
 import { StorymapError } from '../base/errors.ts';
+import { greatCircleM } from '../geo/great-circle.ts';
 import type { LonLat } from '../geo/types.ts';
 import { legLine } from '../story/leg-line.ts';
 import type { Chapter, Story, TravelMode, Waypoint } from '../story/schema.ts';
@@ -21,6 +22,9 @@ import {
 } from './legs.ts';
 import { MeasuredLine, samePosition, withoutRepeats } from './line.ts';
 import { canBend, isBendable, modeForLeg } from './modes.ts';
+
+/** How far a waypoint can be dragged from its stop's own position, and still serve that. */
+const MAX_STRAY_M = 100;
 
 export interface EditOptions {
   /** Without one, legs by foot, bike and car go straight and are marked `unrouted`. */
@@ -66,13 +70,24 @@ export function moveWaypoint(
   const landed = settle(at, modes.find(followsStreets), graph);
   if (samePosition(landed, waypoints[index].at)) return story;
   const moved = waypoints.map((each, i) => (moving.includes(i) ? { ...each, at: landed } : each));
+  const chapters = story.chapters.map((chapter) =>
+    moving.some((i) => waypoints[i].id === chapter.waypoint)
+      ? following(chapter, waypoints[index].at, landed)
+      : chapter,
+  );
   return withWaypoints(
-    story,
+    { ...story, chapters },
     moved.map((to, i) => {
       const affected = i > 0 && (moving.includes(i) || moving.includes(i - 1));
       return affected ? withLeg(to, refitLeg(to, moved[i - 1].at, to.at, graph)) : to;
     }),
   );
+}
+
+/** A stop keeps its own position while its waypoint moves around it, and gives it up when that is taken away. */
+function following(chapter: Chapter, from: LonLat, to: LonLat): Chapter {
+  const { at, ...rest } = chapter;
+  return at && greatCircleM(at, to) > Math.max(MAX_STRAY_M, greatCircleM(at, from)) ? rest : chapter;
 }
 
 /** Leads the leg that ends at `beforeId` through a new waypoint, as if pulled there from `grabbed`. */

@@ -57,6 +57,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   }
 
   function draw(pixelRatio: number): void {
+    route.aside = scene.solidFocus;
     const head = route.update(scene.lens);
     scene.arrange(pixelRatio, head);
     host.announceFrame(head);
@@ -93,6 +94,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
     },
     setRoute(next) {
       route.setRoute(next);
+      scene.materials.keepRimOff(next);
       host.loop.invalidate();
     },
     setHead(distanceM, overview = 0) {

@@ -1,3 +1,4 @@
+import { addJson } from '../bake/city/json-files.ts';
 import { StorymapError } from '../base/errors.ts';
 import { readJson, type FileMap, type Folder } from '../base/files.ts';
 import { lerp } from '../base/maths.ts';
@@ -5,6 +6,7 @@ import { isStoryPath } from '../base/paths.ts';
 import { eyeOf } from '../geo/camera.ts';
 import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
+import { loadAreas } from '../tiles/areas.ts';
 import type { CityIndex, TileExtras } from '../tiles/format.ts';
 import type { City, TileNode } from '../tiles/open-city.ts';
 import { REFINING_REACH } from '../tiles/select.ts';
@@ -41,9 +43,12 @@ export async function publishCity(story: Story, city: City, path: string): Promi
     },
   };
   const tileset = await readJson<object>(copying, name);
-  const index = { ...city.index, shots: await shotsToStore(story, city) };
+  const areas = await areasToStore(story, city, files, prefix);
+  const index = { ...city.index, areas, shots: await shotsToStore(story, city) };
   const timeline = await loadTimeline(story, { ...city, index, folder: copying });
-  const needed = [...files.keys()].map((file) => file.slice(prefix.length)).filter((file) => file !== name);
+  const needed = [...files.keys()]
+    .map((file) => file.slice(prefix.length))
+    .filter((file) => file !== name && file !== areas);
   const bundled = await Promise.all(needed.sort().map(async (file) => [file, await readJson(copying, file)]));
   const extras = { storymap: { ...index, bundled: Object.fromEntries(bundled) } };
 
@@ -54,9 +59,8 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   const root = timeline.route.lengthM && !joinsByPosition ? pruned(city.root, spotsOf(timeline)) : city.root;
   files.set(path, new TextEncoder().encode(JSON.stringify({ ...tileset, root, extras })));
   // The plan and the names serve pages that embed the published story.json.
-  const { flatMap, places, areas, relief } = index;
-  for (const file of [flatMap, places, ...(areas ? [areas] : []), ...Object.values(relief.chunks)])
-    await copying.read(file);
+  const { flatMap, places, relief } = index;
+  for (const file of [flatMap, places, ...Object.values(relief.chunks)]) await copying.read(file);
   for (const { content } of tilesUnder(root)) {
     const facts = content && extrasOf(await copying.read(content.uri), content.uri)?.facts;
     if (facts) await copying.read(facts);
@@ -65,6 +69,18 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   const cover = screensByTile(story, root, timeline.frameAt(0).camera);
   const tiles = [...cover].map(([{ content }, media]) => ({ path: prefix + content!.uri, media }));
   return { files, preloads: [{ path }, ...tiles] };
+}
+
+/** Adds a file of the areas that the story highlights, and returns its path. With none, readers ask for none. */
+async function areasToStore(
+  story: Story,
+  city: City,
+  files: FileMap,
+  prefix: string,
+): Promise<string | undefined> {
+  const ids = new Set(story.chapters.flatMap(({ highlight = [] }) => highlight));
+  const areas = (ids.size > 0 ? await loadAreas(city) : []).filter(({ id }) => ids.has(id));
+  return areas.length > 0 ? addJson(files, `${prefix}areas`, areas).slice(prefix.length) : undefined;
 }
 
 /** Otherwise a reader would fetch the names, facts and finest tiles around every stop before the first view. */

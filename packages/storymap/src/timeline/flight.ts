@@ -1,4 +1,4 @@
-import { clamp, smoothstep } from '../base/maths.ts';
+import { clamp, lerp, smoothstep } from '../base/maths.ts';
 import type { CameraPose } from '../geo/camera.ts';
 import { wrapDeg } from '../geo/frame.ts';
 import type { Relief } from '../tiles/format.ts';
@@ -20,6 +20,8 @@ export interface Journey {
   handover: number;
 }
 
+export const LONG_LEG_M = 1500;
+const MAX_SCALE = 12;
 const KNOT_M = 20;
 const MAX_KNOTS = 600;
 const CHECKS_PER_KNOT = 6;
@@ -27,8 +29,10 @@ const CHECKS_PER_KNOT = 6;
 /** The camera's way from one rest to the next: out of one view, behind the head, into the other. */
 export function planFlight(journey: Journey, route: Route, relief?: Relief): View {
   const lengthM = Math.abs(journey.pace(1) - journey.pace(0));
-  const knots = clamp(Math.ceil(lengthM / KNOT_M), 4, MAX_KNOTS);
-  const follow = followHead(journey, knots, route, relief);
+  // A long leg passes in as much scrolling as a short one, so it is seen from further off, and in less detail.
+  const scale = clamp((lengthM / LONG_LEG_M) ** 0.75, 1, MAX_SCALE);
+  const knots = clamp(Math.ceil(lengthM / KNOT_M / scale), 4, MAX_KNOTS);
+  const follow = followHead(journey, knots, FOLLOW_DISTANCE_M * scale, route, relief);
   const handover = clamp(450 / lengthM, journey.handover, 1);
   const [ramp, endRamp] = journey.ramps.map((least) => clamp(100 / lengthM, least || 0.01, 0.3));
   const leave = pull(follow(0), journey.from);
@@ -40,13 +44,18 @@ export function planFlight(journey: Journey, route: Route, relief?: Relief): Vie
     );
 
   const liftsM = clearanceLiftsM(flight, Math.max(knots, 40), relief);
-  return (t) => lifted(flight(t), spline(liftsM, t));
+  return (t) => lifted(flight(t), spline(liftsM, t) * smoothstep(0, 0.05, Math.min(t, 1 - t)));
 }
 
 /** Blurred, so that the camera cuts the corners that the head turns. */
-function followHead({ from, to, pace }: Journey, count: number, route: Route, relief?: Relief): View {
+function followHead(
+  { from, to, pace }: Journey,
+  count: number,
+  distanceM: number,
+  route: Route,
+  relief?: Relief,
+): View {
   const travelM = pace(1) - pace(0);
-  const distanceM = FOLLOW_DISTANCE_M * clamp(Math.sqrt(Math.abs(travelM) / 1500), 1, 6);
   const knots = Array.from({ length: count + 1 }, (_, knot) => {
     const alongM = pace(knot / count);
     return {
@@ -114,10 +123,12 @@ function pull(start: CameraPose, goal: CameraPose): (pose: CameraPose, weight: n
 /** A gentle swell over whatever the eye would hit. It is 0 at both ends, where the views rule. */
 function clearanceLiftsM(flight: View, count: number, relief?: Relief): number[] {
   const liftsM = Array.from({ length: count + 1 }, () => 0);
-  const reach = 8;
+  const reach = Math.max(8, count / 8);
   for (let check = 1; check < count * CHECKS_PER_KNOT; check++) {
     const at = check / CHECKS_PER_KNOT;
-    const neededM = neededLiftM(flight(at / count), relief);
+    // Near a view that is known to be clear, only a real collision is worth a late swerve.
+    const margin = lerp(0.3, 1, smoothstep(0.05, 0.25, Math.min(at, count - at) / count));
+    const neededM = neededLiftM(flight(at / count), relief, margin);
     if (neededM === 0) continue;
     for (let knot = Math.max(1, Math.ceil(at - reach)); knot < Math.min(count, at + reach); knot++) {
       liftsM[knot] = Math.max(liftsM[knot], neededM * (1 - smoothstep(1, reach, Math.abs(knot - at))));

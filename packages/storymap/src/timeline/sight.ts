@@ -43,11 +43,11 @@ export function seeingPitchDeg(pose: CameraPose, relief?: Relief): number {
   return steeper.find(sees) ?? Math.min(pose.pitchDeg, PITCHES_DEG[3]);
 }
 
-/** How far the eye must rise to keep clear of roofs and ground. */
-export function neededLiftM(pose: CameraPose, relief?: Relief): number {
+/** How far the eye must rise to keep clear of roofs and ground, by `margin` times the usual. */
+export function neededLiftM(pose: CameraPose, relief?: Relief, margin = 1): number {
   if (!relief) return 0;
   const eye = eyeOf(pose);
-  const clearanceM = Math.min(CLEARANCE_M, pose.distanceM / 12);
+  const clearanceM = margin * Math.min(CLEARANCE_M, pose.distanceM / 12);
   let topM = -Infinity;
   for (const east of [-clearanceM, 0, clearanceM]) {
     for (const north of [-clearanceM, 0, clearanceM]) {

@@ -5,7 +5,7 @@ import { LocalFrame } from '../geo/frame.ts';
 import type { Chapter, Story } from '../story/schema.ts';
 import { blendBetween } from './blend.ts';
 import { cruise } from './easing.ts';
-import { planFlight } from './flight.ts';
+import { LONG_LEG_M, planFlight } from './flight.ts';
 import { buildRoute, pointAt } from './route.ts';
 import { paceBetween, restIndexAt, scheduleRests } from './schedule.ts';
 import { focusOver } from './subject/focus.ts';
@@ -37,10 +37,12 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
   const restM = (rest: number): number => route.waypointsM[rests[rest].waypoint] ?? 0;
 
   const shotOf = (rest: number): Shot | undefined => around.shots?.get(chapterOf(rest)?.id ?? '');
-  const rampsAfter = (rest: number): number[] =>
-    [shotOf(rest), shotOf(rest + 1)].map((shot) =>
-      shot?.pose && shot.subject.form !== 'spot' ? SLOWING_SHARE : 0,
+  const rampsAfter = (rest: number): number[] => {
+    const isLong = rest + 1 < rests.length && Math.abs(restM(rest + 1) - restM(rest)) > LONG_LEG_M;
+    return [shotOf(rest), shotOf(rest + 1)].map((shot) =>
+      shot?.pose && (isLong || shot.subject.form !== 'spot') ? SLOWING_SHARE : 0,
     );
+  };
 
   const viewOf = remembered((rest: number): View => {
     const chapter = chapterOf(rest);

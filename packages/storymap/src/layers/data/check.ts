@@ -3,6 +3,7 @@ import { isWebAddress, type Folder } from '../../base/files.ts';
 import { usesEarth } from '../../story/cities.ts';
 import type { Layer } from '../../story/layer-schema.ts';
 import type { Story } from '../../story/schema.ts';
+import { loadAreas } from '../../tiles/areas.ts';
 import { findBuildings, readBuildings } from '../../tiles/find-buildings.ts';
 import type { City } from '../../tiles/open-city.ts';
 import { layerFiles } from './files.ts';
@@ -36,14 +37,21 @@ export async function checkLayers(story: Story, folder: Folder, ...cities: City[
     }
   }
 
-  const named = story.chapters.flatMap(({ highlight = [] }) => highlight);
+  const named = story.chapters.flatMap(({ highlight = [], subject }) =>
+    subject ? [subject, ...highlight] : highlight,
+  );
   const found = new Set<string>();
   for (const city of cities) {
     const stops = story.path.waypoints.map(({ at }) => city.frame.toLocal(at));
+    for (const { id } of named.length > 0 ? await loadAreas(city) : []) found.add(id);
     const left = named.filter((id) => !found.has(id));
     for (const { id } of await findBuildings(city, left, stops)) found.add(id);
   }
-  for (const [index, { id, title, highlight = [] }] of story.chapters.entries()) {
+  for (const [index, { id, title, subject, highlight = [] }] of story.chapters.entries()) {
+    if (subject && !found.has(subject)) {
+      const message = `Chapter "${title || id}" is about ${subject}, which is not in the city.`;
+      problems.push({ severity: 'warning', field: `chapters[${index}].subject`, message });
+    }
     const lost = highlight.filter((building) => !found.has(building));
     if (lost.length === 0) continue;
     const message = `Chapter "${title || id}" highlights buildings that are not in the city: ${some(lost)}.`;

@@ -6,6 +6,7 @@ import { cityAt } from '../../story/cities.ts';
 import type { Layer, LayerOf } from '../../story/layer-schema.ts';
 import type { Story } from '../../story/schema.ts';
 import { Elsewhere } from '../elsewhere.ts';
+import { loadHighlightedAreas } from '../highlighted-areas.ts';
 import { loadLayer, pickInCity, settleInCity, type LayerStage } from '../stage.ts';
 import { createSwitchboard, type Placed, type SwitchboardOptions } from '../switchboard.ts';
 import type { EarthLayer, LayerContext, LiveLayer } from '../types.ts';
@@ -31,7 +32,16 @@ export function createEarthLayerStage(options: SwitchboardOptions & { view: Eart
     };
     for (const signal of [city.signal, life.signal])
       signal.addEventListener('abort', leave, { signal: stay.signal });
-    cities.set(city, place({ view: city, signal: stay.signal, load: loadInCity, setPaint: city.setPaint }));
+    cities.set(
+      city,
+      place({
+        view: city,
+        signal: stay.signal,
+        load: loadInCity,
+        setPaint: city.setPaint,
+        loadAreas: loadHighlightedAreas,
+      }),
+    );
   });
 
   return {

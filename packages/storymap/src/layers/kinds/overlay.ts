@@ -42,6 +42,15 @@ const TOUCH_PX = 10;
 export async function loadOverlay(layer: LayerOf<'overlay'>, context: LayerContext): Promise<LiveLayer> {
   const { view, folder, signal } = context;
   const features = await readOverlay(await readSource(folder, layer.src, signal), view.city);
+  return drawFeatures(layer, features, context);
+}
+
+export async function drawFeatures(
+  layer: LayerOf<'overlay'>,
+  features: OverlayFeature[],
+  context: LayerContext,
+): Promise<LiveLayer> {
+  const { view } = context;
   const batches = batchFeatures(layer, features, await terrainUnder(features, context));
   const drawn = new Map(batches.map((batch) => [drawBatch(batch), batch]));
   const objectsOf = (...shapes: Batch['shape'][]): Object3D[] =>

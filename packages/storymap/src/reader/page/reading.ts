@@ -9,6 +9,7 @@ import type { Stop } from '../../timeline/types.ts';
 import type { Emit } from '../events.ts';
 import { chapterOfHash, chapterOfLocation, recallPlace, rememberPlace } from '../scroll/bookmarks.ts';
 import { fadePassingCards } from '../scroll/cards.ts';
+import { roomEndPx } from '../scroll/room.ts';
 import { nearestStep, stepPosition } from '../scroll/scroll-map.ts';
 import { ScrollTrack } from '../scroll/scroll-track.ts';
 import { StoryView } from '../view/story-view.ts';
@@ -39,6 +40,8 @@ export class Reading {
   readonly #started: Promise<void>;
   /** The script came so late that a built page's flat maps are already showing. */
   readonly #hadPoster: boolean;
+  readonly #reducedMotion = reducedMotion();
+  #screen?: ReturnType<typeof mapViewport>;
   #story!: Story;
   #text!: WrittenText;
   #completed?: Promise<void>;
@@ -181,9 +184,17 @@ export class Reading {
   }
 
   #onLayout(): void {
-    const { insets } = mapViewport(this.#story, this.#options.root.offsetWidth, this.track.viewport);
+    this.#screen = mapViewport(this.#story, this.#options.root.offsetWidth, this.track.viewport);
     this.#shell.fitRail();
-    this.view?.setInsets(insets);
+    if (!this.track.narrow) this.view?.setInsets(this.#screen.insets);
+  }
+
+  /** On a phone the map has whatever room the nearest card leaves. */
+  #makeRoom(position: number): void {
+    if (!this.track.narrow || !this.#screen) return;
+    const { width, height, insets } = this.#screen;
+    const endPx = roomEndPx(this.track, width, this.#reducedMotion.matches ? Math.round(position) : position);
+    this.view?.setInsets({ ...insets, bottom: height - endPx });
   }
 
   #onScroll(): void {
@@ -193,7 +204,9 @@ export class Reading {
     const scrolledOn = Math.abs(offset - this.#exploredAt) > viewport / 3;
     this.view?.setProgress(progress);
     if (scrolledOn && this.view?.exploring) void this.view.resume();
-    this.#shell.rail.show(step, stepPosition(this.#stops, progress));
+    const position = stepPosition(this.#stops, progress);
+    this.#makeRoom(position);
+    this.#shell.rail.show(step, position);
     fadePassingCards(this.track, this.#cards, step);
 
     const [previous, moved, stepped] = [this.chapter, progress !== this.#progress, step !== this.#step];
@@ -219,7 +232,7 @@ export class Reading {
 
   #jump(step: number, takeFocus: boolean): void {
     // A smooth scroll past many chapters would whirl the camera through all of them.
-    const glides = Math.abs(step - this.#step) <= 1 && !reducedMotion().matches;
+    const glides = Math.abs(step - this.#step) <= 1 && !this.#reducedMotion.matches;
     this.#goToStep(step, glides ? 'smooth' : 'instant');
     if (takeFocus) this.#cards[step].focus({ preventScroll: true });
   }

@@ -1,7 +1,6 @@
-import { CUT_LINE } from '../../article/screen.ts';
+import { FADE_PX, cutLinePx } from './room.ts';
 import type { ScrollTrack } from './scroll-track.ts';
 
-const FADE_PX = 20;
 /** Under this height, as at a high zoom, the text needs the whole screen. */
 const MIN_HEIGHT_PX = 480;
 
@@ -15,7 +14,7 @@ export function fadePassingCards(track: ScrollTrack, cards: HTMLElement[], step:
   const fades = track.viewport >= MIN_HEIGHT_PX;
   for (let index = Math.max(0, step - 2); index <= Math.min(cards.length - 2, step + 1); index++) {
     const { top } = track.spans[index];
-    const linePx = Math.min(track.viewport * CUT_LINE, top - FADE_PX);
+    const linePx = Math.min(cutLinePx(track, index), top - FADE_PX);
     const cutPx = Math.round(linePx - (top - track.offset));
     const passing = fades && cutPx > -FADE_PX;
     cards[index].classList.toggle('sm-passing', passing);

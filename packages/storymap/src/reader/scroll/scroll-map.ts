@@ -46,12 +46,15 @@ export function createScrollMap({ viewport, end, narrow, chapters }: Geometry, s
     progressAt: (offset) =>
       offset < 1 ? 0 : offset > end - 1 ? 1 : interpolate(offsets, progresses, offset),
     offsetAt: (progress) => interpolate(progresses, offsets, progress),
-    restingOffset(chapter) {
-      const { top, height } = chapters[chapter];
-      const centred = narrow ? viewport * 0.97 - height : (viewport - height) / 2;
-      return top - clamp(centred, lines.highest * viewport, (lines.reading - 0.04) * viewport);
-    },
+    restingOffset: (chapter) => chapters[chapter].top - restingTopPx(chapters[chapter], viewport, narrow),
   };
+}
+
+/** How far down the screen a card begins where it reads best. */
+export function restingTopPx({ height }: Span, viewport: number, narrow: boolean): number {
+  const lines = narrow ? NARROW : WIDE;
+  const centred = narrow ? viewport * 0.97 - height : (viewport - height) / 2;
+  return clamp(centred, lines.highest * viewport, (lines.reading - 0.04) * viewport);
 }
 
 /** Which of the cover (0), the chapters and the closing overview lies nearest to `progress`. */

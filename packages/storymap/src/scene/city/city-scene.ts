@@ -38,6 +38,14 @@ export class CityScene {
     this.stage.addOwn(this.#sky, this.tiles.group);
   }
 
+  /** From 0 to 1: how far the camera is on something that stands up. */
+  get solidFocus(): number {
+    return this.tiles.focus.reduce(
+      (sum, { sight, weight }) => sum + (sight.subject.form === 'solid' ? weight : 0),
+      0,
+    );
+  }
+
   restyle(): void {
     const { tiles } = this;
     const { theme, quality } = this.#host;

@@ -22,8 +22,6 @@ const STYLES: Record<PlaceKind, LabelStyle> = {
 };
 
 const SUBJECT_STYLE = { font: '700', sizePx: 15, spacingPx: 0 };
-/** A spot's name stands clear of the head, which rests there. */
-const ABOVE_SPOT_PX = 12;
 /** Other names keep off this share of a subject's width and height. */
 const KEPT_CLEAR = 0.75;
 
@@ -60,11 +58,11 @@ export function placeLabels(
   ];
 }
 
-/** Whatever stands in front, and moved in from the map's edge if need be. */
+/** Whatever stands in front, and moved in from the map's edge or above the head if need be. */
 function placeSubject(
-  { labels, form }: Subject,
+  { labels }: Subject,
   typesetter: Typesetter,
-  { lens, insets }: Room,
+  { lens, insets, taken }: Room,
 ): PlacedLabel[] {
   const placed: PlacedLabel[] = [];
   for (const label of labels) {
@@ -72,9 +70,11 @@ function placeSubject(
     const [halfWidth, halfHeight] = [typeset.width / 2, typeset.height / 2];
     const [footX, footY, depthM] = toScreen(lens, ...toScene(label.at));
     const x = clamp(footX, insets.left + halfWidth + 4, lens.width - insets.right - halfWidth - 4);
-    const wantedY = footY - halfHeight - (form === 'spot' ? ABOVE_SPOT_PX : 2);
+    const wantedY = footY - halfHeight - 2;
     const y = clamp(wantedY, insets.top + halfHeight, lens.height - insets.bottom - halfHeight);
     const box = { x, y, halfWidth, halfHeight, angle: 0 };
+    const head = taken.find((other) => touch(box, other));
+    if (head) box.y = Math.max(insets.top + halfHeight, Math.min(y, head.y - head.halfHeight - halfHeight));
     const isNear = depthM > 0 && Math.abs(x - footX) < halfWidth && Math.abs(y - wantedY) < typeset.height;
     if (isNear && !placed.some(([, other]) => touch(box, other))) placed.push([typeset, box]);
   }

@@ -38,6 +38,8 @@ export class RouteLine {
   headM?: number;
   /** From 0 to 1: how far the whole route stands in front of everything, as an overview needs it. */
   overview = 0;
+  /** From 0 to 1: how far its hidden parts are left out, as they would seem to lie across a subject. */
+  aside = 0;
   readonly #materials: MaterialSet;
   readonly #passes: Record<'casing' | 'line' | 'hidden' | 'ahead' | 'hiddenAhead', Pass>;
   /** Casing and line ahead of the head, then casing and line behind it. */
@@ -47,6 +49,7 @@ export class RouteLine {
   readonly #levels = new Map<number, RouteGeometry>();
   #route?: Route;
   #widthPx = 0;
+  #hiddenOpacities = [0, 0];
   #headSegment = 0;
 
   constructor(materials: MaterialSet) {
@@ -105,10 +108,11 @@ export class RouteLine {
     };
     style(this.#passes.casing, [...casing, 1], radiusPx + CASING_PX);
     style(this.#passes.line, [...color, 1], radiusPx);
-    style(this.#passes.hidden, [...color, path.hiddenOpacity], radiusPx * 0.8);
+    style(this.#passes.hidden, [...color, 0], radiusPx * 0.8);
     style(this.#passes.ahead, [...color, path.aheadOpacity], Math.max(1, radiusPx * 0.36));
-    style(this.#passes.hiddenAhead, [...color, path.aheadOpacity * 0.55], Math.max(1, radiusPx * 0.36));
+    style(this.#passes.hiddenAhead, [...color, 0], Math.max(1, radiusPx * 0.36));
     this.#inFront.forEach((pass, i) => style(pass, [...(i % 2 ? color : casing), 1], 0));
+    this.#hiddenOpacities = [path.hiddenOpacity, path.aheadOpacity * 0.55];
     style(this.#marker, color, radiusPx + 3.5);
     this.#marker.material.uniforms.casing.value = casing;
   }
@@ -131,6 +135,10 @@ export class RouteLine {
       pass.visible = distancesM.length > 1 && (ahead ? headM < route.lengthM : headM > distancesM[0]);
       pass.material.uniforms.stretch.value = ahead ? [headM, EVERYWHERE_M] : [-EVERYWHERE_M, headM];
     }
+    [this.#passes.hidden, this.#passes.hiddenAhead].forEach((pass, i) => {
+      pass.material.uniforms.color.value[3] =
+        this.#hiddenOpacities[i] * (1 - this.aside * (1 - this.overview));
+    });
     // It grows and does not fade, as its overlapping segments would blend twice.
     this.#inFront.forEach((pass, i) => {
       const radiusPx = (this.#widthPx / 2) * (i < 2 ? AHEAD_SHARE : 1) + (i % 2 ? 0 : CASING_PX);

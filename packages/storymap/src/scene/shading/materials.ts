@@ -1,9 +1,12 @@
 import { CustomBlending, Vector4, type Mesh, type PerspectiveCamera, type ShaderMaterial } from 'three';
 import { clamp } from '../../base/maths.ts';
+import { padRect } from '../../geo/clip.ts';
 import type { Lens, Vec3 } from '../../geo/lens.ts';
+import { rectOf } from '../../geo/polygon.ts';
 import type { Theme } from '../../themes/themes.ts';
 import { SURFACES, type CityIndex } from '../../tiles/format.ts';
 import type { Box } from '../../tiles/select.ts';
+import type { Route } from '../../timeline/types.ts';
 import { rgb } from '../meshes/maths.ts';
 import type { LevelLand } from './level-land.ts';
 import { MaterialSet } from './material-set.ts';
@@ -24,6 +27,9 @@ export const ORDER = {
   hiddenPath: 120,
   head: 130,
 };
+
+/** How far from the route its subjects reach. */
+const BESIDE_ROUTE_M = 100;
 
 /** Both parts of a veiled building blend, so that a driver builds one pipeline for them and not two. */
 const VEILED = { ...buildings, blending: CustomBlending };
@@ -73,6 +79,14 @@ export class Materials extends MaterialSet {
       rimM,
       mapRegion: [0, 0, 0, 1],
     });
+    this.keepRimOff(undefined);
+  }
+
+  keepRimOff(route: Route | undefined): void {
+    const plan = route?.points.length ? route.points.filter((_, i) => i % 3 < 2) : [1e7, 1e7];
+    const { minEast, maxEast, minNorth, maxNorth } = padRect(rectOf([plan]), BESIDE_ROUTE_M);
+    const [halfX, halfZ] = [(maxEast - minEast) / 2, (maxNorth - minNorth) / 2];
+    this.shared.set({ told: [minEast + halfX, -minNorth - halfZ, halfX, halfZ] });
   }
 
   groundFor(box: Box): ShaderMaterial {

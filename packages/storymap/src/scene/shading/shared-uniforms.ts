@@ -9,6 +9,7 @@ const TYPES = {
   haze: 'vec2',
   extent: 'vec4',
   rimM: 'float',
+  told: 'vec4',
   skyRight: 'vec3',
   skyUp: 'vec3',
   skyMiddle: 'vec3',

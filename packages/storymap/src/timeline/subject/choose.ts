@@ -26,7 +26,7 @@ const MAX_UNASKED_AREA_M = 700;
 /** Under this, a building with no name is a kiosk or a house that a stop has hit by chance. */
 const PLAIN_BUILDING_M2 = 400;
 /** Shops and cafés borrow the names of the sights around them. */
-const MIN_SIGHT_IMPORTANCE = 0.08;
+const MIN_SIGHT_IMPORTANCE = 0.16;
 
 export async function chooseSubject(brief: Brief, survey: Survey): Promise<Choice | undefined> {
   const at = brief.at && survey.city.frame.toLocal(brief.at);
@@ -50,7 +50,9 @@ export async function chooseSubject(brief: Brief, survey: Survey): Promise<Choic
   const own = titled ?? building ?? around.find(isWorthAChapter);
   const toBeat = titled ? likenessTo(title, titled) : building ? 0.99 : 0;
   if (named && named.score > toBeat) {
-    return { reason: 'name', things: await thingsOf(named, title, survey), place: named.place };
+    const things = await thingsOf(named, title, survey);
+    // A mere point must bear the very name to be preferred to something that can be seen.
+    if (things.length > 0 || !own || named.score === 1) return { reason: 'name', things, place: named.place };
   }
   return own ? { reason: 'position', things: [own] } : { reason: 'spot', things: [] };
 }
@@ -117,11 +119,12 @@ async function likeNamed(
 ): Promise<(LocalPlace & { score: number }) | undefined> {
   if (!title.trim()) return undefined;
   const [places, areas] = await Promise.all([survey.places(), survey.areas()]);
+  const { frame } = survey.city;
   // The middle of a park may be far from a stop at its gate, and a bridge may be no place at all.
   const ofAreas = areas.flatMap((area): LocalPlace[] => {
     const { id, name, names, kind: category } = area;
     if (!name || gapToM(area, at) > CLOSE_BY_M / 2) return [];
-    const place: Place = { id, name, names, category, kind: 'park', importance: 0.3, at: [0, 0] };
+    const place: Place = { id, name, names, category, kind: 'park', importance: 0.2, at: frame.toLonLat(at) };
     return [{ ...at, place }];
   });
   const matches = [...places, ...ofAreas].flatMap((each) => {
@@ -129,7 +132,7 @@ async function likeNamed(
     const { name, names = {}, category = '', importance, kind } = each.place;
     if (awayM > CLOSE_BY_M * (kind === 'district' ? 2 : 1)) return [];
     const score = likeness(title, [name, ...Object.values(names)], [category]);
-    const isModest = kind === 'district' || importance < MIN_SIGHT_IMPORTANCE;
+    const isModest = kind === 'district' || (kind === 'poi' && importance < MIN_SIGHT_IMPORTANCE);
     if (score < (isModest ? 1 : 0.6)) return [];
     return { ...each, score, worth: score + importance - (0.3 * awayM) / CLOSE_BY_M };
   });

@@ -29,23 +29,26 @@ export interface Setting {
 }
 
 const HEADING_STEP_DEG = 10;
+const PITCH_DEG = { solid: 64, area: 56, spot: 63, highest: 73 };
 /** Around the pitch that suits the subject's proportions. */
-const TILTS_DEG = [0, 5, -7, -15, -25];
+const TILTS_DEG = [0, 4, -6, -13, -22];
 /** A small thing is shown with its surroundings: the camera keeps about this far off. */
 const BREATHING_M = 75;
 /** The view takes in the head too, unless that makes the subject smaller by more than this. */
-const MAX_HEAD_WIDENING = 1.45;
+const MAX_HEAD_WIDENING = 1.6;
 
 /** What each fault costs at its worst. */
 const COST = {
-  hidden: 6,
+  hidden: 4,
+  groundHidden: 2.5,
   crowded: 2.5,
-  headHidden: 1,
+  headHidden: 0.9,
   squareOn: 1,
   narrow: 2.2,
-  backlit: 1.1,
-  tiltPerDeg: 0.035,
+  backlit: 2,
+  tiltPerDeg: 0.05,
   liftPerM: 0.02,
+  brushing: 0.6,
   smaller: 1.5,
   spireBehind: 0.4,
   againstCourse: 0.35,
@@ -83,22 +86,27 @@ export function composePose(subject: Subject, setting: Setting): CameraPose {
 /** What follows from the subject's own shape and the light: its best pitch, and a cost for each heading. */
 function looksOf(
   { hull, form }: Subject,
-  { wallsDeg, sunDeg, courseDeg, camera }: Setting,
+  { wallsDeg, sunDeg, courseDeg, camera, relief }: Setting,
 ): { pitchDeg: number; costOf(headingDeg: number): number } {
   const widthM = (deg: number): number =>
     spread(hull.map(({ east, north }) => east * Math.cos(deg * RAD) - north * Math.sin(deg * RAD)));
   const widestM = Math.max(1, ...[0, 30, 60, 90, 120, 150].map(widthM));
   const tallness = spread(hull.map(({ up }) => up)) / widestM;
   const middle = mean(hull);
+  const groundsM = [0, 1, 2, 3, 4, 5].map((turn) =>
+    relief.groundM(middle.east + 800 * Math.sin(turn), middle.north + 800 * Math.cos(turn)),
+  );
+  // A flat view has the mountains behind the subject, where a steep one has only the slope under it.
+  const mountainous = smoothstep(60, 300, spread(groundsM)) * (form === 'area' ? 0.5 : 1);
   const top = hull.reduce((a, b) => (b.up > a.up ? b : a));
   return {
-    pitchDeg: form === 'solid' ? lerp(60, 72, smoothstep(0, 1.6, tallness)) : form === 'area' ? 54 : 60,
+    pitchDeg: lerp(PITCH_DEG[form], PITCH_DEG.highest, Math.max(smoothstep(0, 1.6, tallness), mountainous)),
     costOf(startDeg) {
       // A short orbit passes through the best angle half way.
       const headingDeg = startDeg + clamp(camera.orbit ?? 0, -90, 90) / 2;
       const turned = (fromDeg: number): number => Math.abs(wrapDeg(headingDeg - fromDeg)) / 180;
       // The sun is best over one shoulder, where it lights two walls unequally.
-      const backlit = Math.abs(turned(sunDeg + 180) - 0.2) / 0.8;
+      const backlit = smoothstep(0, 0.55, Math.abs(turned(sunDeg + 180) - 0.17));
       const cost =
         COST.backlit * backlit + (courseDeg === undefined ? 0 : COST.againstCourse * turned(courseDeg));
       if (wallsDeg === undefined) return cost;
@@ -136,11 +144,15 @@ function fitted(
     );
     return { ...free, target, distanceM: Math.max(...distancesM) };
   };
-  const [alone, withHead] = [hull, head ? [...hull, head] : hull]
-    .map(fit)
-    .map((pose) => ({ ...pose, distanceM: distance ?? Math.hypot(pose.distanceM, BREATHING_M) }));
-  const widening = clamp(withHead.distanceM / alone.distanceM, 1, MAX_HEAD_WIDENING);
-  return { pose: widening < MAX_HEAD_WIDENING && !distance ? withHead : alone, widening };
+  const tight = fit(hull);
+  const alone = { ...tight, distanceM: distance ?? Math.hypot(tight.distanceM, BREATHING_M) };
+  if (!head || frameAround([head], alone) <= alone.distanceM) return { pose: alone, widening: 1 };
+  const both = fit([...hull, head]);
+  // Moving the subject off the middle is a loss too, so this counts half of what keeping it there would take.
+  const distanceM = Math.max(alone.distanceM, lerp(both.distanceM, frameAround([head], alone), 0.5));
+  const widening = Math.min(distanceM / alone.distanceM, MAX_HEAD_WIDENING);
+  if (distance || (widening === MAX_HEAD_WIDENING && form !== 'spot')) return { pose: alone, widening };
+  return { pose: { ...both, target: mean([alone.target, both.target]), distanceM }, widening };
 }
 
 /** What the surroundings do to a view. */
@@ -170,7 +182,8 @@ function placeCost({ samples, form }: Subject, start: CameraPose, setting: Setti
   const backdrop = [1.3, 1.8, 2.5].flatMap((share) => [0.3, 1.7].map((x) => pointAt(x, 1, share)));
   return (
     COST.liftPerM * liftM +
-    COST.hidden * hidden +
+    (neededLiftM(pose, relief, 2.5) > 0 ? COST.brushing : 0) +
+    (form === 'solid' ? COST.hidden : COST.groundHidden) * hidden +
     COST.crowded * crowded +
     COST.rivalBehind * rivals +
     COST.voidBehind * shareOf(backdrop, isVoid) +

@@ -16,6 +16,8 @@ export function likeness(title: string, names: string[], kinds: string[] = []): 
   const wanted = wordsOf(title);
   const extra = kinds.flatMap(wordsOf);
   const scores = [...names, ''].map(wordsOf).map((words) => {
+    // One writes Heiliggeistkirche, another Heilig-Geist-Kirche.
+    if (words.length > 0 && words.join('') === wanted.join('')) return 1;
     const shares = [shareFound(wanted, [...words, ...extra]), shareFound(words, wanted)];
     const [least, most] = shares.sort();
     return most === 1 || least >= 0.6 ? 0.6 * most + 0.4 * least : 0;
@@ -39,6 +41,7 @@ function areAlike(a: string, b: string): boolean {
   // Chinese, Japanese and Thai put no spaces between words.
   if (/[\u0e00-\u0eff\u2e80-\ud7ff]/.test(short)) return short.length > 1 && long.includes(short);
   if (short.length < 4 || long.length < 5 || /\d/.test(short)) return a === b;
+  if (short.length >= 7 && long.includes(short)) return true;
   let [start, end] = [0, 0];
   while (start < short.length && a[start] === b[start]) start++;
   while (start + end < short.length && a.at(-1 - end) === b.at(-1 - end)) end++;

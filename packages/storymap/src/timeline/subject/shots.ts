@@ -20,7 +20,8 @@ const MAX_BODIES = 60;
 /** A longer title is a sentence, and no name. */
 const MAX_TITLE_LETTERS = 48;
 /** How much is shown around a stop that has no shape. */
-const SPOT_RADIUS_M = { sight: 45, spot: 100, district: 190 };
+const SPOT_RADIUS_M = { sight: 45, spot: 125, district: 230 };
+const TOWERS = { withinM: 240, fromM: 70, mostShare: 0.08 };
 /** The skyline's cells are 8 m wide, so this near to a subject they may hold its own height. */
 const OWN_MARGIN_M = 8;
 
@@ -119,17 +120,37 @@ function spotOf(stop: Local, { place }: Choice, brief: Brief, { frame }: City, r
   return {
     form: 'spot',
     labels: labelOf(place ?? { name: titleOf(brief) }, 'landmark', middle, brief),
-    hull: ring(1).map(rounded),
+    hull: hullOf([...ring(1), ...(place ? [] : towersAround(middle, relief))]).map(rounded),
     samples: ring(0.05).map((point) => ({ ...point, up: point.up + 3 })),
     bodies: [],
   };
+}
+
+/** The tops of a few towers near a spot, which a view must not behead. In a forest of them there is no helping that. */
+function towersAround(middle: Local3, relief: Relief): Local3[] {
+  const steps = Array.from({ length: 41 }, (_, step) => (step / 20 - 1) * TOWERS.withinM);
+  const cells = steps.flatMap((east) =>
+    steps.flatMap((north) =>
+      Math.hypot(east, north) < TOWERS.withinM
+        ? { east: middle.east + east, north: middle.north + north }
+        : [],
+    ),
+  );
+  const tops = cells
+    .map(({ east, north }) => ({ east, north, up: relief.topM(east, north) }))
+    .filter(({ east, north, up }) => up - relief.groundM(east, north) > TOWERS.fromM);
+  return tops.length < cells.length * TOWERS.mostShare ? tops : [];
 }
 
 function settingOf(things: Thing[], subject: Subject, brief: Brief, city: City, relief: Relief): Setting {
   const { fit, ...fixed } = brief.camera;
   const camera = fit ? { heading: fixed.heading, pitch: fixed.pitch, orbit: fixed.orbit } : fixed;
   const target = 'target' in camera && camera.target && city.frame.toLocal(camera.target);
-  const foot = target || (subject.form === 'spot' ? mean(subject.hull) : undefined);
+  const foot =
+    target ||
+    (subject.form === 'spot' && !subject.hull.some(({ up }) => up !== subject.hull[0].up)
+      ? mean(subject.samples)
+      : undefined);
   const rings = things.flatMap(ringsOf);
   const own = padRect(rectOf(rings), OWN_MARGIN_M);
   const marginM = subject.form === 'solid' ? OWN_MARGIN_M : OWN_MARGIN_M / 2;

@@ -138,7 +138,9 @@ export class TileBuildings {
     for (const id of [...this.#veiled, ...veiled]) {
       // The shader knows a veiled feature by its window, so a ghost has one too small to see.
       this.#setByte(id, BYTE.veil, windows?.get(id) ?? (veiled.has(id) ? 1e-6 : 0));
+      const before = this.ghostOf(id);
       this.#setByte(id, BYTE.ghost, ghosts?.get(id) ?? 0);
+      if (this.ghostOf(id) !== before) this.outline++;
     }
     this.#veiled = [...veiled];
     this.hasGhosts = !!ghosts?.size;

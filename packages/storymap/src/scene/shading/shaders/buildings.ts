@@ -3,7 +3,8 @@ import { AIR, LIGHT, NO_COLOR, SHADOW, SUN_MAP, VERTEX } from './common.ts';
 
 /**
  * `local` is bays along the wall, metres above the foot, and the feature id. A feature has three
- * texels: wall colour and share of its height shown; roof colour and veil; windows, a seed and their style.
+ * texels: wall colour and share of its height shown; roof colour and veil; windows, a seed, their style,
+ * and how far it has given way to a subject.
  */
 const FEATURE = /* glsl */ `
 in vec3 local;
@@ -13,6 +14,7 @@ vec4 feature(int texel) {
   return texelFetch(features, ivec2((id & 255) * 3 + texel, id >> 8), 0);
 }
 vec3 standing(float share) { return position - vec3(0., local.y * (1. - share), 0.); }
+float sunk(float share, float ghost) { return share * mix(1., min(1., .02 + 2. / max(local.y, .1)), ghost); }
 `;
 
 // Colours arrive lit and hazed. `vColor.a` grows with height, and darkens the foot of a wall.
@@ -30,6 +32,7 @@ varying vec2 vLamps;
 #endif
 #ifdef VEIL
 varying vec3 vVeil;
+uniform float glass;
 #endif
 `;
 
@@ -64,7 +67,8 @@ vec3 withWindows(vec3 color) {
 
 /**
  * VEIL draws a building around the circle that opens for the path's head, or with `glass` inside it.
- * A ghost, which gives way to a subject, is glass throughout, and clearest over that subject.
+ * A ghost, which gives way to a subject, sinks to its ground floor inside a shell of glass,
+ * which is clearest over that subject.
  */
 export const buildings = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${FEATURE}${VARYINGS}
@@ -72,6 +76,10 @@ in vec4 facing;
 const mat2x4 STYLES[] = mat2x4[](${STYLES.map((style) => `mat2x4(${style})`)});
 void main() {
   vec4 wall = feature(0), roof = feature(1);
+#ifdef VEIL
+  float ghost = feature(2).a;
+  wall.a = sunk(wall.a, ghost * (1. - glass));
+#endif
   vec3 world = standing(wall.a), view = toView(world), normal = facing.xyz * (1. / 127.);
   float isWall = step(abs(normal.y), .08), heightM = local.y * wall.a;
   float clear = (1. - hazeAt(-view.z)) * (1. - .7 * rimAt(world.xz));
@@ -96,13 +104,12 @@ void main() {
 #endif
 #endif
 #ifdef VEIL
-  vVeil = vec3(roof.a, -view.z, feature(2).a);
+  vVeil = vec3(roof.a * (1. - ghost * ghost), -view.z, ghost);
 #else
   if (wall.a == 0. || roof.a > 0.) gl_Position = NOWHERE;
 #endif
 }`,
   fragmentShader: /* glsl */ `${SUN_MAP}${SHADOW}${VARYINGS}${WINDOWS}
-uniform float glass;
 void main() {
   vec3 color = vColor.rgb;
 #ifdef SHADOWS
@@ -118,7 +125,7 @@ void main() {
   float within = clamp(1.08 - 1.08 * dot(away, away), 0., 1.);
   float clear = step(.006, vVeil.x) * within * within * clamp((veil.w - vVeil.y) * .25 + 1., 0., 1.);
   vec2 aside = abs(gl_FragCoord.xy - subject.xy) * subject.zw;
-  clear = max(clear, vVeil.z * (1. - .2 * smoothstep(.9, 1.6, max(aside.x, aside.y))));
+  clear = max(clear, glass * min(1., vVeil.z * 2.) * (1. - .25 * smoothstep(.9, 1.6, max(aside.x, aside.y))));
   if ((clear > 0.) != (glass > 0.)) discard;
   gl_FragColor.a = 1. - clear * .98;
 #endif
@@ -142,7 +149,7 @@ void main() {
 export const buildingCaster = {
   vertexShader: /* glsl */ `${VERTEX}${SUN_MAP}${FEATURE}
 void main() {
-  float share = feature(0).a;
+  float share = sunk(feature(0).a, feature(2).a);
   gl_Position = share == 0. ? NOWHERE : castPoint(standing(share), .45 + .55 * smoothstep(2., 25., local.y * share));
 }`,
   fragmentShader: NO_COLOR,

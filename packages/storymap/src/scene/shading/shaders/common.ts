@@ -6,12 +6,16 @@ vec3 toView(vec3 world) { return mat3(viewMatrix) * (world - cameraPosition); }
 const vec4 NOWHERE = vec4(2., 2., 2., 1.);
 `;
 
-/** `hazeAt` is three's linear fog, so that added objects match; `rimAt` fades the data's edge. */
+/**
+ * `hazeAt` is three's linear fog, so that added objects match. `rimAt` fades the data's edge, in a
+ * band that narrows towards `told`, the box around the route, so that no stop lies in it.
+ */
 export const AIR = /* glsl */ `
 float ease(float share) { share = clamp(share, 0., 1.); return share * share * (3. - 2. * share); }
 float hazeAt(float depth) { return ease((depth - haze.x) * haze.y); }
 float rimAt(vec2 plan) {
-  return ease(length(max(abs(plan - extent.xy) - extent.zw + rimM, 0.)) / rimM);
+  float widthM = mix(min(rimM, 30.), rimM, ease(length(max(abs(plan - told.xy) - told.zw, 0.)) / (3. * rimM)));
+  return ease(length(max(abs(plan - extent.xy) - extent.zw + widthM, 0.)) / widthM);
 }
 `;
 
