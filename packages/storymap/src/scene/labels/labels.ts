@@ -4,7 +4,8 @@ import type { Theme } from '../../themes/themes.ts';
 import type { LabelBox } from './layout.ts';
 import { STEM_PX, Typesetter, type Typeset } from './typeset.ts';
 
-export type PlacedLabel = [label: Typeset, box: LabelBox, opacity?: number];
+/** A label with an opacity is on its way out, and goes once the map rests. */
+export type PlacedLabel = [label: Typeset, box: LabelBox, leaving?: number];
 
 /** A fade starts with a pause, so a label that is only glimpsed between two towers never flashes up. */
 const FADE_MS = 360;
@@ -16,8 +17,7 @@ interface Shown {
   /** Until it has faded in. */
   bornAt?: number;
   frame: number;
-  /** Once it has faded in. */
-  opacity: number;
+  leaving?: number;
 }
 
 /** Names over the map, as HTML: the browser then shapes any script, and keeps it sharp in motion. */
@@ -46,21 +46,21 @@ export class Labels {
     const now = performance.now();
     const frame = ++this.#frame;
     let fading = false;
-    for (const [label, { x, y, angle, halfWidth, halfHeight }, opacity = 1] of placed) {
+    for (const [label, { x, y, angle, halfWidth, halfHeight }, leaving] of placed) {
       const { key } = label;
-      if (!this.#shown.has(key))
-        this.#shown.set(key, { element: this.#create(label), bornAt: now, frame, opacity });
+      if (leaving && !this.#shown.has(key)) continue;
+      if (!this.#shown.has(key)) this.#shown.set(key, { element: this.#create(label), bornAt: now, frame });
       const shown = this.#shown.get(key)!;
       const { style } = shown.element;
       shown.frame = frame;
       style.transform = `translate(${(x - halfWidth).toFixed(1)}px,${(y - halfHeight).toFixed(1)}px) rotate(${angle.toFixed(3)}rad)`;
-      if (shown.bornAt === undefined && opacity === shown.opacity) continue;
+      if (shown.bornAt === undefined && leaving === shown.leaving) continue;
       const ageMs = now - (shown.bornAt ?? -Infinity);
-      shown.opacity = opacity;
+      shown.leaving = leaving;
       // Stepped with the map's frames: an animation would have the whole page composited between them.
-      style.opacity = String(opacity * smoothstep(FADE_MS / 3, FADE_MS, ageMs));
-      if (ageMs < FADE_MS) fading = true;
-      else shown.bornAt = undefined;
+      style.opacity = String((leaving ?? 1) * smoothstep(FADE_MS / 3, FADE_MS, ageMs));
+      if (ageMs >= FADE_MS) shown.bornAt = undefined;
+      fading ||= ageMs < FADE_MS || !!leaving;
     }
     this.#shown.forEach((shown, key) => {
       if (shown.frame === frame) return;
@@ -74,9 +74,12 @@ export class Labels {
 
   finishFades(): void {
     clearTimeout(this.#atRest);
-    for (const shown of this.#shown.values()) {
+    for (const [key, shown] of this.#shown) {
       shown.bornAt = undefined;
-      shown.element.style.opacity = String(shown.opacity);
+      shown.element.style.opacity = '1';
+      if (!shown.leaving) continue;
+      shown.element.remove();
+      this.#shown.delete(key);
     }
   }
 

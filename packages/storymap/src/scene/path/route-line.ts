@@ -8,7 +8,7 @@ import {
   type ShaderMaterial,
   type ShaderMaterialParameters,
 } from 'three';
-import { clamp, floorIndex } from '../../base/maths.ts';
+import { clamp, floorIndex, smoothstep } from '../../base/maths.ts';
 import { toScene, toScreen, type Lens, type Vec3 } from '../../geo/lens.ts';
 import type { Theme } from '../../themes/themes.ts';
 import { pointAt } from '../../timeline/route.ts';
@@ -124,7 +124,8 @@ export class RouteLine {
     const { shared } = this.#materials;
     shared.set({ head: [0, 0, -1, 0] });
     if (!route) return undefined;
-    const level = Math.max(-3, Math.floor(Math.log2(lens.pose.distanceM / lens.focalPx / 4)));
+    const scale = Math.log2(lens.pose.distanceM / lens.focalPx / 4);
+    const level = Math.max(-3, Math.floor(scale));
     if (!this.#levels.has(level)) this.#levels.set(level, buildRouteGeometry(route, 2 ** level));
     const { geometry, distancesM } = this.#levels.get(level)!;
     const headM = this.headM ?? EVERYWHERE_M;
@@ -148,7 +149,7 @@ export class RouteLine {
     // The line's near edge dips under the ground by its half width, the more so the flatter the view.
     const slant = clamp(lens.up[1] / Math.max(-lens.forward[1], 0.01), 0.5, 8);
     shared.set({
-      dashM: 2 ** level * 80,
+      dash: [2 ** level * 80, smoothstep(0.6, 1, scale - level)],
       lift: 1 - ((this.#widthPx / 2 + CASING_PX + 1) * slant * 1.5) / lens.focalPx,
     });
 

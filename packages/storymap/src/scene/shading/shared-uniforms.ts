@@ -34,7 +34,7 @@ const TYPES = {
   head: 'vec4',
   veil: 'vec4',
   subject: 'vec4',
-  dashM: 'float',
+  dash: 'vec2',
   lift: 'float',
 } as const;
 

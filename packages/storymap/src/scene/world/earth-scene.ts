@@ -5,15 +5,17 @@ import { toMercator } from '../../geo/mercator.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { Host } from '../host/host.ts';
 import { Stage } from '../host/stage.ts';
+import type { PlacedLabel } from '../labels/labels.ts';
 import { fixed } from '../meshes/geometry.ts';
 import { lengthOf } from '../meshes/maths.ts';
 import { MaterialSet } from '../shading/material-set.ts';
 import { cameraUniforms } from '../shading/uniform-values.ts';
 import { Cities } from './cities/cities.ts';
+import type { LiveCity } from './cities/live-city.ts';
 import { EarthData } from './data/earth-data.ts';
 import { Terrain, outsideM } from './data/terrain.ts';
 import { lensIn, type EarthLens, type Placement } from './earth-lens.ts';
-import { placeNames } from './names.ts';
+import { Names } from './names.ts';
 import { paintTile } from './paint/paint-tile.ts';
 import { EarthRouteLine } from './route/earth-route-line.ts';
 import { SHEET_UNITS } from './surface/pictures.ts';
@@ -38,6 +40,7 @@ export class EarthScene {
   readonly #materials = new MaterialSet();
   readonly #stage = new Stage();
   readonly #sky = new Sky(this.#materials);
+  readonly #names: Names;
   readonly #routeHome = fixed(new Group());
   readonly #routeCamera = new PerspectiveCamera();
   /** Each added object has a frame of its own. */
@@ -53,6 +56,7 @@ export class EarthScene {
     this.#host = host;
     this.data = new EarthData({ ...options, onChange: () => loop.wake() });
     this.terrain = new Terrain(this.data);
+    this.#names = new Names(host, this.terrain);
     this.cities = new Cities(host, this.terrain, {
       ...options,
       onGround: () => {
@@ -155,6 +159,7 @@ export class EarthScene {
     const mayFade = this.#mayFade;
 
     // 1. Cameras, and what is drawn.
+    route.line.aside = Math.max(0, ...shown.map(({ scene }) => scene.solidFocus));
     const head = route.update(lens, this.#routeCamera, pixelRatio);
     const air = airOf(lens, host.theme);
     this.#stage.aim(lens);
@@ -162,25 +167,19 @@ export class EarthScene {
       ...cameraUniforms(lens, this.#stage.camera, pixelRatio),
       horizon: air.horizon,
       zenith: air.zenith,
+      shadeColor: air.shade,
     });
     const drawn = shown.filter((city) => city.fade(mayFade) > 0);
     const cityPush = 1.5 * Math.max(0, ...drawn.map(({ opacity }) => opacity ** 2));
-    const isFading = surface.arrange(lens, [air.thinness * 0.85, cityPush], mayFade);
+    const isFading = surface.arrange(lens, [air.limbHaze, cityPush, air.roundness], mayFade);
     for (const { scene } of shown) {
       scene.materials.shared.set({ head: route.materials.shared.get('head') });
       scene.arrange(pixelRatio, head);
     }
     host.announceFrame(head);
 
-    // 2. Labels: towns and countries first, then the nearest city's own.
-    const sources = new Set(surface.shown.flatMap((id) => this.data.best(id) ?? []));
-    const labels = placeNames([...sources], lens, this.terrain, host);
-    for (const { scene, opacity } of drawn.toReversed()) {
-      const own = opacity > 0.6 ? scene.placeLabels() : [];
-      labels.push(...own);
-      host.taken.push(...own.map(([, box]) => box));
-    }
-    host.labels.show(labels);
+    // 2. Labels.
+    host.labels.show(this.#placeLabels(drawn));
 
     // 3. Shadows. A city that is not yet seen is drawn once, under the Earth, to compile its shaders early.
     for (const { scene } of drawn) scene.castShadows();
@@ -224,6 +223,21 @@ export class EarthScene {
     for (const part of [this.cities, this.data, this.surface, this.route, this.#sky, this.#materials])
       part.dispose();
     for (const stage of this.#added.keys()) stage.scene.clear();
+  }
+
+  /** From afar the names of towns come first, and from near a city's own. */
+  #placeLabels(cities: LiveCity[]): PlacedLabel[] {
+    const { taken } = this.#host;
+    const markers = [...taken];
+    const sources = new Set(this.surface.shown.flatMap((id) => this.data.best(id) ?? []));
+    const ofEarth = (): PlacedLabel[] => this.#names.place([...sources], this.lens, markers);
+    const ofCities = (): PlacedLabel[] =>
+      cities.toReversed().flatMap(({ scene, opacity }) => {
+        const own = opacity > 0.6 ? scene.placeLabels() : [];
+        taken.push(...own.map(([{ text }, box]) => ({ ...box, text })));
+        return own;
+      });
+    return this.lens.pose.distanceM > 3000 ? [...ofEarth(), ...ofCities()] : [...ofCities(), ...ofEarth()];
   }
 
   /** The first view, and one that somebody waits for, are shown finished. */

@@ -1,6 +1,6 @@
 import { smoothstep } from '../../base/maths.ts';
 import { toEcef, toUnit } from '../../geo/earth.ts';
-import { along, dot, toScreen, type Vec3 } from '../../geo/lens.ts';
+import { RAD, along, dot, rayThrough, toScreen, type Vec3 } from '../../geo/lens.ts';
 import type { EarthLabel, EarthLabelKind } from '../../tiles/earth/format.ts';
 import type { Host } from '../host/host.ts';
 import type { PlacedLabel } from '../labels/labels.ts';
@@ -9,8 +9,8 @@ import type { LabelStyle, Lettering } from '../labels/typeset.ts';
 import { lengthOf } from '../meshes/maths.ts';
 import type { Source } from './data/earth-data.ts';
 import type { Terrain } from './data/terrain.ts';
-import type { EarthLens } from './earth-lens.ts';
-import { isBehindHill } from './rays.ts';
+import { isBehindGlobe, type EarthLens } from './earth-lens.ts';
+import { isBehindHill, stepsToLevel } from './rays.ts';
 import { zoomAt } from './surface/select.ts';
 
 const MARK = 'position:absolute;left:50%;bottom:0;translate:-50%;background:currentColor;';
@@ -31,93 +31,139 @@ const KINDS: Record<EarthLabelKind, LabelStyle & { mark?: string; lastZoom?: num
   district: { font: '500', sizePx: 11.5, spacingPx: 0.8, color: 'street', lastZoom: 14.5 },
   peak: { font: 'italic 400', sizePx: 11.5, spacingPx: 0, color: 'park', mark: SUMMIT },
 };
-/** Names fade in and out over this part of a zoom. */
-const FADE_ZOOMS = 0.25;
+const FADE_OUT_MS = 220;
 /** Beyond the gap that all labels keep: a map from afar is calmer than a street. */
 const AIR_PX = 5;
-/** How far a name moves up when a marker stands on its place. */
-const ASIDE_PX = 24;
+const EDGE_PX = 4;
 
-/** Stands in for a label in the typesetter while it is set without its mark. */
-const unmarked = new WeakMap<EarthLabel, EarthLabel>();
+/** A name and, if it has one, the mark at its place. */
+type Parts = PlacedLabel[];
 
-/** The names of these tiles that suit the distance and fit on the screen. They are added to `host.taken`. */
-export function placeNames(sources: Source[], lens: EarthLens, terrain: Terrain, host: Host): PlacedLabel[] {
-  const { insets, taken } = host;
-  const { typesetter } = host.labels;
-  const { density } = typesetter.style;
-  const [right, bottom] = [lens.width - insets.right, lens.height - insets.bottom];
-  const most = Math.ceil(density * (14 + ((right - insets.left) * (bottom - insets.top)) / 26_000));
-  const candidates: { label: EarthLabel; point: Vec3; x: number; y: number; opacity: number }[] = [];
-  for (const label of sources.flatMap(({ labels }) => labels)) {
-    const vertical = toUnit(label.at);
-    const atSea = along(toEcef(label.at), lens.eye, -1);
-    if (zoomAt(lens, atSea, vertical) + 3 < label.minZoom || !KINDS[label.kind]) continue;
-    const point = toEcef(label.at, terrain.groundM(label.at));
-    const [x, y, depthM] = toScreen(lens, ...point);
-    if (!(depthM > 0 && x > insets.left && x < right && y > insets.top && y < bottom)) continue;
-    const offset = along(point, lens.eye, -1);
-    // Mercator's zooms would thin out the names of the north, where the tiles are smaller.
-    const zoom =
-      zoomAt(lens, offset, vertical) - 0.5 * Math.log2(Math.max(Math.hypot(vertical[0], vertical[1]), 0.2));
-    const { spanZooms = Infinity, lastZoom = label.minZoom + spanZooms } = KINDS[label.kind];
-    const facing = lens.station.heightM > 50_000 ? -dot(offset, vertical) / lengthOf(offset) : 1;
-    const opacity =
-      smoothstep(0, FADE_ZOOMS, Math.min(zoom + density - 0.5 - label.minZoom, lastZoom - zoom)) *
-      smoothstep(0.25, 0.4, facing) *
-      (1 - smoothstep(0.5, 0.6, depthM / lens.farM));
-    if (opacity > 0) candidates.push({ label, point, x, y, opacity });
+/** The names of countries, seas and towns that suit the distance and fit on the screen. */
+export class Names {
+  readonly #host: Host;
+  readonly #terrain: Terrain;
+  /** By key: those that were shown lately, and when they were first left out. */
+  readonly #recent = new Map<string, { label: EarthLabel; leftAt?: number }>();
+
+  constructor(host: Host, terrain: Terrain) {
+    this.#host = host;
+    this.#terrain = terrain;
   }
-  // Ranked by nothing that moves with the camera, so that names keep their places as it travels.
-  candidates.sort((a, b) => a.label.minZoom - b.label.minZoom || a.label.id - b.label.id);
 
-  const markers = [...taken];
-  const placed = new Map<string, PlacedLabel>();
-  for (const { label, point, x, y, opacity } of candidates) {
-    if (placed.size >= most) break;
-    let typeset = typesetter.set(label, letteringOf);
-    const boxAt = (footY: number): LabelBox => {
-      const [halfWidth, halfHeight] = [typeset.width / 2, typeset.height / 2];
-      return { x, y: footY - halfHeight, halfWidth, halfHeight, angle: 0 };
-    };
-    let box = boxAt(y + (typeset.stem ? 2.5 : typeset.height / 2));
-    if (typeset.stem && markers.some((marker) => Math.hypot(marker.x - x, marker.y - y) < ASIDE_PX)) {
-      if (!unmarked.has(label)) unmarked.set(label, { ...label });
-      typeset = typesetter.set(unmarked.get(label)!, (same) => letteringOf(same, false));
-      box = boxAt(
-        Math.min(
-          y,
-          ...markers.filter((each) => Math.hypot(each.x - x, each.y - y) < ASIDE_PX).map((each) => each.y),
-        ) - ASIDE_PX,
+  /** Also adds them to the host's `taken`, of which the first are `markers`: the head, stops and pins. */
+  place(sources: Source[], lens: EarthLens, markers: LabelBox[]): PlacedLabel[] {
+    const { insets, taken } = this.#host;
+    const { density } = this.#host.labels.typesetter.style;
+    const [right, bottom] = [lens.width - insets.right, lens.height - insets.bottom];
+    const most = Math.ceil(density * (14 + ((right - insets.left) * (bottom - insets.top)) / 26_000));
+    const fits = ({ x, y, halfWidth, halfHeight }: LabelBox): boolean =>
+      Math.min(x - insets.left, right - x) > halfWidth + EDGE_PX &&
+      Math.min(y - insets.top, bottom - y) > halfHeight + EDGE_PX;
+    const isOnGlobe = ({ x, y, halfWidth }: LabelBox): boolean =>
+      lens.station.heightM < 1e6 ||
+      [x - halfWidth, x + halfWidth].every(
+        (end) => stepsToLevel(lens.eye, rayThrough(lens, end, y), -1e5).meets,
       );
+    const placed = new Map<string, Parts>();
+    // Ranked by nothing that moves with the camera, so that names keep their places as it travels.
+    const candidates = sources
+      .flatMap(({ labels }) => labels.filter((label) => suits(label, lens, density)))
+      .sort((a, b) => a.minZoom - b.minZoom || a.id - b.id);
+    for (const label of candidates) {
+      if (placed.size >= most) break;
+      const point = this.#pointOf(label);
+      const parts = this.#partsOf(label, toScreen(lens, ...point), markers);
+      if (!parts) continue;
+      const [[{ key }, name]] = parts;
+      const box = { ...name, y: name.y + 3, halfHeight: name.halfHeight + 3 };
+      if (placed.has(key) || !fits(box) || markers.some((marker) => touch(name, marker))) continue;
+      if (taken.some((other, i) => other.text === label.text || (i >= markers.length && touch(box, other))))
+        continue;
+      if (!isOnGlobe(name) || isBehindHill(lens, point, this.#terrain)) continue;
+      placed.set(key, parts);
+      this.#recent.set(key, { label });
+      taken.push({
+        ...box,
+        halfWidth: box.halfWidth + AIR_PX,
+        halfHeight: box.halfHeight + AIR_PX,
+        text: label.text,
+      });
     }
-    const isCut =
-      box.x - box.halfWidth < insets.left + 4 ||
-      box.x + box.halfWidth > right - 4 ||
-      box.y - box.halfHeight < insets.top + 4 ||
-      box.y + box.halfHeight > bottom - 4;
-    const roomy = {
-      ...box,
-      halfWidth: box.halfWidth + AIR_PX,
-      halfHeight: box.halfHeight + AIR_PX,
-      text: label.text,
-    };
-    if (
-      isCut ||
-      placed.has(typeset.key) ||
-      taken.some((other) => other.text === label.text || touch(box, other))
-    )
-      continue;
-    if (isBehindHill(lens, point, terrain)) continue;
-    placed.set(typeset.key, [typeset, box, opacity]);
-    taken.push(roomy);
+
+    const now = performance.now();
+    for (const [key, recent] of this.#recent) {
+      if (placed.has(key)) continue;
+      const opacity = 1 - (now - (recent.leftAt ??= now)) / FADE_OUT_MS;
+      const point = this.#pointOf(recent.label);
+      const parts =
+        opacity > 0 &&
+        !isBehindGlobe(lens, point) &&
+        this.#partsOf(recent.label, toScreen(lens, ...point), markers);
+      if (parts)
+        placed.set(
+          key,
+          parts.map(([typeset, box]) => [typeset, box, opacity]),
+        );
+      else this.#recent.delete(key);
+    }
+    return [...placed.values()].flat();
   }
-  return [...placed.values()];
+
+  #pointOf({ at }: EarthLabel): Vec3 {
+    return toEcef(at, Math.max(this.#terrain.groundM(at), 1));
+  }
+
+  #partsOf(label: EarthLabel, [x, y, depthM]: Vec3, markers: LabelBox[]): Parts | undefined {
+    const { typesetter } = this.#host.labels;
+    const { width, height } = this.#host.viewport;
+    if (!(depthM > 0 && x > 0 && x < width && y > 0 && y < height)) return undefined;
+    const name = typesetter.set(label, letteringOf);
+    const { mark } = KINDS[label.kind];
+    const [halfWidth, halfHeight] = [name.width / 2, name.height / 2];
+    // It steps up out of the way of the head or a stop that comes to its place.
+    let risePx = 0;
+    for (const marker of markers) {
+      const clearPx = y - marker.y + marker.halfHeight + 10 + (mark ? -5 : halfHeight);
+      const nearness = 1 - smoothstep(10, 24, Math.hypot(marker.x - x, marker.y - y));
+      risePx = Math.max(risePx, clearPx * nearness);
+    }
+    const parts: Parts = [
+      [name, { x, y: y - risePx - (mark ? halfHeight + 5 : 0), halfWidth, halfHeight, angle: 0 }],
+    ];
+    const isCovered = markers.some((marker) => Math.hypot(marker.x - x, marker.y - y) < 10);
+    if (mark && !isCovered) {
+      const dot = {
+        ...name,
+        key: `${name.key} mark`,
+        kind: 'mark',
+        text: '',
+        width: 8,
+        height: 6,
+        stem: true,
+        mark,
+      };
+      parts.push([dot, { x, y, halfWidth: 4, halfHeight: 3.5, angle: 0 }]);
+    }
+    return parts;
+  }
 }
 
-function letteringOf({ text, kind }: EarthLabel, isMarked = true): Lettering {
-  const style = KINDS[kind];
-  const mark = isMarked ? style.mark : undefined;
+function suits({ at, kind, minZoom }: EarthLabel, lens: EarthLens, density: number): boolean {
+  if (!KINDS[kind]) return false;
+  const { spanZooms = Infinity, lastZoom = minZoom + spanZooms } = KINDS[kind];
+  const vertical = toUnit(at);
+  // At the target's height, which is near enough to a label's own to judge its distance.
+  const offset = along(toEcef(at, Math.min(lens.pose.target.up, 4000)), lens.eye, -1);
+  const awayM = lengthOf(offset);
+  // Mercator's zooms would thin out the names of the north, where the tiles are smaller.
+  const zoom = zoomAt(lens, offset, vertical) - 0.25 * Math.log2(Math.max(1 - vertical[2] ** 2, 0.04));
+  const facesEye =
+    -dot(offset, vertical) / awayM > Math.cos(lens.pose.pitchDeg * RAD) * (awayM > 50_000 ? 0.5 : 0.1);
+  return zoom + density - 0.6 > minZoom && zoom < lastZoom && facesEye && awayM < lens.farM * 0.6;
+}
+
+function letteringOf({ text, kind }: EarthLabel): Lettering {
   // Not by position, in which the world and a region differ a little.
-  return { key: [text, kind, isMarked].join(), kind, text, style, wraps: true, stem: !!mark, mark };
+  return { key: `${kind} ${text}`, kind, text, style: KINDS[kind], wraps: true, stem: false };
 }

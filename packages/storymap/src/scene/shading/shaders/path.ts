@@ -4,6 +4,7 @@ import { VERTEX } from './common.ts';
  * Each segment is a capsule of constant width on the screen, so joins are round at any angle.
  * `position` and `end` are its ends; `span` is how far along the route they lie, and which corner
  * of its quad this is. It is cut to `stretch`, and drawn nearer than it is so as to clear the ground.
+ * `dash` is the dashes' period, and how far every other gap has closed on the way to twice that.
  */
 export const ribbon = {
   vertexShader: /* glsl */ `${VERTEX}
@@ -41,8 +42,9 @@ void main() {
   vec3 point = vPoint.xyz / vPoint.w;
   float offPx = length(vec2(point.x - clamp(point.x, 0., point.z), point.y));
   float cover = clamp((radiusPx - offPx) * pixelRatio + .5, 0., 1.);
-  float dashes = vAlongM / dashM, blur = fwidth(dashes);
-  if (dashed > 0.) cover *= mix(clamp((.32 - abs(fract(dashes) - .5)) / (blur + 1e-5) + .5, 0., 1.), .7, smoothstep(.2, .4, blur));
+  float dashes = vAlongM / dash.x, blur = fwidth(dashes), gap = round(dashes);
+  float closing = dash.y * (2. * mod(gap, 2.) - 1.), offGap = abs(dashes - gap) - .18 + closing * (.18 + blur * max(closing, 0.));
+  if (dashed > 0.) cover *= mix(clamp(offGap / (blur + 1e-5) + .5, 0., 1.), .7, smoothstep(.2, .4, blur));
   if (cover <= leastCover) discard;
   gl_FragColor = vec4(color.rgb, color.a * cover);
 }`,

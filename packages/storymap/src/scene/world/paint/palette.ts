@@ -25,10 +25,11 @@ const MAP_LIGHT_DEG = 315;
 /** From near, all is coloured and lit as in a city, so that the two meet unseen. */
 export function paletteOf(theme: Theme, zoom: number): Palette {
   const { ground, buildings, light } = theme;
-  const lit = (color: string): Vec3 => litLevel(color, theme);
-  const land = lit(ground.land);
-  const isDark = land[0] + land[1] + land[2] < 1.2;
   const far = 1 - smoothstep(10, 14, zoom);
+  const isDark = rgb(ground.land).reduce((sum, value) => sum + value) < 1.2;
+  // Without a city's lights, dark land would be lost against dark water.
+  const lit = (color: string): Vec3 => mix(litLevel(color, theme), rgb(light.shade), isDark ? far * 0.17 : 0);
+  const land = lit(ground.land);
   const water = rgb(ground.water);
   const ink = rgb(theme.labels.street);
   const cover = (color: string): Vec3 => mix(lit(color), land, far * 0.15);

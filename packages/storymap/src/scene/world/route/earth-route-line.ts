@@ -45,6 +45,8 @@ export class EarthRouteLine {
   headM?: number;
   readonly #heightOf: PathHeight;
   readonly #core = { value: [0, 0, 0, 1] };
+  #theme!: Theme;
+  #widthPx = 0;
   #route?: EarthRoute;
   #laid?: {
     route: Route;
@@ -71,7 +73,8 @@ export class EarthRouteLine {
   }
 
   setTheme(theme: Theme): void {
-    this.line.setTheme(theme);
+    this.#theme = theme;
+    this.#widthPx = 0;
     this.badge.setTheme(theme);
   }
 
@@ -106,6 +109,7 @@ export class EarthRouteLine {
   update(lens: EarthLens, camera: PerspectiveCamera, pixelRatio: number): Vec3 | undefined {
     const laid = this.#laid;
     const own = laid ? lensIn(lens, laid.placement) : lens;
+    this.#thin(lens.pose.distanceM);
     aimCamera(camera, own);
     this.materials.shared.set(cameraUniforms(own, camera, pixelRatio));
     this.line.headM = this.headM === undefined ? undefined : this.headM - (laid?.fromM ?? 0);
@@ -132,6 +136,14 @@ export class EarthRouteLine {
   dispose(): void {
     this.line.dispose();
     this.materials.dispose();
+  }
+
+  /** A line as bold as a street would hide whole countries. */
+  #thin(distanceM: number): void {
+    const { path } = this.#theme;
+    const widthPx = path.widthPx * (1 - 0.45 * smoothstep(3.5, 7, Math.log10(distanceM)));
+    if (widthPx !== this.#widthPx) this.line.setTheme({ ...this.#theme, path: { ...path, widthPx } });
+    this.#widthPx = widthPx;
   }
 
   #showBadge(lens: Lens, [x, y, depthM]: Vec3): void {

@@ -3,6 +3,7 @@ import { MIN_COS_LAT, MIN_FACING, SLANT_POWER, TAKEOVER } from './select.ts';
 
 const VARYINGS = /* glsl */ `
 varying vec4 vFine;
+varying float vDusk;
 #ifdef BLENDS
 varying vec3 vCoarse;
 #endif
@@ -11,8 +12,9 @@ varying vec3 vCoarse;
 /**
  * A patch with its picture, which both turn into its parent's with distance. `centre` counts from the eye.
  * `fine` and `coarse` place the patch on the two pictures. `mixing` is the zoom's offset less the tile's
- * zoom, how far a late picture has faded in, and the layer's opacity. `air` is the haze along the limb, and
- * how far the ground under a city is pushed back in depth; all ground is a little, so that the route lies on it.
+ * zoom, how far a late picture has faded in, and the layer's opacity. `air` is the haze along the limb;
+ * how far the ground under a city is pushed back in depth (all ground is a little, so that the route lies on
+ * it); and how much the globe is shaded as a ball.
  */
 export const surface = {
   vertexShader: /* glsl */ `${VARYINGS}
@@ -20,7 +22,7 @@ invariant gl_Position;
 in vec4 vertical;
 in vec3 plan;
 uniform vec3 centre, fine, coarse, mixing;
-uniform vec2 air;
+uniform vec3 air;
 void main() {
   vec3 offset = centre + position;
   float away = length(offset), facing = -dot(offset, vertical.xyz) / away;
@@ -31,6 +33,8 @@ void main() {
   gl_Position.z += projectionMatrix[3][2] * (1. / (1.025 + plan.z * air.y) - 1.);
   float limb = 1. - clamp(facing * 1.7, 0., 1.);
   vFine = vec4(fine.xy + plan.xy * fine.z, (-view.z - haze.x) * haze.y, 1. - limb * limb * air.x);
+  float turned = .5 - .5 * dot(mat3(viewMatrix) * vertical.xyz, vec3(-.4, .45, .8));
+  vDusk = min(turned * turned * 2.4 + turned * .5, 1.) * air.z;
 #ifdef BLENDS
   vCoarse = vec3(coarse.xy + plan.xy * coarse.z, share * mixing.y);
 #endif
@@ -48,6 +52,7 @@ void main() {
 #ifdef BLENDS
   color = mix(LOOK(coarsePicture, vCoarse.xy), color, vCoarse.z);
 #endif
+  color.rgb -= color.rgb * (1. - shadeColor) * vDusk;
   gl_FragColor = vec4(mix(horizon * color.a, color.rgb, (1. - ease(vFine.z)) * vFine.w), color.a) * mixing.z;
 }`,
 };
@@ -59,7 +64,7 @@ void main() {
 export const sky = {
   vertexShader: /* glsl */ `
 uniform vec3 nadir, across, beside, cone, space;
-uniform float thinness;
+uniform float thinness, glow;
 varying vec3 vColor;
 void main() {
   float ring = position.z, rise = max(ring, 0.);
@@ -68,7 +73,7 @@ void main() {
   gl_Position = projectionMatrix * vec4(mat3(viewMatrix) * ray, 0.);
   gl_Position.z = 0.;
   vec3 low = mix(zenith, horizon, exp(-rise * rise * 7. / (rise + .06)));
-  vColor = mix(low, mix(space, horizon, pow(1. - rise, 3.)), thinness);
+  vColor = mix(low, mix(space, horizon, pow(1. - rise, 3.) * (ring > 0. ? glow : 1.)), thinness);
 }`,
   fragmentShader: /* glsl */ `varying vec3 vColor; void main() { gl_FragColor = vec4(vColor, 1.); }`,
 };

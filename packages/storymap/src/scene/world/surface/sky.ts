@@ -12,7 +12,7 @@ import { sky } from './shaders.ts';
 const SEGMENTS = 128;
 const STEPS = [-1, 0, 0.02, 0.05, 0.09, 0.14, 0.2, 0.28, 0.38, 0.5, 0.7, 1];
 /** Several times the real one, which would be a hairline round the globe. */
-const ATMOSPHERE_M = 420_000;
+const ATMOSPHERE_M = 600_000;
 
 /** The air, as it is seen from a height. */
 export interface Air {
@@ -22,15 +22,29 @@ export interface Air {
   zenith: Vec3;
   /** What lies beyond the air: the page itself. */
   space: Vec3;
+  limbHaze: number;
+  /** From 0 to 1: how far the globe is shaded as a ball, in this colour. */
+  roundness: number;
+  shade: Vec3;
 }
 
 export function airOf({ station }: EarthLens, theme: Theme): Air {
-  const thinness = smoothstep(Math.log(12_000), Math.log(700_000), Math.log(Math.max(station.heightM, 1)));
-  const [horizon, zenith] = [rgb(theme.sky.horizon), rgb(theme.sky.zenith)];
-  // From outside, the air is one glow: bluer than haze on a light page, and brighter than it on a dark one.
+  const risen = (fromM: number, toM: number): number =>
+    smoothstep(Math.log(fromM), Math.log(toM), Math.log(Math.max(station.heightM, 1)));
+  const [thinness, roundness] = [risen(12_000, 700_000), risen(1e6, 9e6)];
+  const [horizon, zenith, shade] = [theme.sky.horizon, theme.sky.zenith, theme.light.shade].map(rgb);
+  // From outside, the air is one glow, which must stand out against the page.
   const glow =
-    theme.page.scheme === 'light' ? mix(horizon, zenith, 0.45) : mix(horizon, rgb(theme.ground.shore), 0.5);
-  return { thinness, horizon: mix(horizon, glow, thinness), zenith, space: rgb(theme.page.background) };
+    theme.page.scheme === 'light' ? mix(zenith, rgb(theme.ground.water), 0.5) : mix(horizon, shade, 0.3);
+  return {
+    thinness,
+    horizon: mix(horizon, glow, thinness * 0.5 + roundness * 0.3),
+    zenith,
+    space: rgb(theme.page.background),
+    limbHaze: thinness * (0.9 - roundness * 0.3),
+    roundness,
+    shade,
+  };
 }
 
 /** The sky over the horizon, which becomes the glow round the globe. Only its rings are shaded. */
@@ -51,14 +65,14 @@ export class Sky {
     }).flat();
     const material = materials.create(
       { ...sky, depthTest: false, depthWrite: false, side: DoubleSide },
-      { nadir: null, across: null, beside: null, cone: null, space: null, thinness: 0 },
+      { nadir: null, across: null, beside: null, cone: null, space: null, thinness: 0, glow: 1 },
     );
     const geometry = geometryOf({ position: [new Float32Array(positions), 3] }, new Uint16Array(indices));
     this.mesh = fixed(new Mesh(geometry, material), -1);
   }
 
   /** Returns the colour to clear the canvas to. */
-  update(lens: EarthLens, { thinness, horizon, zenith, space }: Air): Vec3 {
+  update(lens: EarthLens, { thinness, horizon, zenith, space, roundness }: Air): Vec3 {
     // On the unit sphere the limb is a circle, and the rays are stretched back to the ellipsoid.
     const eye = onUnitSphere(lens.eye);
     const radii = Math.max(lengthOf(eye), 1 + 1e-7);
@@ -74,6 +88,8 @@ export class Sky {
       cone: [limb, limb - inner, depth],
       space,
       thinness,
+      // A step down just past the limb gives the globe an edge, and is too gentle to need smoothing.
+      glow: 1 - 0.35 * roundness,
     };
     for (const [name, value] of Object.entries(values)) this.mesh.material.uniforms[name].value = value;
     // Near the ground the outer edge is out of sight, and a gap in a city should not look like sky.

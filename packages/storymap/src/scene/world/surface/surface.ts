@@ -112,7 +112,11 @@ export class Surface {
   }
 
   /** Fills the group for the lens last requested. Returns whether a late picture is still fading in. */
-  arrange(lens: EarthLens, air: [limbHaze: number, cityPush: number], mayFade: boolean): boolean {
+  arrange(
+    lens: EarthLens,
+    air: [limbHaze: number, cityPush: number, roundness: number],
+    mayFade: boolean,
+  ): boolean {
     const now = performance.now();
     const zoomOffset = zoomOffsetOf(lens);
     let isFading = false;
