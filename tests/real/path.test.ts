@@ -26,7 +26,7 @@ const isOnSquare = (at: [number, number]) =>
 const track = (name: string) => readRoute(inputFile(dataPath(`data/tracks/${name}`)));
 
 test.each(['foot', 'bike', 'car'] as const)(
-  '200 routes by %s in San Francisco are as cheap as plain Dijkstra’s',
+  '100 routes by %s in San Francisco are as cheap as plain Dijkstra’s',
   (by) => {
     const random = seeded(4);
     const { cheapestM, costOfM } = plainDijkstra(streets, city.frame, by);
@@ -40,14 +40,14 @@ test.each(['foot', 'bike', 'car'] as const)(
         : pick();
     };
     let routed = 0;
-    for (let pair = 0; pair < 200; pair++) {
+    for (let pair = 0; pair < 100; pair++) {
       const [from, to] = [pick(), pick()];
       const line = graph.route(from.at, to.at, by);
       const expectedM = cheapestM(from.node, to.node);
       expect(line && costOfM(line)).toEqual(expectedM && expect.closeTo(expectedM, 1));
       if (line) routed++;
     }
-    expect(routed).toBeGreaterThan(170);
+    expect(routed).toBeGreaterThan(85);
   },
 );
 

@@ -6,7 +6,7 @@ import { BADGE_PX, layOutStops, type Box, type Point } from './stop-layout.ts';
 
 /** On a phone, where marks are largest against the sheet, as `--sm-pen` has it. */
 const UNITS_PER_PX = 2;
-const LETTER_PX = { width: 8.5, height: 20 };
+const LETTER_PX = { width: 9.4, height: 20 };
 const MAX_NAME_LETTERS = 24;
 
 /**

@@ -39,7 +39,8 @@ const MAX_BADGES = 80;
 /** Places badges and names within `room`, clear of one another, and the names off `line` where they can be. */
 export function layOutStops(stops: readonly StopToPlace[], room: Box, line: readonly Point[]): PlacedStop[] {
   const taken: Box[] = [];
-  const isFree = (box: Box): boolean => !taken.some((other) => overlap(box, other, GAP_PX - 0.1));
+  const isFree = (box: Box, own?: Box): boolean =>
+    !taken.some((other) => other !== own && overlap(box, other, GAP_PX));
   const placed: PlacedStop[] = [];
   const runs = runsOf(stops).filter(([first]) =>
     overlap({ ...stops[first].at!, width: 0, height: 0 }, room, 0),
@@ -48,7 +49,7 @@ export function layOutStops(stops: readonly StopToPlace[], room: Box, line: read
   for (const [first, last] of runs.filter((_, i) => i % every === 0)) {
     const digits = `${first + 1}${last > first ? `–${last + 1}` : ''}`.length;
     const size = { width: Math.max(BADGE_PX, (digits + 1) * DIGIT_PX), height: BADGE_PX };
-    const badge = nudges(stops[first].at!, size).find(isFree);
+    const badge = nudges(stops[first].at!, size).find((box) => isFree(box));
     if (!badge) continue;
     placed.push({ first, last, badge });
     taken.push(badge);
@@ -60,7 +61,7 @@ export function layOutStops(stops: readonly StopToPlace[], room: Box, line: read
     // A name that also touches another badge could be taken for that one's.
     const confuses = (box: Box): number => placed.filter(({ badge }) => overlap(box, badge, 10)).length;
     const [name] = (size ? besides(stop.badge, size) : [])
-      .filter((box) => holds(room, box) && isFree(box))
+      .filter((box) => holds(room, box) && isFree(box, stop.badge))
       .map((box) => ({ box, cost: hides(box) + 4 * confuses(box) }))
       .sort((a, b) => a.cost - b.cost);
     if (name) taken.push((stop.name = name.box));
@@ -96,7 +97,7 @@ function runsOf(stops: readonly StopToPlace[]): [first: number, last: number][] 
 
 /** On the spot, and then ever further around it. */
 function nudges({ x, y }: Point, { width, height }: Size): Box[] {
-  return Array.from({ length: 49 }, (_, step) => {
+  return Array.from({ length: 81 }, (_, step) => {
     const [awayPx, angle] = [Math.ceil(step / 8) * 5, (step * Math.PI) / 4];
     return {
       x: x - width / 2 + awayPx * Math.cos(angle),
@@ -107,16 +108,16 @@ function nudges({ x, y }: Point, { width, height }: Size): Box[] {
   });
 }
 
-/** Right, left, above and below, and then above and below but running to one side. */
+/** Touching its badge, as it touches no other: right, left, above and below, and then above and below but running to one side. */
 function besides(badge: Box, size: Size): Box[] {
   const [middleX, middleY] = [
     badge.x + (badge.width - size.width) / 2,
     badge.y + (badge.height - size.height) / 2,
   ];
-  const rows = [badge.y - size.height - GAP_PX, badge.y + badge.height + GAP_PX];
+  const rows = [badge.y - size.height, badge.y + badge.height];
   return [
-    { x: badge.x + badge.width + GAP_PX, y: middleY },
-    { x: badge.x - size.width - GAP_PX, y: middleY },
+    { x: badge.x + badge.width, y: middleY },
+    { x: badge.x - size.width, y: middleY },
     ...[middleX, badge.x, badge.x + badge.width - size.width].flatMap((x) => rows.map((y) => ({ x, y }))),
   ].map((corner) => ({ ...corner, ...size }));
 }

@@ -46,6 +46,12 @@ export function isHidden({ tunnel, location }: Tags): boolean {
   return (!!tunnel && tunnel !== 'no' && tunnel !== 'building_passage') || location === 'underground';
 }
 
+/** A street under a roof or the ground, or a station's platform: no place to stand and look at a building. */
+export function isCovered(tags: Tags): boolean {
+  const { tunnel = 'no', covered = 'no', highway } = tags;
+  return isHidden(tags) || tunnel !== 'no' || covered !== 'no' || highway === 'platform';
+}
+
 function isOpen(tags: Tags, by: StreetMode): boolean {
   const { highway = '', indoor = 'no' } = tags;
   if (NOT_A_WAY.test(highway) || indoor !== 'no') return false;

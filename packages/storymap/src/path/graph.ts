@@ -5,21 +5,23 @@ import { rounded } from '../geo/rounded.ts';
 import type { Local, LonLat } from '../geo/types.ts';
 import type { Street } from '../tiles/format.ts';
 import type { City } from '../tiles/open-city.ts';
-import { BACKWARD, FORWARD, allowedDirections, isHidden, type StreetMode } from './access.ts';
+import { BACKWARD, FORWARD, allowedDirections, isCovered, type StreetMode } from './access.ts';
 import { findIslands } from './islands.ts';
 import { gapM, isOnPlane, withoutRepeats } from './line.ts';
 import { matchTrack } from './match.ts';
 import { Network, type Spot } from './network.ts';
-import { TURN_M, costFactor, isPavement } from './routing/costs.ts';
+import { TURN_M, costFactor, isPavement, isRim } from './routing/costs.ts';
 import { crossSquares, onSameLevel, type Gate, type GatedSquare } from './routing/crossings.ts';
 import { Router, type End } from './routing/router.ts';
 
 /** A position further than this from any usable street is not on the streets. */
 const REACH_M = 200;
-/** How much further away a real street may be and still win over an island, a tunnel or a pavement. */
+/** How much further away a real street may be and still win over an island, an enclosed way, or a pavement or rim. */
 const ISLAND_HANDICAP_M = 80;
-const HIDDEN_HANDICAP_M = 30;
-const PAVEMENT_HANDICAP_M = 15;
+const ENCLOSED_HANDICAP_M = 60;
+const EDGE_HANDICAP_M = 15;
+/** Less street than this, reached only under a roof, is a courtyard. */
+const MAX_COURTYARD_M = 800;
 /** A position this close to a street was put on it, and merely rounded since. */
 const ON_STREET_M = 0.05;
 
@@ -34,6 +36,8 @@ export interface Snap {
 interface ModeView {
   open: Uint8Array;
   islands: Uint8Array;
+  /** Covered, or reached only by covered ways. */
+  enclosed: Uint8Array;
   router: Router;
 }
 
@@ -106,7 +110,7 @@ export class StreetGraph {
     if (!isOnPlane(this.#frame, at)) return undefined;
     const point = this.#frame.toLocal(at);
     const spot = this.#spotFor(point, by);
-    const squares = spot && spot.offM <= ON_STREET_M ? [] : this.#squaresAt(point, by);
+    const squares = spot && spot.offM <= ON_STREET_M ? [] : this.#squaresAt(point, by, 'enclosed');
     if (squares.length > 0) return { at, point, offM: 0, street: squares[0].square.street, squares };
     if (!spot) return undefined;
     const street = this.#network.streetOf[spot.segment];
@@ -116,19 +120,21 @@ export class StreetGraph {
       offM: spot.offM,
       street,
       spot,
-      squares: this.#squaresAt(spot, by).filter(({ square }) => onSameLevel(street, square.street)),
+      squares: this.#squaresAt(spot, by, 'islands').filter(({ square }) =>
+        onSameLevel(street, square.street),
+      ),
     };
   }
 
   /** The squares that hold a point, each with the gates in sight, if those lead on into town. */
-  #squaresAt(point: Local, by: StreetMode): GatedSquare[] {
-    const { open, islands } = this.#view(by);
+  #squaresAt(point: Local, by: StreetMode, unless: 'islands' | 'enclosed'): GatedSquare[] {
+    const { open, [unless]: cutOff } = this.#view(by);
     const { nodeById, firstStep, steps } = this.#network;
     const leadsOn = ({ node: id }: Gate): boolean => {
       const node = nodeById.get(id) ?? -1;
       return (
         node >= 0 &&
-        steps.subarray(firstStep[node], firstStep[node + 1]).some((step) => open[step] && !islands[step >> 1])
+        steps.subarray(firstStep[node], firstStep[node + 1]).some((step) => open[step] && !cutOff[step >> 1])
       );
     };
     return (by === 'foot' ? this.#squares.near(point.east, point.north) : [])
@@ -141,16 +147,17 @@ export class StreetGraph {
   }
 
   #spotFor(point: Local, by: StreetMode): Spot | undefined {
-    const { open, islands } = this.#view(by);
+    const { open, islands, enclosed } = this.#view(by);
     const usable = (segment: number): boolean => !!(open[2 * segment] | open[2 * segment + 1]);
     let best: Spot | undefined;
     let bestM = Infinity;
     for (const reachM of [25, REACH_M]) {
       for (const spot of this.#network.spotsNear(point, reachM, usable)) {
-        const { tags } = this.#network.streetOf[spot.segment];
-        const undrawnM = isHidden(tags) ? HIDDEN_HANDICAP_M : isPavement(tags) ? PAVEMENT_HANDICAP_M : 0;
+        const street = this.#network.streetOf[spot.segment];
+        const isEdge = isPavement(street.tags) || isRim(street);
+        const undrawnM = enclosed[spot.segment] ? ENCLOSED_HANDICAP_M : isEdge ? EDGE_HANDICAP_M : 0;
         const costM =
-          spot.offM + islands[spot.segment] * ISLAND_HANDICAP_M + (spot.offM > ON_STREET_M ? undrawnM : 0);
+          spot.offM + (islands[spot.segment] ? ISLAND_HANDICAP_M : spot.offM > ON_STREET_M ? undrawnM : 0);
         if (costM < bestM) [best, bestM] = [spot, costM];
       }
       if (bestM <= reachM) break;
@@ -190,10 +197,7 @@ export class StreetGraph {
       const stepCostM = new Float64Array(2 * streetOf.length);
       let [directions, factor] = [0, 1];
       streetOf.forEach((street, segment) => {
-        if (
-          street.tags !== streetOf[segment - 1]?.tags ||
-          street.obstacles !== streetOf[segment - 1].obstacles
-        ) {
+        if (street.tags !== streetOf[segment - 1]?.tags) {
           [directions, factor] = [allowedDirections(street.tags, by), costFactor(street, by)];
         }
         stepCostM[2 * segment] = directions & FORWARD ? factor * lengthM[segment] : Infinity;
@@ -201,7 +205,9 @@ export class StreetGraph {
       });
       const open = new Uint8Array(stepCostM.length).map((_, step) => Number(stepCostM[step] < Infinity));
       const router = new Router(this.#network, stepCostM, TURN_M[by]);
-      view = { open, islands: findIslands(this.#network, open), router };
+      const outdoors = open.map((isOpen, step) => Number(isOpen && !isCovered(streetOf[step >> 1].tags)));
+      const enclosed = findIslands(this.#network, outdoors, MAX_COURTYARD_M);
+      view = { open, islands: findIslands(this.#network, open), enclosed, router };
       this.#views.set(by, view);
     }
     return view;

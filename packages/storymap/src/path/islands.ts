@@ -8,8 +8,8 @@ const MAINLAND_SHARE = 0.25;
  * Marks the segments from which a traveller cannot get around town and back: a courtyard's paths,
  * a platform, a one-way street that leaves the map. `open` says which steps may be taken.
  */
-export function findIslands(network: Network, open: Uint8Array): Uint8Array {
-  const { stepFrom, lengthM } = network;
+export function findIslands(network: Network, open: Uint8Array, mainlandM = MAINLAND_M): Uint8Array {
+  const { stepFrom, lengthM, firstCrossing } = network;
   const piece = stronglyConnected(network, open);
   const pieceOf = (segment: number): number => {
     const first = piece[stepFrom[2 * segment]];
@@ -19,9 +19,10 @@ export function findIslands(network: Network, open: Uint8Array): Uint8Array {
   const sizesM = new Float64Array(piece.length);
   let largestM = 0;
   lengthM.forEach((segmentM, segment) => {
-    if (pieceOf(segment) >= 0) largestM = Math.max(largestM, (sizesM[pieceOf(segment)] += segmentM));
+    if (segment < firstCrossing && pieceOf(segment) >= 0)
+      largestM = Math.max(largestM, (sizesM[pieceOf(segment)] += segmentM));
   });
-  const enoughM = Math.min(MAINLAND_M, largestM * MAINLAND_SHARE);
+  const enoughM = Math.min(mainlandM, largestM * MAINLAND_SHARE);
   return Uint8Array.from(
     lengthM,
     (_, segment) => +(pieceOf(segment) < 0 || sizesM[pieceOf(segment)] < enoughM),

@@ -12,7 +12,7 @@ import { isSquare, obstaclesOnSquares } from './squares.ts';
 const KEPT_TAGS = new Set(
   `highway name access foot bicycle vehicle motor_vehicle motorcar oneway oneway:bicycle oneway:foot cycleway
   cycleway:left cycleway:right cycleway:both junction service area bridge tunnel layer indoor motorroad sidewalk
-  footway route`.split(/\s+/),
+  footway route covered`.split(/\s+/),
 );
 
 const NOT_A_WAY = /^(proposed|planned|abandoned|razed|disused|construction|no|rest_area|services|bus_stop)$/;
@@ -56,7 +56,8 @@ export function streetsOfMap(
   for (const { id, tags, geometry, nodeIds } of ways.toSorted(
     (a, b) => Number(!a.nodeIds) - Number(!b.nodeIds),
   )) {
-    const kept: Tags = {};
+    // A relation is an area without saying so.
+    const kept: Tags = geometry.type === 'MultiPolygon' ? { area: 'yes' } : {};
     for (const key in tags) if (KEPT_TAGS.has(key)) kept[key] = tags[key];
     linesOf(geometry).forEach((positions, part) => {
       const inside = positions.map(isInside);

@@ -13,13 +13,18 @@ const RIM_FACTOR = 1.3;
 const HIDDEN_FACTOR = 1.5;
 
 /** What a metre of a street costs. Cars keep to main roads, and others to what the city draws. */
-export function costFactor({ tags, obstacles }: Street, by: StreetMode): number {
+export function costFactor(street: Street, by: StreetMode): number {
+  const { tags } = street;
   const { highway = '' } = tags;
   if (by === 'car')
     return MAIN_ROAD.test(highway) ? 1 : (ROAD_FACTORS[highway.replace('_link', '')] ?? MINOR_ROAD_FACTOR);
   if (isHidden(tags)) return HIDDEN_FACTOR;
-  if (obstacles || tags.area === 'yes') return RIM_FACTOR;
+  if (isRim(street)) return RIM_FACTOR;
   return isPavement(tags) ? PAVEMENT_FACTOR : 1;
+}
+
+export function isRim({ tags }: Street): boolean {
+  return tags.area === 'yes';
 }
 
 /** Pavements and their crossings. A route that follows them hops from one side of its street to the other. */

@@ -39,6 +39,19 @@ test('a walk keeps to the street that is drawn, and does not hop between its pav
   expect(graph.route(from, to, 'foot')!.map(xy)).toEqual(pairs([50, 0, 200, 0, 350, 0]));
 });
 
+test('a stop inside a building lands outside, and not in its passage or courtyard', () => {
+  const passage = way([100, 0, 100, 20], { highway: 'footway', tunnel: 'building_passage' });
+  const graph = new StreetGraph([
+    way([0, 0, 100, 0, 1000, 0]),
+    passage,
+    way([100, 20, 100, 40], { highway: 'footway' }),
+  ]);
+  expect([15, 35].map((north) => xy(graph.snap(at(103, north), 'foot')!.at))).toEqual(
+    pairs([103, 0, 103, 0]),
+  );
+  expect(graph.route(at(0, 0), at(100, 35), 'foot')!.map(xy)).toContainEqual([100, 20]);
+});
+
 test('a car takes the main road round, and a walker the lane through', () => {
   const graph = new StreetGraph([
     way([0, 0, 500, 200, 1000, 0], { highway: 'primary' }),

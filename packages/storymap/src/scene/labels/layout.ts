@@ -20,7 +20,7 @@ export interface LayoutOptions {
   density: number;
   /** Places to keep clear. */
   taken: LabelBox[];
-  sizeOf(label: Label): { width: number; height: number };
+  sizeOf(label: Label): { width: number; height: number; text?: string };
   isHidden(label: Label): boolean;
 }
 
@@ -46,7 +46,8 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
   const taken = [...options.taken];
   for (const { label, point } of candidates) {
     if (placed.size >= most) break;
-    const { width, height } = options.sizeOf(label);
+    const { width, height, text = label.text } = options.sizeOf(label);
+    const name = text.replace('\n', ' ');
 
     const box = {
       x: point[0],
@@ -64,7 +65,7 @@ export function layOutLabels(labels: Label[], options: LayoutOptions): Map<Label
       box.y + reachY > bottom
     )
       continue;
-    if (taken.some((other) => other.text === label.text || touch(box, other))) continue;
+    if (taken.some((other) => other.text === name || touch(box, other))) continue;
     if (repeats(label, box, placed) || options.isHidden(label)) continue;
     placed.set(label, box);
     taken.push(box);

@@ -1,3 +1,4 @@
+import { splitNearMiddle } from '../../dom/two-lines.ts';
 import type { Theme } from '../../themes/themes.ts';
 
 export interface LabelStyle {
@@ -74,12 +75,4 @@ export class Typesetter {
       height: lines.length * style.sizePx * LINE_HEIGHT + (lettering.stem ? STEM_PX : 0),
     };
   }
-}
-
-function splitNearMiddle(text: string): string[] {
-  const offMiddle = (index: number): number => Math.abs(index - text.length / 2);
-  const [space] = [...text.matchAll(/ /g)]
-    .map(({ index }) => index)
-    .sort((a, b) => offMiddle(a) - offMiddle(b));
-  return space ? [text.slice(0, space), text.slice(space + 1)] : [text];
 }
