@@ -1,5 +1,6 @@
 import { readJson } from '../base/files.ts';
 import { LocalFrame } from '../geo/frame.ts';
+import { greatCircleM } from '../geo/great-circle.ts';
 import type { RectIndex } from '../geo/rect-index.ts';
 import { rounded } from '../geo/rounded.ts';
 import type { Local, LonLat } from '../geo/types.ts';
@@ -16,6 +17,9 @@ import { Router, type End } from './routing/router.ts';
 
 /** A position further than this from any usable street is not on the streets. */
 const REACH_M = 200;
+/** But a long route to a peak or a headland gets as near as it can: within this share of its span, up to a limit. */
+const LAST_STRETCH_SHARE = 0.2;
+const MAX_LAST_STRETCH_M = 3000;
 /** How much further away a real street may be and still win over an island, an enclosed way, or a pavement or rim. */
 const ISLAND_HANDICAP_M = 80;
 const ENCLOSED_HANDICAP_M = 60;
@@ -85,8 +89,10 @@ export class StreetGraph {
    * An end off the street joins it straight.
    */
   route(from: LonLat, to: LonLat, by: StreetMode): LonLat[] | undefined {
-    const start = this.#footholdFor(from, by);
-    const goal = this.#footholdFor(to, by);
+    const reachM = Math.min(MAX_LAST_STRETCH_M, LAST_STRETCH_SHARE * greatCircleM(from, to));
+    const footholdFor = (at: LonLat): Foothold | undefined =>
+      this.#footholdFor(at, by) ?? (reachM > REACH_M ? this.#footholdFor(at, by, reachM) : undefined);
+    const [start, goal] = [footholdFor(from), footholdFor(to)];
     if (!start || !goal) return undefined;
     const ends = [this.#endAt(start, by, 'start'), this.#endAt(goal, by, 'goal')] as const;
     const nodes = this.#view(by).router.run(...ends, this.#directCostM(start, goal, by));
@@ -106,10 +112,10 @@ export class StreetGraph {
     return matchTrack(track, { network: this.#network, frame: this.#frame, open });
   }
 
-  #footholdFor(at: LonLat, by: StreetMode): Foothold | undefined {
+  #footholdFor(at: LonLat, by: StreetMode, reachM = REACH_M): Foothold | undefined {
     if (!isOnPlane(this.#frame, at)) return undefined;
     const point = this.#frame.toLocal(at);
-    const spot = this.#spotFor(point, by);
+    const spot = this.#spotFor(point, by, reachM);
     const squares = spot && spot.offM <= ON_STREET_M ? [] : this.#squaresAt(point, by, 'enclosed');
     if (squares.length > 0) return { at, point, offM: 0, street: squares[0].square.street, squares };
     if (!spot) return undefined;
@@ -146,12 +152,12 @@ export class StreetGraph {
       .filter(({ gates }) => gates.length > 0);
   }
 
-  #spotFor(point: Local, by: StreetMode): Spot | undefined {
+  #spotFor(point: Local, by: StreetMode, maxReachM: number): Spot | undefined {
     const { open, islands, enclosed } = this.#view(by);
     const usable = (segment: number): boolean => !!(open[2 * segment] | open[2 * segment + 1]);
     let best: Spot | undefined;
     let bestM = Infinity;
-    for (const reachM of [25, REACH_M]) {
+    for (const reachM of [25, maxReachM]) {
       for (const spot of this.#network.spotsNear(point, reachM, usable)) {
         const street = this.#network.streetOf[spot.segment];
         const isEdge = isPavement(street.tags) || isRim(street);

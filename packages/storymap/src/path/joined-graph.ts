@@ -23,10 +23,11 @@ class JoinedGraph extends StreetGraph {
   }
 
   override route(from: LonLat, to: LonLat, by: StreetMode): LonLat[] | undefined {
-    return this.#graphs.reduce<LonLat[] | undefined>(
-      (line, graph) => line ?? graph.route(from, to, by),
-      undefined,
-    );
+    // A city must not lead to its edge and straight on, where the region has the road.
+    const reached = (graph: StreetGraph): number => [from, to].filter((at) => graph.snap(at, by)).length;
+    return this.#graphs
+      .toSorted((a, b) => reached(b) - reached(a))
+      .reduce<LonLat[] | undefined>((line, graph) => line ?? graph.route(from, to, by), undefined);
   }
 
   override match(track: readonly LonLat[], by: StreetMode): LonLat[] {

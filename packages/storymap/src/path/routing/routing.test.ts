@@ -3,6 +3,7 @@ import { streetsOfMap } from '../../bake/city/streets.ts';
 import type { Tags } from '../../base/tags.ts';
 import type { MapFeature } from '../../sources/types.ts';
 import { StreetGraph } from '../graph.ts';
+import { joinGraphs } from '../joined-graph.ts';
 import { routeLeg } from '../legs.ts';
 import { planeLengthM } from '../testing/dijkstra.ts';
 import { at, frame, grid, street, xy, type Xy } from '../testing/town.ts';
@@ -50,6 +51,15 @@ test('a stop inside a building lands outside, and not in its passage or courtyar
     pairs([103, 0, 103, 0]),
   );
   expect(graph.route(at(0, 0), at(100, 35), 'foot')!.map(xy)).toContainEqual([100, 20]);
+});
+
+test('a long route to a peak follows the road as far as it goes, in the graph that has most of it', () => {
+  const road = [0, 0, 2000, 500, 4000, 0];
+  const city = new StreetGraph([way(road)]);
+  expect(city.route(at(0, 0), at(4600, 0), 'car')!.map(xy)).toEqual(pairs([...road, 4600, 0]));
+  expect(city.route(at(3000, 250), at(4600, 0), 'car')).toBeUndefined();
+  const region = new StreetGraph([way([...road, 4300, 200, 4600, 0])]);
+  expect(joinGraphs([city, region]).route(at(0, 0), at(4600, 0), 'car')!.map(xy)).toContainEqual([4300, 200]);
 });
 
 test('a car takes the main road round, and a walker the lane through', () => {
