@@ -1,7 +1,8 @@
 import Flatbush from 'flatbush';
 import { clamp, floorIndex, lerp } from '../base/maths.ts';
 import { LocalFrame } from '../geo/frame.ts';
-import { MEAN_RADIUS_M, alongGreatCircle, greatCircleM } from '../geo/great-circle.ts';
+import { MEAN_RADIUS_M, alongGreatCircle, greatCircleM, toUnit } from '../geo/great-circle.ts';
+import { dot, type Vec3 } from '../geo/lens.ts';
 import { rounded } from '../geo/rounded.ts';
 import type { Local, Local3, LonLat } from '../geo/types.ts';
 
@@ -31,12 +32,14 @@ export class MeasuredLine {
   readonly alongM: Float64Array;
   readonly #line: readonly LonLat[];
   readonly #frame: LocalFrame;
+  readonly #vertical: Vec3;
   readonly #points: Local3[];
   #index?: Flatbush;
 
   constructor(line: readonly LonLat[]) {
     this.#line = line;
     this.#frame = new LocalFrame(line[0]);
+    this.#vertical = toUnit(line[0]);
     this.#points = line.map((position) => this.#inSpace(position));
     this.alongM = new Float64Array(line.length);
     for (let i = 1; i < line.length; i++) {
@@ -85,8 +88,7 @@ export class MeasuredLine {
   /** With its drop below the frame's plane, without which the far side of the Earth would fold back. */
   #inSpace(position: LonLat): Local3 {
     const { east, north } = this.#frame.toLocal(position);
-    const angle = greatCircleM(this.#line[0], position) / MEAN_RADIUS_M;
-    return { east, north, up: MEAN_RADIUS_M * (Math.cos(angle) - 1) };
+    return { east, north, up: MEAN_RADIUS_M * (dot(this.#vertical, toUnit(position)) - 1) };
   }
 
   #project(segment: number, point: Local3): LinePoint {
