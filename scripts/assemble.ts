@@ -12,5 +12,7 @@ await writeFile(at('apps/admin/dist/sample.zip'), zipFiles(await readFiles(at('e
 await cp(at('packages/storymap/dist/lib/licenses.md'), at('apps/admin/dist/licenses-storymap.md'));
 for (const app of ['admin', 'client']) {
   await rm(at(`packages/storymap/dist/${app}`), { recursive: true, force: true });
-  await cp(at(`apps/${app}/dist`), at(`packages/storymap/dist/${app}`), { recursive: true });
+  // The editor's server hands out the package's one copy of the world.
+  const filter = (path: string): boolean => path !== at(`apps/${app}/dist/world`);
+  await cp(at(`apps/${app}/dist`), at(`packages/storymap/dist/${app}`), { recursive: true, filter });
 }

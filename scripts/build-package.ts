@@ -5,6 +5,7 @@ import { build, type InlineConfig } from 'vite';
 import { dependencies } from '../packages/storymap/package.json' with { type: 'json' };
 import { BROWSER_TARGETS, threeInParts } from '../vite.shared.ts';
 import { licenceNotices } from './licence-notices.ts';
+import { copyWorld, listWorld, worldAt } from './world/bundling.ts';
 
 const PACKAGE = join(import.meta.dirname, '../packages/storymap');
 const SOURCE = join(PACKAGE, 'src');
@@ -13,6 +14,7 @@ const entries = readdirSync(join(SOURCE, 'entries')).filter((name) => !name.incl
 // For bundlers. Three packages stay outside: the types refer to three and valibot, and micromark has
 // one build for pages and another for Node and workers.
 await bundle('lib', {
+  plugins: [listWorld()],
   build: {
     minify: false,
     lib: {
@@ -31,7 +33,7 @@ await bundle('lib', {
 
 // Not in library mode, which leaves whitespace in.
 await bundle('standalone', {
-  plugins: [threeInParts()],
+  plugins: [threeInParts(), worldAt('./world/'), copyWorld()],
   build: {
     modulePreload: false,
     rolldownOptions: {
@@ -43,6 +45,7 @@ await bundle('standalone', {
 });
 
 await bundle('cli', {
+  plugins: [worldAt('../standalone/world/')],
   ssr: { noExternal: true },
   build: {
     ssr: true,

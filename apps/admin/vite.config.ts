@@ -1,12 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { licenceNotices } from '../../scripts/licence-notices.ts';
+import { copyWorld, worldAt } from '../../scripts/world/bundling.ts';
 import { BROWSER_TARGETS, entryPointAliases } from '../../vite.shared.ts';
 
 export default defineConfig({
   // Relative addresses, so that the editor works from any folder of any static host.
   base: './',
-  plugins: [licenceNotices(), react()],
+  plugins: [licenceNotices(), react(), worldAt('../world/'), copyWorld()],
   resolve: { alias: entryPointAliases, dedupe: ['three'] },
   worker: { format: 'es', rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
   build: {

@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin, type Rolldown } from 'vite';
 import { licenceNotices } from '../../scripts/licence-notices.ts';
+import { worldAt } from '../../scripts/world/bundling.ts';
 import { BROWSER_TARGETS, entryPointAliases, threeInParts } from '../../vite.shared.ts';
 
 type Chunk = Rolldown.OutputChunk;
@@ -7,7 +8,7 @@ type Chunk = Rolldown.OutputChunk;
 export default defineConfig({
   base: './',
   resolve: { alias: entryPointAliases },
-  plugins: [licenceNotices(), threeInParts(), preloadScene(), listLayerScripts()],
+  plugins: [licenceNotices(), threeInParts(), worldAt('../world/'), preloadScene(), listLayerScripts()],
   build: {
     target: BROWSER_TARGETS,
     // A strict Content-Security-Policy refuses data: addresses.

@@ -3,8 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { StorymapError } from '../../base/errors.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { worldUrl } from '../../tiles/earth/world-url.ts';
 import { OutsideFolder, hashOf, pathInside, realPathOf } from '../disk.ts';
 import { codeOf, reasonOf } from '../explain.ts';
 import { HttpError, sendFile } from './http.ts';
@@ -44,6 +46,8 @@ export async function startServer(options: ServerOptions): Promise<{ url: string
     ...(archive && { 'GET /api/region': (_request, response) => sendFile(response, archive, 'The archive') }),
     'GET /': page,
     'GET /index.html': page,
+    'GET /world/*': async (_request, response, name) =>
+      sendFile(response, await pathInside(fileURLToPath(await worldUrl('')), name), name),
     'GET /*': async (_request, response, path) =>
       sendFile(response, await pathInside(options.app, path), path),
   };

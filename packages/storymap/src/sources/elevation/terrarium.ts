@@ -5,7 +5,9 @@ import type { InputFile } from '../../base/files.ts';
 import type { TaskOptions } from '../../base/task.ts';
 import { wait } from '../../base/wait.ts';
 import { padBbox } from '../../geo/bbox.ts';
+import { toMercator } from '../../geo/mercator.ts';
 import type { Bbox } from '../../geo/types.ts';
+import type { TileId } from '../../tiles/earth/format.ts';
 import { checkBox } from '../maps/check-box.ts';
 import { request, serviceUrl } from '../services/request.ts';
 import { heightOrVoid, METRES_PER_DEG, type Grid } from './grid.ts';
@@ -17,21 +19,13 @@ const MAX_TILES = 64;
 const MAX_MOSAIC_TILES = 256;
 const MAX_TILE_PIXELS = 1024;
 
-interface Tile {
-  zoom: number;
-  x: number;
-  y: number;
-}
-
 /** Fetches the tiles for a box from an address with `{z}`, `{x}` and `{y}`, at the finest zoom that it has. */
 export async function fetchTerrarium(
   template: string,
   bbox: Bbox,
   options: TaskOptions = {},
 ): Promise<InputFile[]> {
-  if (!['{z}', '{x}', '{y}'].every((slot) => template.includes(slot))) {
-    throw new StorymapError(`The elevation address ${template} must hold {z}, {x} and {y}.`);
-  }
+  checkTemplate(template);
   checkBox(bbox);
   for (let zoom = FINEST_ZOOM; zoom >= COARSEST_ZOOM; zoom--) {
     const tiles = tilesOver(padBbox(bbox, 100), zoom);
@@ -48,10 +42,15 @@ export async function fetchTerrarium(
   throw new StorymapError(`${template} has no elevation tiles for this area. Check the address.`);
 }
 
+export function checkTemplate(template: string): void {
+  if (['{z}', '{x}', '{y}'].every((slot) => template.includes(slot))) return;
+  throw new StorymapError(`The elevation address ${template} must hold {z}, {x} and {y}.`);
+}
+
 /** Nothing if the host has no such tile. S3 says that with 403. */
-async function fetchTile(
+export async function fetchTile(
   template: string,
-  { zoom, x, y }: Tile,
+  { zoom, x, y }: TileId,
   signal?: AbortSignal,
 ): Promise<Uint8Array | undefined> {
   const address = template.replaceAll('{z}', `${zoom}`).replaceAll('{x}', `${x}`).replaceAll('{y}', `${y}`);
@@ -72,11 +71,11 @@ async function fetchTile(
   }
 }
 
-function tilesOver([west, south, east, north]: Bbox, zoom: number): Tile[] {
+export function tilesOver([west, south, east, north]: Bbox, zoom: number): TileId[] {
   const count = 2 ** zoom;
   const [left, top] = tilePosition(west, north, zoom).map(Math.floor);
   const [right, bottom] = tilePosition(east, south, zoom).map(Math.floor);
-  const tiles: Tile[] = [];
+  const tiles: TileId[] = [];
   for (let y = Math.max(top, 0); y <= Math.min(bottom, count - 1); y++) {
     for (let x = left; x <= (right < left ? right + count : right); x++)
       tiles.push({ zoom, x: x % count, y });
@@ -85,9 +84,7 @@ function tilesOver([west, south, east, north]: Bbox, zoom: number): Tile[] {
 }
 
 function tilePosition(lon: number, lat: number, zoom: number): number[] {
-  return [lon / 360 + 0.5, 0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)].map(
-    (share) => share * 2 ** zoom,
-  );
+  return toMercator([lon, lat]).map((share) => share * 2 ** zoom);
 }
 
 export function isPng(bytes: Uint8Array): boolean {
@@ -96,7 +93,7 @@ export function isPng(bytes: Uint8Array): boolean {
 
 /** One grid for each zoom, so that heights run smoothly from tile to tile; scattered tiles stay apart. */
 export function readTerrarium(files: InputFile[]): Grid[] {
-  const byZoom = new Map<number, (Tile & InputFile)[]>();
+  const byZoom = new Map<number, (TileId & InputFile)[]>();
   for (const file of files) {
     const [, zoom, x, y] = /(\d+)[/\\_-](\d+)[/\\_-](\d+)(?:@2x)?\.png$/i.exec(file.name)?.map(Number) ?? [];
     if (!(zoom <= 24 && x < 2 ** zoom && y < 2 ** zoom)) {
@@ -115,14 +112,14 @@ export function readTerrarium(files: InputFile[]): Grid[] {
   });
 }
 
-function spanOf(tiles: Tile[]): { left: number; top: number; across: number; down: number } {
+function spanOf(tiles: TileId[]): { left: number; top: number; across: number; down: number } {
   const range = (values: number[]): number[] => values.sort((a, b) => a - b);
   const xs = range(tiles.map(({ x }) => x));
   const ys = range(tiles.map(({ y }) => y));
   return { left: xs[0], top: ys[0], across: xs.at(-1)! - xs[0] + 1, down: ys.at(-1)! - ys[0] + 1 };
 }
 
-function mosaic(tiles: (Tile & InputFile)[]): Grid {
+function mosaic(tiles: (TileId & InputFile)[]): Grid {
   const { left, top, across, down } = spanOf(tiles);
   const { zoom } = tiles[0];
   const decoded = tiles.map(decodeTile);
@@ -152,7 +149,7 @@ function mosaic(tiles: (Tile & InputFile)[]): Grid {
   };
 }
 
-function decodeTile({ name, bytes }: InputFile): Float32Array {
+export function decodeTile({ name, bytes }: InputFile): Float32Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const side = view.getUint32(16);
   const notTerrarium = new StorymapError(`${name} is not a Terrarium elevation tile.`);

@@ -4,11 +4,14 @@ import { parseUrl } from '../../base/files.ts';
 export interface Reply {
   status: number;
   bytes: Uint8Array;
+  headers: Headers;
 }
 
 export interface RequestOptions {
   /** Makes it a POST of a form. */
   form?: Record<string, string>;
+  /** A `Range` header. */
+  range?: string;
   /** Gives up after this long without a byte. */
   patienceMs: number;
   maxBytes: number;
@@ -28,19 +31,21 @@ export function serviceUrl(address: string, service: string): URL {
 
 /** A whole reply; nothing if the server cannot be reached, falls silent or breaks off. */
 export async function request(url: URL, options: RequestOptions): Promise<Reply | undefined> {
-  const { form, patienceMs, maxBytes, signal, onBytes } = options;
+  const { form, range, patienceMs, maxBytes, signal, onBytes } = options;
   signal?.throwIfAborted();
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   signal?.addEventListener('abort', abort);
   let timer = setTimeout(abort, patienceMs);
+  const isPage = 'location' in globalThis;
   try {
     const response = await fetch(url, {
       ...(form && { method: 'POST', body: new URLSearchParams(form) }),
       // OSM's services want to know who calls: scripts say so in User-Agent, pages in Referer.
-      ...('location' in globalThis
-        ? { referrerPolicy: 'origin' }
-        : { headers: { 'User-Agent': 'Storymap/0.1 (3D story maps)' } }),
+      ...(isPage && { referrerPolicy: 'origin' }),
+      headers: { ...(!isPage && { 'User-Agent': 'Storymap/0.1 (3D story maps)' }), ...(range && { range }) },
+      // Chrome's cache makes requests for parts of one file wait for each other.
+      ...(range && { cache: 'no-store' }),
       signal: controller.signal,
     });
     const chunks: Uint8Array<ArrayBuffer>[] = [];
@@ -52,13 +57,14 @@ export async function request(url: URL, options: RequestOptions): Promise<Reply 
       timer = setTimeout(abort, patienceMs);
       chunks.push(value);
       count += value.length;
-      if (count > maxBytes)
+      if (Math.max(count, Number(response.headers.get('content-length'))) > maxBytes)
         throw new StorymapError(
           `The reply from ${url.host} is larger than the limit of ${maxBytes / 1e6} MB.`,
         );
       onBytes?.(count);
     }
-    return { status: response.status, bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
+    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    return { status: response.status, bytes, headers: response.headers };
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof StorymapError) throw error;

@@ -2,6 +2,7 @@
 import type { LonLat } from '../../geo/types.ts';
 
 export const EARTH_VERSION = 1;
+export const EARTH_INDEX_FILE = 'index.json';
 
 /** Units along a tile's side, from its north-west corner. */
 export const TILE_EXTENT = 4096;

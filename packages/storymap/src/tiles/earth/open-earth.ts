@@ -44,17 +44,20 @@ export async function openTileSet(parent: Folder, path: string, signal?: AbortSi
 export function createEarth(sets: TileSet[], options: { lang?: string; signal?: AbortSignal } = {}): Earth {
   const { lang, signal } = options;
   const kept = new Map<string, Promise<EarthTile[]>>();
-  const translations = new Map<TileSet, Promise<Record<number, string>>>();
+  let translations: Promise<Record<number, string>[]> | undefined;
   const holderOf = (key: string): TileSet | undefined => sets.findLast(({ index }) => index.packs[key]);
   const has = (tile: TileId): boolean => !!holderOf(packKey(tile));
   const countries = countryNames(lang);
 
   async function load(set: TileSet, key: string): Promise<EarthTile[]> {
-    if (!translations.has(set)) translations.set(set, readNames(set, lang, signal));
+    translations ??= Promise.all(sets.map((each) => readNames(each, lang, signal)));
     const tiles = readPack(await readFile(set, earthFileName(key, set.index.packs[key]), signal));
-    const names = await translations.get(set)!;
+    const names = await translations;
     for (const label of tiles.flatMap(({ labels }) => labels)) {
-      label.text = names[label.id] ?? (label.code && countries?.of(label.code)) ?? label.text;
+      label.text =
+        names.findLast((byId) => byId[label.id])?.[label.id] ??
+        (label.code && countries?.of(label.code)) ??
+        label.text;
     }
     return tiles;
   }

@@ -1,0 +1,150 @@
+import { contentHash } from '../../base/content-hash.ts';
+import { clamp } from '../../base/maths.ts';
+import { bboxCentre, bboxContains, bboxOf, bboxSizeM } from '../../geo/bbox.ts';
+import { padRect } from '../../geo/clip.ts';
+import { LocalFrame } from '../../geo/frame.ts';
+import { tileWidthM } from '../../geo/mercator.ts';
+import { rectOf, reverseRing, ringAreaM2, type Ring } from '../../geo/polygon.ts';
+import { toLine, type Line } from '../../geo/polyline.ts';
+import { RectIndex } from '../../geo/rect-index.ts';
+import type { Bbox, LonLat, Rect } from '../../geo/types.ts';
+import type { MapData, MapFeature } from '../../sources/types.ts';
+import { TILE_EXTENT, type TileId } from '../../tiles/earth/format.ts';
+import { linesOf } from '../city/ground/lines-of.ts';
+import { buildOpenWater } from '../city/ground/open-water.ts';
+import { isBridge, isHidden } from '../city/ground/styles.ts';
+import { evenSample } from '../city/ground/survey.ts';
+import type { BakeContext } from '../types.ts';
+import { emptyDrawing, rectInRoot, redrawn, ROOT_TILE, toTileUnits, type Drawing } from '../world/drawing.ts';
+import { labelOf } from './labels.ts';
+import { draw, shapeOf } from './styles.ts';
+
+/** An OpenStreetMap extract, ready to be drawn into tiles. Paths are in the root tile's units. */
+export interface Extract {
+  middle: LonLat;
+  /** Its box, and the margin over which its coast is led into the world's. */
+  reach: Rect;
+  /** The sea, and waters that the extract cuts, guessed onward over the margin. */
+  openWater: Ring[];
+  /** Streets and shores within its box: where the extract is known to have data. */
+  traces: RectIndex<Line>;
+  draw(tile: TileId): Drawing;
+}
+
+export const MARGIN_M = 3000;
+/** Streets and land cover thin out towards the box's edge over this distance, so that no straight edge shows. */
+const MAX_FRINGE_M = 1200;
+const DEEPEST_ZOOM = 14;
+
+export function prepareExtract(map: MapData): Extract | undefined {
+  const streets = map.features.filter(({ tags }) => tags.highway && !isBridge(tags) && !isHidden(tags));
+  const bbox =
+    map.bbox ??
+    bboxOf(map.features.flatMap((feature) => (feature.tags.building ? [middleOf(feature)] : []))) ??
+    bboxOf(streets.map(middleOf));
+  if (!bbox) return undefined;
+  const middle = bboxCentre(bbox);
+  const frame = new LocalFrame(middle);
+  const { widthM, heightM } = bboxSizeM(bbox);
+  const box = { minEast: -widthM / 2, minNorth: -heightM / 2, maxEast: widthM / 2, maxNorth: heightM / 2 };
+  // Counted on from the middle, so that an extract across the date line stays in one piece.
+  const [middleX] = toTileUnits([middle], ROOT_TILE);
+  const pathOf = (positions: LonLat[]): number[] =>
+    toTileUnits(positions, ROOT_TILE).map((value, i) =>
+      i & 1 ? value : value - TILE_EXTENT * Math.round((value - middleX) / TILE_EXTENT),
+    );
+  const ringsOf = (polygon: LonLat[][]): Ring[] =>
+    polygon.map(pathOf).map((ring, i) => (ringAreaM2(ring) > 0 === (i === 0) ? ring : reverseRing(ring)));
+
+  const shapes = map.features.flatMap((feature) => {
+    const { tags, geometry } = feature;
+    const isArea = geometry.type === 'MultiPolygon';
+    // Zoom 12 hides no tunnel.
+    const style =
+      geometry.type !== 'Point' &&
+      [DEEPEST_ZOOM, 12].map((zoom) => shapeOf(tags, isArea, zoom, [])).find(Boolean);
+    if (!style) return [];
+    const isThinned = 'area' in style ? style.area !== 'water' : /^(street|road)$/.test(style.line);
+    if (isThinned && !isWellInside(feature, frame, box)) return [];
+    const paths = isArea ? geometry.coordinates.flatMap(ringsOf) : linesOf(geometry).map(pathOf);
+    return [{ tags, isArea, paths }];
+  });
+  const index = new RectIndex(shapes, ({ paths }) => rectOf(paths));
+  const labels = map.features.flatMap(({ tags, geometry }) =>
+    geometry.type === 'Point' ? (labelOf(tags, geometry.coordinates) ?? []) : [],
+  );
+  const traces = map.features
+    .filter(({ tags }) => tags.highway || tags.natural === 'coastline')
+    .flatMap(({ geometry }) => linesOf(geometry))
+    .flatMap((line) => stretchesIn(line, bbox).map(pathOf));
+  const corners = pathOf([
+    [bbox[0], bbox[1]],
+    [bbox[2], bbox[3]],
+  ]);
+
+  return {
+    middle,
+    reach: padRect(rectOf([corners]), (MARGIN_M / tileWidthM(0, middle[1])) * TILE_EXTENT),
+    openWater: openWaterOf(map, streets, {
+      frame,
+      bbox,
+      extent: padRect(box, MARGIN_M),
+      skipped: [],
+      warnings: [],
+    }).flatMap(ringsOf),
+    traces: new RectIndex(traces, (line) => rectOf([line])),
+    draw(tile) {
+      const drawing = emptyDrawing();
+      for (const { tags, isArea, paths } of index.within(rectInRoot(tile))) {
+        const shape = shapeOf(tags, isArea, tile.zoom + 1, paths);
+        if (shape) draw(drawing, shape);
+      }
+      const own = { ...tile, x: tile.x & (2 ** tile.zoom - 1) };
+      return {
+        ...redrawn(drawing, ROOT_TILE, tile),
+        labels: redrawn({ ...emptyDrawing(), labels }, ROOT_TILE, own).labels,
+      };
+    },
+  };
+}
+
+function middleOf({ geometry }: MapFeature): LonLat {
+  return geometry.type === 'Point' ? geometry.coordinates : bboxCentre(bboxOf(linesOf(geometry).flat())!);
+}
+
+/** Each feature has its own edge, somewhere in the fringe of a box with round corners. */
+function isWellInside(feature: MapFeature, frame: LocalFrame, box: Rect): boolean {
+  const { east, north } = frame.toLocal(middleOf(feature));
+  const fringeM = Math.min(MAX_FRINGE_M, box.maxEast * 0.6, box.maxNorth * 0.6);
+  const into = (offsetM: number, halfM: number): number =>
+    clamp((Math.abs(offsetM) - halfM) / fringeM + 1, 0, 2);
+  const luck = Number.parseInt(contentHash([new TextEncoder().encode(feature.id)]), 16) / 2 ** 32;
+  return Math.hypot(into(east, box.maxEast), into(north, box.maxNorth)) < 0.5 + 0.6 * luck;
+}
+
+function stretchesIn(line: LonLat[], bbox: Bbox): LonLat[][] {
+  const stretches: LonLat[][] = [[]];
+  for (const position of line) {
+    if (bboxContains(bbox, position)) stretches.at(-1)!.push(position);
+    else if (stretches.at(-1)!.length > 0) stretches.push([]);
+  }
+  return stretches.filter((stretch) => stretch.length > 1);
+}
+
+/** As a city finds it, so that the two agree. */
+function openWaterOf({ features }: MapData, streets: MapFeature[], context: BakeContext): LonLat[][][] {
+  const { frame } = context;
+  const lines = streets
+    .filter(({ tags }) => !/^(footway|path|steps|cycleway|pedestrian)$/.test(tags.highway))
+    .flatMap(({ geometry }) => linesOf(geometry).map((line) => toLine(line, frame)));
+  const houses = evenSample(features.filter(({ tags }) => tags.building)).map((house) =>
+    frame.toLocal(middleOf(house)),
+  );
+  const positionsOf = (ring: Ring): LonLat[] =>
+    Array.from({ length: ring.length / 2 }, (_, i) =>
+      frame.toLonLat({ east: ring[2 * i], north: ring[2 * i + 1] }),
+    );
+  return buildOpenWater(features, lines, houses, context).flatMap(({ polygons }) =>
+    polygons.map((polygon) => polygon.map(positionsOf)),
+  );
+}
