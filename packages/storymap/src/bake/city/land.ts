@@ -14,6 +14,7 @@ import type { BuildingTile } from './buildings/building-tiles.ts';
 import { countObjects } from './counts.ts';
 import { buildFlatMap } from './flat-map.ts';
 import { indexFootprints } from './footprints.ts';
+import { isPylon } from './ground/bridges/sites.ts';
 import { buildGround, type CityGround } from './ground/ground.ts';
 import { isSet } from './ground/styles.ts';
 import type { Survey } from './ground/survey.ts';
@@ -50,6 +51,7 @@ export interface LandSteps {
 export function concernsLand({ tags }: MapFeature): boolean {
   return (
     !isSet(tags.building) ||
+    isPylon(tags) ||
     (tags.name ?? tags.highway ?? tags.natural ?? tags.waterway ?? tags.landuse) !== undefined
   );
 }

@@ -4,8 +4,9 @@ import { RectIndex } from '../../geo/rect-index.ts';
 import type { Rect } from '../../geo/types.ts';
 import type { ReliefIndex } from '../../tiles/format.ts';
 import { NO_TOP, topStepM, type ReliefChunk } from '../../tiles/relief.ts';
-import { thin } from '../city/ground/bridge-mesh.ts';
-import type { Deck } from '../city/ground/bridges.ts';
+import { thin } from '../city/ground/bridges/deck-mesh.ts';
+import type { Deck } from '../city/ground/bridges/decks.ts';
+import { towersOf } from '../city/ground/bridges/framework-mesh.ts';
 import type { CityGround } from '../city/ground/ground.ts';
 import type { BakeContext, Footprint } from '../types.ts';
 
@@ -26,7 +27,7 @@ export function writeRelief(
 ): { index: ReliefIndex; files: FileMap } {
   const columns = Math.ceil((extent.maxEast - extent.minEast) / CHUNK_M);
   const rows = Math.ceil((extent.maxNorth - extent.minNorth) / CHUNK_M);
-  const roofs = roofGrids(footprints, extent, columns);
+  const roofs = roofGrids([...footprints, ...ground.frameworks.flatMap(towersOf)], extent, columns);
   const deckIndex = new RectIndex(ground.decks, ({ rect }) => rect);
   const index: ReliefIndex = { chunkM: CHUNK_M, chunks: {} };
   const files: FileMap = new Map();

@@ -3,22 +3,23 @@ import { rectOf } from '../../../geo/polygon.ts';
 import { RectIndex } from '../../../geo/rect-index.ts';
 import type { MapFeature } from '../../../sources/types.ts';
 import type { BakeContext, Footprint, Ground } from '../../types.ts';
-import { buildBridgeMesh } from './bridge-mesh.ts';
-import { buildDecks, type Deck } from './bridges.ts';
+import { buildBridges, isOnDeck, type Bridges } from './bridges/bridges.ts';
+import { buildBridgeMesh } from './bridges/deck-mesh.ts';
+import { readBridges } from './bridges/sites.ts';
 import { LEVELLED_M2, levelWater } from './level-water.ts';
 import { groundObjects } from './objects.ts';
 import { SEA_ID } from './open-water.ts';
 import { paintGround } from './paint.ts';
+import { Pieces } from './pieces.ts';
 import { buildPlan, type Area, type Plan } from './plan.ts';
 import { buildStrokes, type Stroke } from './strokes.ts';
 import { surveyOf, type Survey } from './survey.ts';
 import { Terrain } from './terrain.ts';
 import { Trees } from './trees.ts';
 
-export interface CityGround extends Ground {
+export interface CityGround extends Ground, Bridges {
   plan: Plan;
   strokes: Stroke[];
-  decks: Deck[];
   /** Absent in a level city. */
   terrain?: Terrain;
   /** Keeps trees out of these buildings. Call it before asking for tiles. */
@@ -35,20 +36,29 @@ export function buildGround(
   if (grid) levelWater(grid, plan.areas);
   const terrain = grid && new Terrain(grid);
   const heightM = (east: number, north: number): number => terrain?.heightM(east, north) ?? 0;
-  const strokes = buildStrokes(plan);
-  const decks = buildDecks(plan, context.extent, heightM);
+  const waters = new Pieces(plan.areas.filter(({ surface }) => surface === 'water'));
+  const strokes = buildStrokes(plan.ways, waters);
+  const { decks, frameworks } = buildBridges(plan.ways, readBridges(features, context), {
+    extent: context.extent,
+    waters,
+    groundAt: heightM,
+  });
 
-  const drawnAreas = plan.areas.filter((area) => !terrain || !isTiltedPool(area, terrain));
+  const deckIndex = new RectIndex(decks, ({ rect }) => rect);
+  const drawnAreas = plan.areas.filter(
+    (area) => !isOnDeck(area, deckIndex) && !(terrain && isTiltedPool(area, terrain)),
+  );
   const areaIndex = new RectIndex(drawnAreas, ({ polygon }) => padRect(rectOf([polygon[0]]), 2));
   const strokeIndex = new RectIndex(strokes, ({ line, widthM }) => padRect(rectOf([line]), widthM));
-  const deckIndex = new RectIndex(decks, ({ rect }) => rect);
 
+  const frameworkIndex = new RectIndex(frameworks, ({ rect }) => rect);
   const trees = new Trees(features, context, plan);
 
   return {
     plan,
     strokes,
     decks,
+    frameworks,
     terrain,
     heightM,
     clearTrees: (footprints) => trees.keepOutOf(footprints),
@@ -59,7 +69,11 @@ export function buildGround(
       };
       return {
         ground: paintGround(shapes, rect, toleranceM, terrain?.drape(rect, toleranceM)),
-        structures: buildBridgeMesh(deckIndex.within(rect), rect, toleranceM),
+        structures: buildBridgeMesh(
+          { decks: deckIndex.within(rect), frameworks: frameworkIndex.within(rect) },
+          rect,
+          toleranceM,
+        ),
         trees: trees.within(rect, toleranceM, heightM),
       };
     },

@@ -1,6 +1,6 @@
 import { joinLines, pointAlong, pointKey, segmentLengthM, type Line } from '../../../geo/polyline.ts';
-import { Pieces } from './pieces.ts';
-import type { Plan, Way } from './plan.ts';
+import type { Pieces } from './pieces.ts';
+import type { Way } from './plan.ts';
 import { isBesideStreet, type WayStyle } from './styles.ts';
 
 const PROBE_M = 5;
@@ -14,8 +14,7 @@ export interface Stroke extends WayStyle {
 }
 
 /** The lines to draw on the ground. Long ones need fewer ends, and simplify better. */
-export function buildStrokes({ ways, areas }: Plan): Stroke[] {
-  const waters = new Pieces(areas.filter(({ surface }) => surface === 'water'));
+export function buildStrokes(ways: Way[], waters: Pieces): Stroke[] {
   const groups = new Map<string, { style: Way; lines: Line[] }>();
   const coverM = new Map<number, number>();
   for (const way of ways) {

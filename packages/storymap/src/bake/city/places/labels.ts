@@ -5,7 +5,7 @@ import type { Local } from '../../../geo/types.ts';
 import { MAX_LABEL_LENGTH } from '../../../story/correction-schema.ts';
 import type { Label } from '../../../tiles/format.ts';
 import type { Footprint } from '../../types.ts';
-import type { Deck } from '../ground/bridges.ts';
+import type { Deck } from '../ground/bridges/decks.ts';
 import type { CityGround } from '../ground/ground.ts';
 import { isFlowing } from '../ground/styles.ts';
 import { roomiestSpot, spotsAlong, type IsCovered, type Spot } from './label-spots.ts';
@@ -34,7 +34,14 @@ export function buildLabels(
   const buildingAt = ({ east, north }: Local): Footprint | undefined =>
     buildings.near(east, north).find(({ rings }) => polygonContains(rings, east, north));
   const decksNear = ({ east, north }: Local, reachM: number): Deck[] =>
-    decks.near(east, north, reachM).filter(({ way }) => distanceToLineM(way.line, east, north) < reachM);
+    decks.near(east, north, reachM).filter(
+      ({ points }) =>
+        distanceToLineM(
+          points.flatMap((point) => [point.east, point.north]),
+          east,
+          north,
+        ) < reachM,
+    );
 
   /** On its roof or its deck, if it has one. */
   function upM({ id, kind, name, category }: NamedThing, spot: Local): number {

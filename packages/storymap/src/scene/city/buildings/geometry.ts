@@ -55,7 +55,7 @@ export function buildBuildings(mesh: NonNullable<TileContent['buildings']>, tile
   const facets = toFacets(mesh.positions, ordered);
   const [positions, local] = [0, 1].map(() => new Float32Array(facets.sources.length * 3));
   copyVertices(mesh, facets, boxes, positions, local);
-  if (columns.walls) fitBays(positions, local, facets.normals, columns.walls);
+  if (columns.walls) fitBays(facets, positions, local, columns.walls);
   const welded = weld(ordered, facets.copies);
   const casting = new Uint32Array(welded.length);
   const roofs = casting.subarray(0, moveRoofsForward(welded, facets.plans, casting));

@@ -1,48 +1,18 @@
-import { padRect, rectHolds } from '../../../geo/clip.ts';
-import { rectOf } from '../../../geo/polygon.ts';
-import { distanceToLineM, pointKey } from '../../../geo/polyline.ts';
-import { RectIndex } from '../../../geo/rect-index.ts';
-import type { Rect } from '../../../geo/types.ts';
-import type { Surface } from '../../../tiles/format.ts';
-import { buildSpans, layerOf, type Beside, type Joint, type Span } from './bridge-graph.ts';
-import type { Plan, Way } from './plan.ts';
+import { padRect, rectHolds } from '../../../../geo/clip.ts';
+import { pointKey } from '../../../../geo/polyline.ts';
+import type { Rect } from '../../../../geo/types.ts';
+import type { Surface } from '../../../../tiles/format.ts';
+import type { Way } from '../plan.ts';
+import { LAYER_M } from './clearances.ts';
+import { isHeavy, layerOf, stepM, type Beside, type Joint, type Span } from './graph.ts';
+import type { HeightAt } from './ramps.ts';
 
-/** The rise that one `layer` stands for. */
-const CLEARANCE_M = 6;
 /** Steeper than real ramps, because a bridge must gain all its height between its own two ends. */
 const GRADES: Partial<Record<Surface, number>> = { rail: 0.06, mainRoad: 0.1 };
 const STEEPEST = 0.14;
-const KERB_M = 0.7;
-const PILLAR_SPACING_M = 40;
-
-export interface DeckPoint {
-  east: number;
-  north: number;
-  up: number;
-  groundM: number;
-  aheadEast: number;
-  aheadNorth: number;
-  /** From the middle to the left and right edges. */
-  reachM: [number, number];
-  /** Whether another way's deck carries on from that edge. */
-  shared: [boolean, boolean];
-  pillar: boolean;
-}
-
-export interface Deck {
-  way: Way;
-  points: DeckPoint[];
-  rect: Rect;
-}
-
-type HeightAt = (east: number, north: number) => number;
 
 /** Gives every bridge a smooth profile that meets the ground at its ends. */
-export function buildDecks({ ways }: Plan, extent: Rect, groundM: HeightAt): Deck[] {
-  const spans = buildSpans(
-    ways.filter(({ level, tags }) => level === 'bridge' && (tags.footway ?? tags.cycleway) !== 'crossing'),
-  ).filter(({ stations }) => stations.length > 1);
-  if (spans.length === 0) return [];
+export function shapeProfiles(spans: Span[], ways: Way[], extent: Rect, groundM: HeightAt): void {
   const onGround = ways.filter(({ level }) => level !== 'bridge');
   const arrivals = new Set(
     onGround.filter(isHeavy).flatMap(({ line }) => [pointKey(line, 0), pointKey(line, line.length - 2)]),
@@ -64,16 +34,6 @@ export function buildDecks({ ways }: Plan, extent: Rect, groundM: HeightAt): Dec
   shape(heavy, settled, heavyEnds, groundM);
   for (let round = 0; round < 3; round++) followNeighbours(light, settled);
   shape(light, settled, (joint) => lands(joint, joint.links), groundM);
-
-  const below = new RectIndex(
-    onGround.filter((way) => way.level === 'ground' && isHeavy(way)),
-    ({ line, widthM }) => padRect(rectOf([line]), widthM),
-  );
-  return spans.map((span) => deckOf(span, below, groundM));
-}
-
-function isHeavy({ surface }: Way): boolean {
-  return surface !== 'footway' && surface !== 'pier';
 }
 
 function followNeighbours(spans: Span[], settled: Set<Joint>): void {
@@ -124,7 +84,7 @@ function shape(
     relax(inner, links, 'baseM', 200, 1.85);
   }
   for (const joint of free) {
-    const clearM = CLEARANCE_M * Math.min(...joint.ways.map(layerOf));
+    const clearM = LAYER_M * Math.min(...joint.ways.map(layerOf));
     joint.riseM = Math.max(0, groundM(joint.east, joint.north) + clearM - joint.baseM);
   }
   limitGrade(new Set(free), links);
@@ -166,42 +126,4 @@ function limitGrade(free: Set<Joint>, links: Map<Joint, Joint['links']>): void {
       pending.add(to);
     }
   }
-}
-
-function deckOf({ way, stations }: Span, below: RectIndex<Way>, groundAt: HeightAt): Deck {
-  const halfM = way.widthM / 2 + (way.surface === 'rail' ? 1.4 : isHeavy(way) ? KERB_M : 0.4);
-  let sincePillarM = PILLAR_SPACING_M / 2;
-  const points = stations.map(({ joint, aheadEast, aheadNorth, beside }, i): DeckPoint => {
-    const { east, north } = joint;
-    const groundM = groundAt(east, north);
-    const up = Math.max(groundM, joint.baseM + joint.riseM);
-    if (i > 0) sincePillarM += stepM(joint, stations[i - 1].joint);
-    const pillar =
-      sincePillarM >= PILLAR_SPACING_M &&
-      up - groundM > 2.5 &&
-      !beside.some((each) => each && isHeavy(each.way) && !isHeavy(way)) &&
-      below
-        .near(east, north, halfM)
-        .every((road) => distanceToLineM(road.line, east, north) > road.widthM / 2 + 2);
-    if (pillar) sincePillarM = 0;
-    // Two decks meet halfway across the gap between their ways, and overlap a little.
-    const reach = (each?: Beside): number =>
-      each ? Math.max(way.widthM / 2, (each.awayM + (way.widthM - each.way.widthM) / 2) / 2 + 0.3) : halfM;
-    return {
-      east,
-      north,
-      up,
-      groundM,
-      aheadEast,
-      aheadNorth,
-      pillar,
-      reachM: [reach(beside[0]), reach(beside[1])],
-      shared: [Boolean(beside[0]), Boolean(beside[1])],
-    };
-  });
-  return { way, points, rect: padRect(rectOf([way.line]), halfM + 5) };
-}
-
-function stepM(a: Joint, b: Joint): number {
-  return Math.hypot(a.east - b.east, a.north - b.north);
 }

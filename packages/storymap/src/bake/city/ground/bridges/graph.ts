@@ -1,18 +1,31 @@
-import { rectOf } from '../../../geo/polygon.ts';
-import { lineLengthM, pointKey, segmentLengthM } from '../../../geo/polyline.ts';
-import { RectIndex } from '../../../geo/rect-index.ts';
-import type { Way } from './plan.ts';
+import { rectOf } from '../../../../geo/polygon.ts';
+import { lineLengthM, pointKey, segmentLengthM } from '../../../../geo/polyline.ts';
+import { RectIndex } from '../../../../geo/rect-index.ts';
+import type { Local } from '../../../../geo/types.ts';
+import type { Way } from '../plan.ts';
+import type { Site } from './sites.ts';
 
 const SPACING_M = 8;
+/** From the top of a deck to its underside. */
+export const GIRDER_M = 1.3;
 
 /** Ways that run side by side with less than this between their edges are on one deck. */
 const SHARED_GAP_M = 5;
+/** The same within one outline. */
+const OUTLINED_GAP_M = 25;
+/** Ramps that differ by more are not one surface. */
+const MAX_RAMP_STEP_M = 3;
 
 /** A point of the bridge network. Ways that meet share one. */
 export interface Joint {
   east: number;
   north: number;
+  /** Its `pointKey`, if it is a mapped point, where other ways can meet it. */
+  key?: number;
   links: { to: Joint; lengthM: number }[];
+  /** Those next to it on the other ways of its deck. */
+  abreast: Joint[];
+  site?: Site;
   /** The ways that pass through or end here. */
   ways: Way[];
   /** The part of the height that carries the deck from bank to bank, and the rise above that. */
@@ -44,19 +57,36 @@ export interface Span {
   stations: Station[];
 }
 
-/** Cuts bridges into short steps, and finds those that are mapped as several ways side by side. */
-export function buildSpans(bridges: readonly Way[]): Span[] {
+export interface Step {
+  way: Way;
+  from: Joint;
+  to: Joint;
+}
+
+/** Cuts ways into short steps. */
+export function buildSpans(ways: readonly Way[]): Span[] {
   const joints = new Map<number, Joint>();
-  const spans = bridges.map((way) => ({ way, stations: stationsOf(way, joints) }));
+  return ways
+    .map((way) => ({ way, stations: stationsOf(way, joints) }))
+    .filter(({ stations }) => stations.length > 1);
+}
+
+export function indexSteps(spans: Span[]): RectIndex<Step> {
   const steps = spans.flatMap(({ way, stations }) =>
     stations.slice(1).map(({ joint }, i) => ({ way, from: stations[i].joint, to: joint })),
   );
-  const index = new RectIndex(steps, ({ from, to }) => rectOf([[from.east, from.north, to.east, to.north]]));
-  const widestM = bridges.reduce((most, { widthM }) => Math.max(most, widthM), 0);
+  return new RectIndex(steps, ({ from, to }) => rectOf([[from.east, from.north, to.east, to.north]]));
+}
+
+/** Finds the bridges and ramps that are mapped as several ways side by side. */
+export function findNeighbours(spans: Span[], index: RectIndex<Step>): void {
+  const widestM = spans.reduce((most, { way }) => Math.max(most, way.widthM), 0);
   for (const { way, stations } of spans) {
     for (const { joint, aheadEast, aheadNorth, beside } of stations) {
-      for (const step of index.near(joint.east, joint.north, (way.widthM + widestM) / 2 + SHARED_GAP_M)) {
+      const reachM = (way.widthM + widestM) / 2 + (joint.site ? OUTLINED_GAP_M : SHARED_GAP_M);
+      for (const step of index.near(joint.east, joint.north, reachM)) {
         if (joint.ways.includes(step.way) || layerOf(step.way) !== layerOf(way)) continue;
+        if (way.level !== 'bridge' && Math.abs(upOf(step.from) - upOf(joint)) > MAX_RAMP_STEP_M) continue;
         const runEast = step.to.east - step.from.east;
         const runNorth = step.to.north - step.from.north;
         const runM = runEast * aheadEast + runNorth * aheadNorth;
@@ -70,16 +100,50 @@ export function buildSpans(bridges: readonly Way[]): Span[] {
         const awayM = Math.abs(leftM);
         const side = leftM > 0 ? 0 : 1;
         const known = beside[side];
-        if (awayM > (way.widthM + step.way.widthM) / 2 + SHARED_GAP_M || awayM < 0.5) continue;
+        const other = step.from.site ?? step.to.site;
+        if (joint.site && other && other !== joint.site) continue;
+        const gapM = joint.site && other ? OUTLINED_GAP_M : SHARED_GAP_M;
+        if (awayM > (way.widthM + step.way.widthM) / 2 + gapM || awayM < 0.5) continue;
         if (known && (known.way === step.way ? along !== held : known.awayM <= awayM)) continue;
         beside[side] = { way: step.way, from: step.from, to: step.to, along: held, awayM };
       }
+      for (const each of beside) {
+        const nearer = each && (each.along < 0.5 ? each.from : each.to);
+        if (nearer) nearer.abreast.push(joint);
+        if (nearer) joint.abreast.push(nearer);
+      }
     }
   }
-  return spans;
 }
 
-export function layerOf({ tags }: Way): number {
+/** Groups those of the joints that are linked or abreast. */
+export function componentsOf(joints: Joint[]): Joint[][] {
+  const left = new Set(joints);
+  const components: Joint[][] = [];
+  for (const start of left) {
+    const component = [start];
+    left.delete(start);
+    for (const { links, abreast } of component)
+      for (const joint of [...links.map(({ to }) => to), ...abreast])
+        if (left.delete(joint)) component.push(joint);
+    components.push(component);
+  }
+  return components;
+}
+
+export function isHeavy({ surface }: Way): boolean {
+  return surface !== 'footway' && surface !== 'pier';
+}
+
+export function upOf({ baseM, riseM }: Joint): number {
+  return baseM + riseM;
+}
+
+export function stepM(a: Local, b: Local): number {
+  return Math.hypot(a.east - b.east, a.north - b.north);
+}
+
+export function layerOf({ tags }: Pick<Way, 'tags'>): number {
   return Math.min(4, Math.max(1, Math.round(Number(tags.layer)) || 1));
 }
 
@@ -90,7 +154,17 @@ function stationsOf(way: Way, known: Map<number, Joint>): Station[] {
   const add = (east: number, north: number, mapped: boolean): void => {
     // Ways meet only at mapped points: one that merely crosses another passes over it.
     const key = mapped ? pointKey([east, north], 0) : known.size + 0.5;
-    if (!known.has(key)) known.set(key, { east, north, links: [], ways: [], baseM: 0, riseM: 0 });
+    if (!known.has(key))
+      known.set(key, {
+        east,
+        north,
+        key: mapped ? key : undefined,
+        links: [],
+        abreast: [],
+        ways: [],
+        baseM: 0,
+        riseM: 0,
+      });
     const joint = known.get(key)!;
     const before = joints.at(-1);
     if (joint === before) return;

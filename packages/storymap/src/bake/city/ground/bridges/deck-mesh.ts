@@ -1,45 +1,74 @@
-import type { Rect } from '../../../geo/types.ts';
-import type { SurfaceMesh } from '../../types.ts';
-import type { Deck, DeckPoint } from './bridges.ts';
-import { drawnWidthM } from './paint.ts';
-import { SurfaceBuilder } from './surface-builder.ts';
+import type { Rect } from '../../../../geo/types.ts';
+import type { SurfaceMesh } from '../../../types.ts';
+import { drawnWidthM } from '../paint.ts';
+import { SurfaceBuilder } from '../surface-builder.ts';
+import type { Bridges } from './bridges.ts';
+import type { DeckPoint } from './decks.ts';
+import { addFramework } from './framework-mesh.ts';
+import { GIRDER_M } from './graph.ts';
 
 /** A deck lower than this stands on a solid ramp. */
 const RAMP_M = 2;
+const PARAPET_M = 0.9;
+/** Decks that overlap are never quite level, and the verge of one must not cover the roadway of the next. */
+const VERGE_DROP_M = 0.15;
 
-/** Decks, their sides and their pillars, cut at the edges of a tile. */
-export function buildBridgeMesh(decks: readonly Deck[], rect: Rect, toleranceM: number): SurfaceMesh {
+/** Decks, their sides and what carries them, cut at the edges of a tile. */
+export function buildBridgeMesh({ decks, frameworks }: Bridges, rect: Rect, toleranceM: number): SurfaceMesh {
   const builder = new SurfaceBuilder(rect);
   for (const { way, points: all } of decks) {
     // A footbridge is a landmark long after paths have gone.
-    if (toleranceM > Math.max(way.reachM, all.length > 10 ? 4 : 0)) continue;
+    const isRamp = way.level !== 'bridge';
+    if (toleranceM > Math.max(way.reachM, all.length > 10 && !isRamp ? 4 : 0)) continue;
     const halfM = drawnWidthM(way.widthM, toleranceM) / 2;
-    const girderM = way.surface === 'footway' && !all.some(({ shared }) => shared.includes(true)) ? 0.6 : 1.3;
-    const underM = ({ up, groundM }: DeckPoint): number => (up - groundM < RAMP_M ? groundM : up - girderM);
+    const girderM =
+      way.surface === 'footway' && !all.some(({ shared, site }) => site || shared.includes(true))
+        ? 0.6
+        : GIRDER_M;
+    const underM = ({ up, groundM }: DeckPoint): number =>
+      isRamp || up - groundM < RAMP_M ? groundM && groundM - 1 : up - girderM;
     const points = thin(all, Math.max(0.08, toleranceM / 4));
     for (let i = 1; i < points.length; i++) {
       const [a, b] = [points[i - 1], points[i]];
-      const top = (leftA: number, rightA: number, leftB: number, rightB: number): number[] =>
-        beside(a, leftA).concat(beside(a, -rightA), beside(b, -rightB), beside(b, leftB));
-      builder.addFace(way.surface, top(halfM, halfM, halfM, halfM));
-      builder.addFace(way.surface === 'footway' ? 'pier' : 'casing', top(...a.reachM, ...b.reachM));
+      const top = (downM: number, leftA: number, rightA: number, leftB: number, rightB: number): number[] =>
+        beside(a, leftA, a.up - downM).concat(
+          beside(a, -rightA, a.up - downM),
+          beside(b, -rightB, b.up - downM),
+          beside(b, leftB, b.up - downM),
+        );
+      builder.addFace(way.surface, top(0, halfM, halfM, halfM, halfM));
+      builder.addFace(
+        way.surface === 'footway' ? 'pier' : 'casing',
+        top(VERGE_DROP_M, ...a.reachM, ...b.reachM),
+      );
       if (toleranceM > 4) continue;
       for (const side of [0, 1]) {
         if (a.shared[side] && b.shared[side]) continue;
         const [near, far] = side === 0 ? [b, a] : [a, b];
         const [nearM, farM] = [near, far].map(({ reachM }) => (side === 0 ? reachM[0] : -reachM[1]));
+        const parapetM = toleranceM === 0 && a.site && b.site ? PARAPET_M : 0;
+        const [nearTop, farTop] = [
+          beside(near, nearM, near.up + parapetM - VERGE_DROP_M),
+          beside(far, farM, far.up + parapetM - VERGE_DROP_M),
+        ];
         builder.addFace(
           'structure',
-          beside(near, nearM, underM(near)).concat(
-            beside(far, farM, underM(far)),
-            beside(far, farM),
-            beside(near, nearM),
-          ),
+          beside(near, nearM, underM(near)).concat(beside(far, farM, underM(far)), farTop, nearTop),
         );
+        if (parapetM)
+          builder.addFace(
+            'structure',
+            beside(far, farM, far.up - VERGE_DROP_M).concat(
+              beside(near, nearM, near.up - VERGE_DROP_M),
+              nearTop,
+              farTop,
+            ),
+          );
       }
     }
     if (toleranceM <= 2) for (const point of all) if (point.pillar) addPillar(builder, point);
   }
+  for (const framework of frameworks) addFramework(builder, framework, toleranceM);
   return builder.finish();
 }
 
@@ -88,7 +117,12 @@ export function thin(points: readonly DeckPoint[], toleranceM: number): DeckPoin
         off(({ reachM }) => reachM[1]),
       );
       const isRamp = ({ up, groundM }: DeckPoint): boolean => up - groundM < RAMP_M;
-      return off(({ up }) => up) <= toleranceM && asideM <= toleranceM * 3 && isRamp(point) === isRamp(a);
+      return (
+        off(({ up }) => up) <= toleranceM &&
+        asideM <= toleranceM * 3 &&
+        isRamp(point) === isRamp(a) &&
+        point.site === a.site
+      );
     });
   };
   const kept = [points[0]];
