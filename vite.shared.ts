@@ -31,6 +31,7 @@ const WITHOUT_XR = `
 export function threeInParts(): Plugin {
   return {
     name: 'three-in-parts',
+    apply: 'build',
     enforce: 'pre',
     resolveId: {
       filter: { id: /^three$/ },

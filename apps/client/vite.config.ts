@@ -22,6 +22,7 @@ export default defineConfig({
 function preloadScene(): Plugin {
   return {
     name: 'preload-scene',
+    apply: 'build',
     transformIndexHtml(page, { bundle = {} }) {
       const chunks = chunksOf(bundle);
       return reachedFrom(holding('/scene/city-view.ts', chunks), chunks)
