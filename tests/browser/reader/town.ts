@@ -20,8 +20,8 @@ function street(id, name, from, to) {
   return { id, tags: { highway: 'primary', name }, geometry };
 }
 
-/** A made-up town of two streets: the files of a story's folder, without story.json. */
-export async function townFiles() {
+/** A made-up town of two streets: the files of a story's folder, without story.json. `eastDeg` moves it round the globe. */
+export async function townFiles({ eastDeg = 0, folder = 'city' } = {}) {
   const hall = { building: 'civic', name: 'Town Hall', height: '30', start_date: '1901' };
   const features = [
     area('way/1', hall, 60, -60, 70),
@@ -34,6 +34,10 @@ export async function townFiles() {
     street('way/8', 'High Street', [-380, 0], [380, 0]),
     street('way/9', 'North Road', [0, -380], [0, 380]),
   ];
+  for (const position of features.flatMap(({ geometry }) =>
+    geometry.coordinates.flat(geometry.type === 'MultiPolygon' ? 2 : 1),
+  ))
+    position[0] += eastDeg;
   const { files } = await bakeCity(
     { features, skipped: [], attribution: ['© OpenStreetMap contributors'] },
     {},
@@ -41,7 +45,7 @@ export async function townFiles() {
   const picture = new PNG({ width: 300, height: 300 });
   picture.data.fill(160);
   return new Map([
-    ...[...files].map(([path, bytes]) => [`city/${path}`, bytes]),
+    ...[...files].map(([path, bytes]) => [`${folder}/${path}`, bytes]),
     ['media/hall #1.png', PNG.sync.write(picture)],
     ['media/unused.png', PNG.sync.write(picture)],
     ['source/map.osm', new Uint8Array(1)],

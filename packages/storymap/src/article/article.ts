@@ -6,6 +6,7 @@ import { safe, type Html } from './html.ts';
 import { directionOf, localeOf } from './locale.ts';
 import { renderMarkdown, type FileAddress } from './markdown.ts';
 import { stringsOf, type Strings } from './strings.ts';
+import { MAX_ROOM_HALVES, PATH_SCREENS } from './styles.ts';
 
 export interface ArticleOptions extends RouteFigures {
   fileAddress: FileAddress;
@@ -13,20 +14,33 @@ export interface ArticleOptions extends RouteFigures {
   linkPrefix?: string;
   /** One for the cover, each chapter and the closing overview. */
   flatMaps?: Html[];
+  /** For the same: screens of scrolling that the way to each deserves. */
+  screens?: number[];
   attribution?: string[];
   gpxAddress?: string;
 }
+
+/** What the head has between two cards anyway. */
+const USUAL_SCREENS = 0.7;
 
 /** A story's text as one `<article>`: the same markup in a built page and in the element. */
 export function renderArticle(story: Story, options: ArticleOptions): Html {
   const strings = stringsOf(story);
   const numbers = new Intl.NumberFormat(localeOf(story.lang));
   const flat = (index: number): Html => safe`<div class="sm-flat">${options.flatMaps?.[index]}</div>`;
+  // An attribute, as a strict Content-Security-Policy allows no inline style.
+  const room = (index: number, givenScreens = USUAL_SCREENS): Html | false => {
+    const halves = Math.min(
+      MAX_ROOM_HALVES,
+      Math.round(2 * ((options.screens?.[index] ?? 0) - givenScreens)),
+    );
+    return halves > 0 && safe` data-room="${halves}"`;
+  };
   const counted = stopNumbers(story.chapters);
   const chapters = story.chapters.map((chapter, index) => {
     const number = counted[index] ? numbers.format(counted[index]) : '';
     const href = `#${options.linkPrefix ?? ''}${encodePart(chapter.id)}`;
-    return safe`<div class="sm-step">
+    return safe`<div class="sm-step"${room(index + 1)}>
       <section class="sm-card" part="chapter" data-chapter="${chapter.id}" id="${chapter.id}" tabindex="-1">
         <a class="sm-number" href="${href}" aria-label="${number && `${number}. `}${strings.chapterLink}">${number}</a>
         ${renderChapter(chapter, options)}${flat(index + 1)}
@@ -49,7 +63,7 @@ export function renderArticle(story: Story, options: ArticleOptions): Html {
       </div>
     </div>
     ${chapters.length ? chapters : story.path.waypoints.length > 1 && safe`<div class="sm-journey"></div>`}
-    <div class="sm-step sm-closing">
+    <div class="sm-step sm-closing"${room(chapters.length + 1, chapters.length ? USUAL_SCREENS : PATH_SCREENS)}>
       <div class="sm-card" part="closing" tabindex="-1">
         ${renderClosing(story, strings, options)}${flat(chapters.length + 1)}
       </div>

@@ -2,8 +2,8 @@ import type { LocalFrame } from '../geo/frame.ts';
 import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { Place } from '../tiles/format.ts';
-import { gapM, pointAt } from '../timeline/route.ts';
-import type { Timeline } from '../timeline/types.ts';
+import { gapM } from '../timeline/route.ts';
+import type { Stop } from '../timeline/types.ts';
 import { lengthFormatter, localeOf } from './locale.ts';
 import { fill, stringsOf } from './strings.ts';
 
@@ -13,14 +13,12 @@ const MAX_NAMES = 3;
 /** The view in words at the cover, each chapter and the closing overview: the editor's, else made up here. */
 export function describeViews(
   story: Story,
-  { route, stops }: Timeline,
-  frame: LocalFrame,
-  places: Place[] = [],
+  { route, stops }: { route: { lengthM: number }; stops: Stop[] },
+  viewAt: (chapter: number) => { names: string[]; spanM?: number },
 ): string[] {
   const strings = stringsOf(story);
   const length = lengthFormatter(story.lang);
   const list = new Intl.ListFormat(localeOf(story.lang));
-  const namesNear = placeFinder(places, frame, localeOf(story.lang));
   const whole = route.lengthM
     ? fill(strings.viewOfRoute, { length: length(route.lengthM) })
     : strings.viewOfArea;
@@ -30,9 +28,10 @@ export function describeViews(
     const { distanceM } = stops[index];
     const along = distanceM ? fill(strings.viewAlong, { distance: length(distanceM) }) : strings.viewAtStart;
     const where = waypoint && route.lengthM ? along : camera?.target ? strings.viewOfArea : whole;
-    const middle = camera?.target ? frame.toLocal(camera.target) : waypoint && pointAt(route, distanceM);
-    const names = middle ? namesNear(middle) : [];
-    return names.length ? `${where} ${fill(strings.viewNear, { names: list.format(names) })}` : where;
+    const { names, spanM } = viewAt(index);
+    const scale = spanM && fill(strings.viewSpan, { width: length(Number(spanM.toPrecision(1))) });
+    const nearby = names.length && fill(strings.viewNear, { names: list.format(names) });
+    return [where, scale, nearby].filter(Boolean).join(' ');
   });
   return [whole, ...chapters, whole];
 }
@@ -43,7 +42,7 @@ export function nameOf({ name, names }: Place, lang: string): string {
 }
 
 /** Looks only in the grid cells around a point, so a thousand chapters in a large city stay cheap. */
-function placeFinder(places: Place[], frame: LocalFrame, locale: string): (point: Local) => string[] {
+export function placeFinder(places: Place[], frame: LocalFrame, locale: string): (point: Local) => string[] {
   const cells = new Map<string, (Local & { place: Place })[]>();
   const keyOf = (east: number, north: number): string =>
     `${Math.floor(east / NEAR_M)},${Math.floor(north / NEAR_M)}`;

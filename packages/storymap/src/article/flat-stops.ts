@@ -11,13 +11,14 @@ const MAX_NAME_LETTERS = 24;
 
 /**
  * A flat map's numbered and named stops, and the boxes that they take. `spots` has one for each chapter,
- * and `route` is x, y pairs. All is in the units of a sheet whose origin is its middle.
+ * as has `cities`, whose names go to the stops' crowds, and `route` is x, y pairs. All is in the units of a sheet whose origin is its middle.
  */
 export function drawStops(
   { chapters, lang }: Story,
   spots: (number[] | undefined)[],
   sheet: { width: number; height: number },
   route: number[],
+  cities: (string | undefined)[] = [],
 ): { marks: Html[]; taken: Box[] } {
   const toPx = ([x, y]: number[]): Point => ({ x: x / UNITS_PER_PX, y: y / UNITS_PER_PX });
   const toUnits = (px: number): number => Math.round(px * UNITS_PER_PX);
@@ -31,9 +32,12 @@ export function drawStops(
             .trim()}…`
         : title;
     const name = text
-      ? { width: widthInLetters(text) * LETTER_PX.width, height: LETTER_PX.height }
+      ? {
+          width: Math.max(...[text, cities[i] ?? ''].map(widthInLetters)) * LETTER_PX.width,
+          height: LETTER_PX.height,
+        }
       : undefined;
-    return waypoint ? [{ text, name, at: spots[i] && toPx(spots[i]) }] : [];
+    return waypoint ? [{ text, name, city: cities[i], at: spots[i] && toPx(spots[i]) }] : [];
   });
   const { x: width, y: height } = toPx([sheet.width, sheet.height]);
   const placed = layOutStops(
@@ -51,7 +55,7 @@ export function drawStops(
     const side = name && Math.sign(Math.round(name.x + name.width / 2 - (badge.x + badge.width / 2)));
     const label =
       name &&
-      safe`<text class="sm-name sm-stop-name" text-anchor="${['end', 'middle', 'start'][side! + 1]}" x="${toUnits(name.x + (name.width * (1 - side!)) / 2)}" y="${toUnits(name.y + name.height / 2)}">${stops[first].text}</text>`;
+      safe`<text class="sm-name sm-stop-name" text-anchor="${['end', 'middle', 'start'][side! + 1]}" x="${toUnits(name.x + (name.width * (1 - side!)) / 2)}" y="${toUnits(name.y + name.height / 2)}">${(last > first && stops[first].city) || stops[first].text}</text>`;
     return safe`<path class="sm-stops" d="M${x - run / 2} ${y}h${run}" /><text class="sm-stop-number" x="${x}" y="${y}">${number}</text>${label}`;
   });
   const taken = placed

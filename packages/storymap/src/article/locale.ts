@@ -20,5 +20,9 @@ export function lengthFormatter(lang: string): (lengthM: number) => string {
     new Intl.NumberFormat(localeOf(lang), { style: 'unit', unit, maximumFractionDigits });
   const metres = format('meter', 0);
   const kilometres = format('kilometer', 1);
-  return (lengthM) => (lengthM < 999.5 ? metres.format(lengthM) : kilometres.format(lengthM / 1000));
+  const wholeKilometres = format('kilometer', 0);
+  return (lengthM) =>
+    lengthM < 999.5
+      ? metres.format(lengthM)
+      : (lengthM < 100_000 ? kilometres : wholeKilometres).format(lengthM / 1000);
 }

@@ -18,6 +18,8 @@ export interface StopToPlace {
   at?: Point;
   /** Absent: it has no name. */
   name?: Size;
+  /** Its city on a journey. Even two stops share a badge if they share that. */
+  city?: string;
 }
 
 export interface PlacedStop {
@@ -82,13 +84,16 @@ export function overlap(a: Box, b: Box, gap: number): boolean {
 function runsOf(stops: readonly StopToPlace[]): [first: number, last: number][] {
   const runs: [number, number][] = [];
   for (let first = 0; first < stops.length; first++) {
-    const { at } = stops[first];
+    const { at, city } = stops[first];
     if (!at) continue;
     const isNear = (other?: Point): boolean =>
       !!other && Math.hypot(other.x - at.x, other.y - at.y) < BADGE_PX * 1.5;
     let last = first;
     while (isNear(stops[last + 1]?.at)) last++;
-    if (last - first < MAX_SIDE_BY_SIDE) last = first;
+    if (last - first < MAX_SIDE_BY_SIDE) {
+      const end = last;
+      for (last = first; last < end && city && stops[last + 1].city === city;) last++;
+    }
     runs.push([first, last]);
     first = last;
   }

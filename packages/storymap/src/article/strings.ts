@@ -40,6 +40,7 @@ const DEFAULT_STRINGS = {
   viewOfArea: 'Map of the area.',
   viewAtStart: 'Map at the start of the route.',
   viewAlong: 'Map at {distance} along the route.',
+  viewSpan: 'It shows about {width} across.',
   viewNear: 'Nearby: {names}.',
   storyFailed: 'This story could not be loaded.',
   mapFailed: 'Part of the map could not be loaded.',

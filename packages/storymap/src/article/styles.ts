@@ -1,6 +1,15 @@
 import { SHARED_PROPERTIES } from './palette.ts';
 import { POSTER_AFTER_MS, WIDE_PX } from './screen.ts';
 
+/** Screens of scrolling along a path that has no chapters. */
+export const PATH_SCREENS = 4;
+/** The most room that a long move adds between two cards, in halves of a screen. */
+export const MAX_ROOM_HALVES = 24;
+const ROOMS = Array.from(
+  { length: MAX_ROOM_HALVES },
+  (_, i) => `[data-room='${i + 1}'] { --sm-halves: ${i + 1}; }`,
+);
+
 /**
  * The text's layout, for a built page and for the element's shadow root alike. It is whole without a
  * script: each chapter's flat map lies exactly where the 3D map will, so nothing moves when that starts.
@@ -33,7 +42,13 @@ export const ARTICLE_STYLES = `
   padding-block: calc(var(--sm-height) * .3);
 }
 .sm-cover, .sm-closing { padding-block: 2em; }
-.sm-journey { height: calc(var(--sm-height) * 4); }
+.sm-journey { height: calc(var(--sm-height) * ${PATH_SCREENS}); }
+${ROOMS.join('\n')}
+[data-room] { --sm-room: calc(var(--sm-height) * var(--sm-halves) / 2); }
+/* Where nothing flies, there is nothing to make room for. */
+@media print, (prefers-reduced-motion: reduce), (scripting: none) { [data-room] { --sm-room: 0px; } }
+.sm-step[data-room] { margin-top: var(--sm-room); }
+[data-room] .sm-flat { top: calc(-1 * var(--sm-room)); }
 .sm-card {
   width: var(--sm-column);
   padding-inline: clamp(28px, 4.2cqw, 80px);
@@ -93,6 +108,10 @@ export const ARTICLE_STYLES = `
 .sm-green { fill: var(--sm-green); fill-rule: evenodd; }
 .sm-streets, .sm-roads { stroke: var(--sm-street); stroke-width: 1.2px; vector-effect: non-scaling-stroke; }
 .sm-roads { stroke-width: 3px; }
+.sm-earth path { fill-rule: nonzero; }
+.sm-land { fill: var(--sm-land); }
+.sm-rivers, .sm-borders { stroke: var(--sm-water); stroke-width: 1px; vector-effect: non-scaling-stroke; }
+.sm-borders { stroke: var(--sm-label); stroke-opacity: .3; }
 .sm-ahead { stroke: var(--sm-path); stroke-width: calc(var(--sm-pen) * 3); }
 .sm-behind { stroke: var(--sm-path); stroke-width: calc(var(--sm-pen) * 7); }
 .sm-name:not(.sm-stop-name), .sm-stop-number { text-anchor: middle; }

@@ -1,7 +1,5 @@
 import type { InferInput } from 'valibot';
 import type { StorySchema } from '../story/schema.ts';
 
-export { openStoryCity } from '../scene/open-story-city.ts';
-
 /** A story as it is written, where fields with a default may be left out. */
 export type StoryInput = InferInput<typeof StorySchema>;

@@ -35,7 +35,7 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
   const cityPath = isWebAddress(story.city) ? undefined : ownPath(story.city);
   const city = cityPath === undefined ? undefined : await openCity(folder, cityPath);
   const around = city ? await loadSurroundings(city) : emptySurroundings(story);
-  const { maps, descriptions, lengthM } = renderFlatMaps(story, around);
+  const { maps, descriptions, screens, lengthM } = renderFlatMaps(story, around);
 
   const used = new Set<string>();
   for (const { src } of story.chapters.flatMap(({ media }) => media ?? [])) {
@@ -51,6 +51,7 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
   const article = renderArticle(story, {
     fileAddress,
     flatMaps: maps,
+    screens,
     lengthM,
     climbM: city && (await loadClimbM(story, city)),
     attribution,

@@ -1,5 +1,7 @@
 import type { CameraPose } from '../geo/camera.ts';
+import type { EarthPose } from '../geo/earth.ts';
 import type { Local3, LonLat } from '../geo/types.ts';
+import type { TravelMode } from '../story/schema.ts';
 import type { Focus, Subject } from './subject/types.ts';
 
 /** A story's path in local metres, with its corners rounded, laid on the ground. */
@@ -37,6 +39,14 @@ export interface Frame {
   layers: Record<string, number>;
   /** The subjects that the camera is on, or is leaving or reaching. */
   focus?: Focus[];
+  /** Only on the Earth, like those below: the same camera as `camera`, in degrees. */
+  pose?: EarthPose;
+  /** Where the local metres of `camera` and `head` count from. */
+  origin?: LonLat;
+  /** The id of the city whose origin that is. */
+  city?: string;
+  /** How the head is travelling. Absent while it rests. */
+  by?: TravelMode;
 }
 
 export interface Timeline {

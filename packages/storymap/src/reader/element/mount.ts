@@ -66,8 +66,11 @@ export class Mount {
         same('src') && same('story') ? this.story! : loadStory(settings, address, this.#life.signal),
         built() ? undefined : import('../page/written-text.ts'),
       ]);
-      const stops =
-        loaded.cities && (await import('../../timeline/journey/itinerary.ts')).planItinerary(loaded).stops;
+      const [journey, bare] = await Promise.all([
+        loaded.cities && import('../../timeline/journey/itinerary.ts'),
+        writer?.bareMapsOf(loaded),
+      ]);
+      const stops = journey?.planItinerary(loaded).stops;
       if (overtaken()) return false;
       const story = withAttributes((this.story = loaded), settings);
       const folder = settings.folder ?? webFolder(address);
@@ -81,7 +84,8 @@ export class Mount {
 
       this.#textLife?.abort();
       this.#textLife = new AbortController();
-      const text = writer?.writeText(this.#host, story, folder, this.#textLife.signal) ?? builtText(built()!);
+      const text =
+        writer?.writeText(this.#host, story, bare!, folder, this.#textLife.signal) ?? builtText(built()!);
       if (this.reading && keepsMap) this.reading.setStory(story, text, stops);
       else {
         const signal = this.#renew();

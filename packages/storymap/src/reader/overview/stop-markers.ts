@@ -56,7 +56,7 @@ export function createStopMarkers(options: StopMarkerOptions): (opacity: number)
       const [number, name] = [new Text(), create('span', { dir: 'auto' }, inLines(stop.title))];
       const button = create('button', { class: 'sm-stop', part: 'stop', type: 'button' }, number, name);
       button.onclick = () => options.goTo(stop.id);
-      return { ...stop, button, number, name };
+      return { ...stop, city: options.crowdName?.(stop.id), button, number, name };
     });
   home.append(...stops.map(({ button }) => button));
   adoptStyles(view.overlay, STYLES, signal);
@@ -72,8 +72,9 @@ export function createStopMarkers(options: StopMarkerOptions): (opacity: number)
       width: home.offsetWidth - right - EDGE_PX - x,
       height: home.offsetHeight - bottom - EDGE_PX - y,
     };
-    const wanted = stops.map(({ distanceM, name: { offsetWidth: width, offsetHeight: height } }) => ({
+    const wanted = stops.map(({ distanceM, city, name: { offsetWidth: width, offsetHeight: height } }) => ({
       at: project(distanceM),
+      city,
       name: width ? { width, height } : undefined,
     }));
     const line = Array.from(
@@ -88,13 +89,13 @@ export function createStopMarkers(options: StopMarkerOptions): (opacity: number)
     );
     for (const point of line) view.keepClear({ ...point, width: 0, height: 0 });
 
-    stops.forEach(({ id, title, button, number, name }, index) => {
+    stops.forEach(({ city, title, button, number, name }, index) => {
       const spot = placed.get(index);
       button.style.visibility = spot ? '' : 'hidden';
       if (!spot) return;
       const { last, badge, name: tag = { x: badge.x, y: badge.y + BADGE_PX + 3 } } = spot;
       const numbers = format(index + 1) + (last > index ? `–${format(last + 1)}` : '');
-      const text = last > index ? (options.crowdName?.(id) ?? `${title} …`) : title;
+      const text = last > index ? (city ?? `${title} …`) : title;
       if (number.data !== numbers) {
         number.data = numbers;
         button.ariaLabel = `${numbers}. ${text}`;

@@ -165,9 +165,9 @@ export class Reading {
     clearTimeout(poster);
   }
 
-  /** If the city's plan cannot be had, the flat maps still show the route. */
+  /** If no plan can be had, the flat maps still show the route. */
   #complete(): Promise<void> {
-    return (this.#completed ??= this.#text.complete().then(
+    return (this.#completed ??= this.#text.complete(this.#phase === 'failed').then(
       () => void this.#describe(),
       () => {},
     ));

@@ -1,5 +1,6 @@
 import { samePose } from '../../geo/camera.ts';
 import type { createLayerStage } from '../../layers/stage.ts';
+import { openStoryCity } from '../../scene/open-story-city.ts';
 import type { CityView } from '../../scene/types.ts';
 import type { Story } from '../../story/schema.ts';
 import { usesLayers } from '../../story/uses-layers.ts';
@@ -9,7 +10,6 @@ import { loadTimeline } from '../../timeline/load.ts';
 import { pointAt } from '../../timeline/route.ts';
 import { createTimeline } from '../../timeline/timeline.ts';
 import type { Timeline } from '../../timeline/types.ts';
-import { openStoryCity } from '../input.ts';
 import { createLookahead, sampleProgress } from './lookahead.ts';
 import type { Scenery, SceneryOptions, Staging, StagingOptions } from './scenery.ts';
 

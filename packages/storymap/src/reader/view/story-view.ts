@@ -9,6 +9,7 @@ import { adoptStyles, asError, create, setStyles } from '../../dom/elements.ts';
 import type { Local3, LonLat } from '../../geo/types.ts';
 import type { Picked } from '../../layers/stage.ts';
 import type { Insets, Quality, Stats } from '../../scene/types.ts';
+import { usesEarth } from '../../story/cities.ts';
 import type { Story } from '../../story/schema.ts';
 import { validateStory } from '../../story/validate.ts';
 import type { Frame, Stop } from '../../timeline/types.ts';
@@ -17,12 +18,12 @@ import type { StoryInput } from '../input.ts';
 import { openCityScenery } from './city-scenery.ts';
 import { MapPanels } from './map-panels.ts';
 import { Playback } from './playback.ts';
-import { shareScenery, type Scenery } from './scenery.ts';
+import { shareScenery, type Scenery, type SceneryOptions } from './scenery.ts';
 import { VIEW_STYLES } from './view-styles.ts';
 
 export interface StoryViewOptions {
   story: StoryInput;
-  /** Holds the story's city and media: a `Folder`, or the address of its `story.json`. Default: the page's folder. */
+  /** Holds the story's maps and media: a `Folder`, or the address of its `story.json`. Default: the page's folder. */
   folder?: Folder | string | URL;
   quality?: Quality;
   /** A reader selected something while exploring. */
@@ -44,7 +45,7 @@ export interface StoryViewOptions {
  * ```
  */
 export class StoryView {
-  /** The first view is complete. Rejects without WebGL, or if the city cannot be loaded. */
+  /** The first view is complete. Rejects without WebGL, or if the city is all of the map and cannot be loaded. */
   readonly ready: Promise<void>;
 
   readonly #options: StoryViewOptions;
@@ -78,7 +79,7 @@ export class StoryView {
     container.append(this.#element);
     this.#applyThemeAndLanguage();
 
-    this.#opened = openCityScenery(canvasHome, {
+    this.#opened = openScenery(canvasHome, {
       folder: this.#folder,
       story: () => this.#story,
       quality: () => this.#quality,
@@ -95,12 +96,12 @@ export class StoryView {
     return this.#progress;
   }
 
-  /** What is on screen, once the city has loaded. */
+  /** What is on screen, once the map has started. */
   get frame(): Frame | undefined {
     return this.#playback?.frame;
   }
 
-  /** The progress over which the head rests at each chapter. Empty until the city has loaded. */
+  /** The progress over which the head rests at each chapter. Empty until the map has started. */
   get stops(): readonly Stop[] {
     return this.#playback?.staging.timeline.stops ?? [];
   }
@@ -123,7 +124,7 @@ export class StoryView {
     this.#playback?.show(this.#progress);
   }
 
-  /** Shows an edited story in the same city, keeping the tiles that are loaded. */
+  /** Shows an edited story in the same city, or on the Earth in any cities, keeping the tiles that are loaded. */
   setStory(input: StoryInput): void {
     const story = validateStory(input);
     if (!shareScenery(this.#story, story))
@@ -296,4 +297,10 @@ export class StoryView {
     this.#panels.notify(message);
     this.#options.onError?.(error);
   }
+}
+
+/** Only a story that needs the Earth loads its code. */
+async function openScenery(container: HTMLElement, options: SceneryOptions): Promise<Scenery> {
+  if (!usesEarth(options.story())) return openCityScenery(container, options);
+  return (await import('../earth/scenery.ts')).openEarthScenery(container, options);
 }

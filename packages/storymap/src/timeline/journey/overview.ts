@@ -1,7 +1,7 @@
-import { clamp } from '../../base/maths.ts';
+import { clamp, floorIndex } from '../../base/maths.ts';
 import { FIELD_OF_VIEW_DEG } from '../../geo/camera.ts';
 import { EARTH_RADIUS_M, destination, earthCameraOf, toEcef, type EarthPose } from '../../geo/earth.ts';
-import { alongGreatCircle, fromVector, greatCircleM, mixVectors, toUnit } from '../../geo/great-circle.ts';
+import { fromVector, greatCircleM, mixVectors, toUnit } from '../../geo/great-circle.ts';
 import { RAD, along, dot } from '../../geo/lens.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { naturalPitchDeg } from './tilt.ts';
@@ -12,28 +12,21 @@ export const GLOBE_DISTANCE_M = 14_500_000;
 const FILL = 0.72;
 /** From the middle of the globe's disc, a place further than this would lie on its edge. */
 const MAX_REACH_M = 72 * RAD * EARTH_RADIUS_M;
+const PARTIAL_REACH_M = 60 * RAD * EARTH_RADIUS_M;
 
 interface Framing {
   leastM: number;
   headingDeg?: number;
   pitchDeg?: number;
-  /** Stays in sight if the places do not all fit on one side of the globe. */
-  keep?: LonLat;
 }
 
-/** The closest view that shows all the places, or else as many as one side of the globe holds. */
-export function frameOnEarth(
-  places: LonLat[],
-  { leastM, headingDeg = 0, pitchDeg, keep }: Framing,
-): EarthPose {
-  let at: LonLat = places.length > 0 ? middleOf(places) : [10, 25];
-  const reachM = places.reduce(
-    (most, place) => Math.max(most, greatCircleM(at, place)),
-    places.length ? 0 : Infinity,
-  );
-  if (reachM > MAX_REACH_M && keep) {
-    const awayM = greatCircleM(keep, at);
-    if (awayM > 0.7 * MAX_REACH_M) at = alongGreatCircle(keep, at, (0.7 * MAX_REACH_M) / awayM);
+/** The closest view that shows all the places, or else as many of the first as one side of the globe holds. */
+export function frameOnEarth(places: LonLat[], { leastM, headingDeg = 0, pitchDeg }: Framing): EarthPose {
+  const { at: middle, reachM } = circleAround(places);
+  let at = middle;
+  if (reachM > MAX_REACH_M && places.length > 0) {
+    const reachOf = (last: number): number => circleAround(places.slice(0, last + 1)).reachM;
+    ({ at } = circleAround(places.slice(0, 1 + floorIndex(places.length, reachOf, PARTIAL_REACH_M))));
   }
   const slope = FILL * Math.tan((FIELD_OF_VIEW_DEG / 2) * RAD);
   const roughM = clamp(reachM / slope, leastM, GLOBE_DISTANCE_M);
@@ -76,15 +69,15 @@ export function frameOnEarth(
   return pose;
 }
 
-/** The middle of the smallest circle around the places, found by stepping towards the farthest (Bădoiu and Clarkson). */
-function middleOf(places: LonLat[]): LonLat {
+/** The smallest circle around the places, found by stepping towards the farthest (Bădoiu and Clarkson). */
+function circleAround(places: LonLat[]): { at: LonLat; reachM: number } {
+  if (places.length === 0) return { at: [10, 25], reachM: Infinity };
   const units = places.map(toUnit);
   let middle = units[0];
   for (let round = 2; round < 200; round++) {
     const farthest = units.reduce((a, b) => (dot(b, middle) < dot(a, middle) ? b : a));
     middle = mixVectors(middle, 1 - 1 / round, farthest, 1 / round);
   }
-  // Places all round the globe have no middle, and then their mean shows the most of them.
-  const mean = units.reduce((sum, unit) => along(sum, unit, 1), along([0, 0, 0], units[0], 1e-6));
-  return fromVector(units.every((unit) => dot(unit, middle) > 0.05) ? middle : mean);
+  const at = fromVector(middle);
+  return { at, reachM: places.reduce((most, place) => Math.max(most, greatCircleM(at, place)), 0) };
 }

@@ -21,14 +21,8 @@ export interface EarthRoute {
 export type Ground = (at: LonLat, withRoofs?: boolean) => number | undefined;
 
 export interface JourneyFrame extends Frame {
-  /** The camera. `camera` is the same one in local metres. */
   pose: EarthPose;
-  /** Where the local metres of `camera` and `head` count from. */
   origin: LonLat;
-  /** The id of the city whose origin that is. */
-  city?: string;
-  /** How the head is travelling. Absent while it rests. */
-  by?: TravelMode;
 }
 
 /** A story's timeline over the whole Earth. */

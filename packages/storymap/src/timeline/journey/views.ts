@@ -20,6 +20,7 @@ const MIN_DISTANCE_M = { city: 1500, region: 9000, world: 450_000 };
 const MAX_STOP_DISTANCE_M = 1_500_000;
 /** At this many times their gap, a stop's nearest neighbour lies just outside the view. */
 const NEIGHBOUR_GAPS = 1.8;
+const MAX_FRAMED_WAYPOINTS = 100;
 
 /** The pose that the story alone gives a halt: a chapter's own camera, with whatever it leaves out chosen. */
 export function plainPose(
@@ -29,18 +30,19 @@ export function plainPose(
   const { heading, pitch, distance, targetHeight = 0 } = halt.chapter?.camera ?? {};
   const leastM = MIN_DISTANCE_M[story.region ? 'region' : story.cities ? 'world' : 'city'];
   const place = placeOf(halt, story);
-  const { waypoints } = story.path;
   const { at, distanceM } = place
     ? {
         at: place,
         distanceM: clamp(NEIGHBOUR_GAPS * gapToNeighbourM(place, stops, route), leastM, MAX_STOP_DISTANCE_M),
       }
-    : frameOnEarth([...outlineOf(route), ...stops, ...marksOf(story, halt.chapter)], {
-        leastM: Math.min(leastM, MIN_DISTANCE_M.region),
-        headingDeg: heading,
-        pitchDeg: pitch,
-        keep: waypoints[halt.waypoint]?.at ?? stops[0],
-      });
+    : frameOnEarth(
+        [...marksOf(story, halt.chapter), ...waypointsFrom(story, halt), ...outlineOf(route), ...stops],
+        {
+          leastM: Math.min(leastM, MIN_DISTANCE_M.region),
+          headingDeg: heading,
+          pitchDeg: pitch,
+        },
+      );
   const chosenM = distance ?? distanceM;
   const pitchDeg = pitch ?? naturalPitchDeg(chosenM);
   return { at, heightM: targetHeight, headingDeg: heading ?? 0, pitchDeg, distanceM: chosenM };
@@ -56,6 +58,15 @@ export function viewOnGround(plain: EarthPose, chapter?: Chapter, ground?: Groun
     pose.pitchDeg = clearPitchDeg(turned(check / checks), pitch === undefined ? SIGHT : EYE, ground);
   }
   return (t) => turned(smoothstep(0, 1, t));
+}
+
+/** The nearest to the head first, as those matter most where not all can be shown. */
+function waypointsFrom({ path: { waypoints } }: Story, { waypoint }: Halt): LonLat[] {
+  const every = Math.ceil(waypoints.length / MAX_FRAMED_WAYPOINTS);
+  return [...waypoints.keys()]
+    .sort((a, b) => Math.abs(a - waypoint) - Math.abs(b - waypoint))
+    .filter((_, rank) => rank % every === 0)
+    .map((index) => waypoints[index].at);
 }
 
 /** A stop with no neighbour is seen at the scale of the path, and with no path at the widest. */
