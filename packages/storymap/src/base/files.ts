@@ -54,6 +54,11 @@ export function memoryFolder(files: FileMap): Folder {
   };
 }
 
+/** A folder with some of its files taken from memory. */
+export function withFiles(folder: Folder, files: FileMap | undefined): Folder {
+  return { read: async (path, signal) => files?.get(path) ?? folder.read(path, signal) };
+}
+
 /** The folder that holds the file at `path` inside `parent`. */
 export function folderOf(parent: Folder, path: string): Folder {
   const prefix = path.slice(0, path.lastIndexOf('/') + 1);

@@ -1,10 +1,8 @@
-import { messageOf } from '../base/errors.ts';
 import { isWebAddress, type Folder } from '../base/files.ts';
 import { stopsOf } from '../make/journey/clusters.ts';
 import { cityAt } from '../story/cities.ts';
 import type { Story } from '../story/schema.ts';
-import { earthFileName } from '../tiles/earth/format.ts';
-import { openTileSet } from '../tiles/earth/open-earth.ts';
+import { missingRegionFiles } from '../tiles/missing-files.ts';
 import { chapterName } from './chapters.ts';
 import type { Problem } from './problem.ts';
 
@@ -14,22 +12,11 @@ const MAX_REGION_VIEW_M = 100_000;
 
 /** Whether the region is whole, and each chapter has a map as fine as its camera is close. */
 export async function checkRegion(story: Story, folder: Folder): Promise<Problem[]> {
-  const fault = story.region && (await faultOf(folder, story.region.tiles));
-  const message = `${fault} Readers will see the world in its place.`;
-  const damage: Problem[] = fault ? [{ severity: 'warning', field: 'region.tiles', message }] : [];
+  const path = story.region?.tiles;
+  const [missing] = path && !isWebAddress(path) ? await missingRegionFiles(folder, path) : [];
+  const message = `The region is damaged: ${missing} is missing or unreadable. Readers will see the world in its place.`;
+  const damage: Problem[] = missing ? [{ severity: 'warning', field: 'region.tiles', message }] : [];
   return [...damage, ...checkScales(story)];
-}
-
-async function faultOf(folder: Folder, path: string): Promise<string | undefined> {
-  if (isWebAddress(path)) return undefined;
-  try {
-    const region = await openTileSet(folder, path);
-    for (const [key, hash] of Object.entries(region.index.packs))
-      await region.folder.read(earthFileName(key, hash));
-    return undefined;
-  } catch (error) {
-    return `The region cannot be opened. ${messageOf(error)}`;
-  }
 }
 
 function* checkScales(story: Story): Generator<Problem> {

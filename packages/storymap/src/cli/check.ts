@@ -1,12 +1,13 @@
 import { StorymapError } from '../base/errors.ts';
-import type { FileMap } from '../base/files.ts';
+import { withFiles, type FileMap } from '../base/files.ts';
 import { decodeText } from '../base/text.ts';
 import { checkStory } from '../check/check.ts';
 import { bakeIfStale } from '../make/stale-city.ts';
+import { bakedFoldersOf } from '../story/baked-folders.ts';
 import { STORY_FILE } from '../story/create.ts';
 import { findLines } from '../story/parse.ts';
 import type { Args } from './args.ts';
-import { openStoryFolder, withFiles, type StoryFolder } from './story-folder.ts';
+import { openStoryFolder, type StoryFolder } from './story-folder.ts';
 import { count, type Terminal } from './terminal.ts';
 import { folderArg } from './values.ts';
 
@@ -17,7 +18,8 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   const { chapters, path } = opened.story;
   const contents = `${count(chapters.length, 'chapter')}, ${count(path.waypoints.length, 'waypoint')}`;
   terminal.print(`${opened.dir} is valid: ${contents}${warnings ? `, ${count(warnings, 'warning')}` : ''}.`);
-  if (city) terminal.print('Its city is missing or out of date; "build" and "edit" bake it again.');
+  const stale = bakedFoldersOf(city?.keys() ?? []).join(', ');
+  if (stale) terminal.print(`Missing or out of date: ${stale}. "build" and "edit" bake that again.`);
 }
 
 /** Prints the story's problems, throws if any is an error, and returns the number of warnings. */

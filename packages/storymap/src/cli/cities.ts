@@ -1,15 +1,16 @@
 import { StorymapError } from '../base/errors.ts';
-import type { FileMap } from '../base/files.ts';
+import { withFiles, type FileMap } from '../base/files.ts';
 import { bboxContains } from '../geo/bbox.ts';
 import { changeCities } from '../make/journey/change-cities.ts';
 import { planCities, stopsOf } from '../make/journey/clusters.ts';
+import { namedAfterTowns } from '../make/journey/town-names.ts';
 import { bakeIfStale } from '../make/stale-city.ts';
 import { asJourney } from '../story/edit-cities.ts';
 import type { Story } from '../story/schema.ts';
 import { openCity } from '../tiles/open-city.ts';
 import { UsageError, columns, type Args } from './args.ts';
 import { countCities, describeFailure, describePlace, describePlan, warnOfFailures } from './plan-summary.ts';
-import { openStoryFolder, saveStory, withFiles, type StoryFolder } from './story-folder.ts';
+import { openStoryFolder, saveStory, type StoryFolder } from './story-folder.ts';
 import { refuseServersOffline, routerArg, supplyArgs } from './supply.ts';
 import { typed, type Terminal } from './terminal.ts';
 import { folderArg } from './values.ts';
@@ -68,14 +69,14 @@ function asItWas(changed: Story, before: Story): Story {
   return { ...rest, city: cities[0].city, map: cities[0].map };
 }
 
-function list(journey: Story, dir: string, terminal: Terminal): void {
+async function list(journey: Story, dir: string, terminal: Terminal): Promise<void> {
   const stops = stopsOf(journey);
   const rows = journey.cities!.map(({ id, bbox }): [string, string] => [
     id,
     describePlace({ bbox, stops: stops.filter(({ at }) => bboxContains(bbox, at)).length }),
   ]);
   terminal.print(rows.length ? `In 3D:\n${columns(rows)}` : `${dir} has no city in 3D.`);
-  const others = planCities(journey);
+  const others = await namedAfterTowns(planCities(journey), journey);
   if (others.length === 0) return;
   terminal.print(`Not in 3D:\n${columns(others.map((city) => [city.id, describePlace(city)]))}`);
   terminal.print(`To add one: storymap cities ${typed(dir)} --add ${others[0].id}`);

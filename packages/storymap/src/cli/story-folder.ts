@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { StorymapError } from '../base/errors.ts';
-import type { FileMap, Folder } from '../base/files.ts';
+import type { FileMap } from '../base/files.ts';
 import type { StoryFiles } from '../make/stale-city.ts';
 import { bakedFolderOf, bakedFoldersOf, withBaked } from '../story/baked-folders.ts';
 import { citiesOf } from '../story/cities.ts';
@@ -76,11 +76,7 @@ function mapPathsOf(story: Story): string[] {
     ...(each?.sources ?? []),
     ...(each?.dem ?? []),
   ]);
+  sources.push(...(region?.cuts ?? []));
   const baked = bakedFoldersOf([...cities.map(({ city }) => city), region?.tiles ?? '']);
   return [...baked, ...sources.filter((path) => path.startsWith('source/'))];
-}
-
-/** A story's folder with some of its files taken from memory. */
-export function withFiles(folder: Folder, files: FileMap | undefined): Folder {
-  return { read: async (path, signal) => files?.get(path) ?? folder.read(path, signal) };
 }

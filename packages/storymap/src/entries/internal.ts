@@ -48,3 +48,5 @@ export { loadJourney } from '../timeline/journey/load.ts';
 export { createJourney } from '../timeline/journey/journey.ts';
 export { type NearCity } from '../scene/world/types.ts';
 export { ONLY_CITY_ID } from '../story/cities.ts';
+export { namedAfterTowns } from '../make/journey/town-names.ts';
+export { updateRegion, type UpdatedRegion } from '../make/region/update-region.ts';

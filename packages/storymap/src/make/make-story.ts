@@ -1,6 +1,6 @@
 import type { BakeReport } from '../bake/city/bake.ts';
 import { StorymapError } from '../base/errors.ts';
-import type { FileMap } from '../base/files.ts';
+import { memoryFolder, type FileMap } from '../base/files.ts';
 import { checkRouteOnMap } from '../sources/routes/bounds.ts';
 import { STORY_FILE, newStory, serializeStory } from '../story/create.ts';
 import type { Chapter, ChapterCamera, Story } from '../story/schema.ts';
@@ -35,7 +35,7 @@ export async function makeStory(given: MakeStoryOptions): Promise<MadeStory> {
   const { planFrom, readMaterials } = await import('./journey/plan.ts');
   const materials = await readMaterials(options);
   const { plan: chosen = (proposed: StoryPlan) => proposed } = options;
-  const plan = typeof chosen === 'function' ? chosen(planFrom(materials, options)) : chosen;
+  const plan = typeof chosen === 'function' ? chosen(await planFrom(materials, options)) : chosen;
   const sources = new SourceStore();
   const made = plan.isJourney
     ? await (await import('./journey/make-journey.ts')).makeJourney(plan, materials, sources, options)
@@ -43,6 +43,7 @@ export async function makeStory(given: MakeStoryOptions): Promise<MadeStory> {
 
   if (options.title) made.story.title = options.title;
   if (options.router) await askRouter(made, options);
+  if (isWorthRegion(made.story, options)) await addRegion(made, sources, options);
   made.files.set(STORY_FILE, new TextEncoder().encode(serializeStory(made.story)));
   return made;
 }
@@ -79,6 +80,24 @@ async function askRouter(made: MadeStory, { router, signal, onProgress }: MakeSt
   // The router's own warnings name the legs that still go straight.
   made.warnings = [...made.warnings.filter((text) => !text.includes('offer no route')), ...warnings];
   made.story = story;
+}
+
+/** A lone city whose files reach no further than itself would gain nothing for the globe's weight. */
+function isWorthRegion({ cities }: Story, { region, map, bbox, dem, demUrl }: MakeStoryOptions): boolean {
+  return region !== false && !!(region || dem?.length || demUrl || cities?.length || (map?.length && bbox));
+}
+
+async function addRegion(made: MadeStory, sources: SourceStore, options: MakeStoryOptions): Promise<void> {
+  const { updateRegionIn } = await import('./region/update-region.ts');
+  const { region, files, warnings } = (await updateRegionIn(
+    made.story,
+    memoryFolder(made.files),
+    sources,
+    options,
+  ))!;
+  made.story = newStory({ ...made.story, region });
+  for (const [path, bytes] of files) made.files.set(path, bytes);
+  made.warnings.push(...warnings);
 }
 
 function openingChapter({ chapters }: Story, camera: ChapterCamera): Chapter {

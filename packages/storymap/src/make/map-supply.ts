@@ -32,8 +32,8 @@ export class MapSupply {
     const { signal, plainCities } = this.#options;
     const archive = this.#plainFrom ?? archiveOf(this.#options);
     const fromArchive = async (): Promise<InputFile> => {
-      signal?.throwIfAborted();
-      throw new StorymapError('This archive holds no city.');
+      const { cutCity } = await import('../sources/archive/city.ts');
+      return cutCity(archive!, bbox, { signal, onProgress });
     };
     if (this.#plainFrom || !mayAskOverpass(this.#options)) {
       if (archive) return { file: await fromArchive() };

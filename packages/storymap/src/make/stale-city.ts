@@ -1,5 +1,5 @@
 import { StorymapError } from '../base/errors.ts';
-import { memoryFolder, type FileMap, type Folder, type InputFile } from '../base/files.ts';
+import { memoryFolder, withFiles, type FileMap, type Folder, type InputFile } from '../base/files.ts';
 import type { Progress, TaskOptions } from '../base/task.ts';
 import { bakeSettingsOf } from '../story/bake-settings.ts';
 import { bakedFolderOf, withBaked } from '../story/baked-folders.ts';
@@ -36,10 +36,18 @@ export async function openStoryZip(bytes: Uint8Array, task: TaskOptions = {}): P
 }
 
 /**
- * New baked folders for the story's cities that are missing, damaged, or were baked from other data or
+ * New baked folders for the story's cities and region that are missing, damaged, or were baked from other data or
  * settings than it has now. It asks no server.
  */
 export async function bakeIfStale(files: StoryFiles, task: TaskOptions): Promise<FileMap | undefined> {
+  const cities = await bakeCitiesIfStale(files, task);
+  if (!files.story.region) return cities;
+  const { bakeRegionIfStale } = await import('./region/bake-region.ts');
+  const region = await bakeRegionIfStale(files.story, withFiles(files.folder, cities), task);
+  return region ? new Map([...(cities ?? []), ...region]) : cities;
+}
+
+export async function bakeCitiesIfStale(files: StoryFiles, task: TaskOptions): Promise<FileMap | undefined> {
   const baked: FileMap = new Map();
   for (const city of citiesOf(files.story)) {
     const about = files.story.cities ? `${city.name ?? city.id}: ` : '';

@@ -26,7 +26,7 @@ export function stamped(folder: string, baked: FileMap, stamp: string): FileMap 
 }
 
 /** Length and FNV-1a, as `crypto.subtle` is missing on plain http hosts. */
-function fingerprint({ bytes }: InputFile): string {
+export function fingerprint({ bytes }: InputFile): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
   return `${bytes.length}-${(hash >>> 0).toString(16)}`;

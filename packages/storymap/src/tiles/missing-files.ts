@@ -1,4 +1,6 @@
 import type { Folder } from '../base/files.ts';
+import { earthFileName } from './earth/format.ts';
+import { openTileSet } from './earth/open-earth.ts';
 import { openCity, type City, type TileNode } from './open-city.ts';
 
 /** The files that a city lists and that are missing, empty or cut short. */
@@ -17,6 +19,18 @@ export async function missingCityFiles(folder: Folder, path: string): Promise<st
   for (const each of new Set(paths)) {
     const bytes = await city.folder.read(each).catch(() => undefined);
     if (!bytes?.length || (each.endsWith('.glb') && !isWholeGlb(bytes))) missing.push(each);
+  }
+  return missing;
+}
+
+/** The files that a region lists and that are missing or empty. */
+export async function missingRegionFiles(folder: Folder, path: string): Promise<string[]> {
+  const region = await openTileSet(folder, path).catch(() => undefined);
+  if (!region) return [path];
+  const missing: string[] = [];
+  for (const [key, hash] of Object.entries(region.index.packs)) {
+    const name = earthFileName(key, hash);
+    if (!(await region.folder.read(name).catch(() => undefined))?.length) missing.push(name);
   }
   return missing;
 }

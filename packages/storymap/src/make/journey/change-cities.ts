@@ -1,6 +1,6 @@
 // Adds cities to a journey and drops them, by the names that a person would type.
 import { StorymapError } from '../../base/errors.ts';
-import type { FileMap } from '../../base/files.ts';
+import { withFiles, type FileMap } from '../../base/files.ts';
 import { bboxContains, bboxesMeet } from '../../geo/bbox.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { reroutePath } from '../../path/edit.ts';
@@ -8,6 +8,7 @@ import { routeOnServer } from '../../path/route-on-server.ts';
 import { withoutCity } from '../../story/edit-cities.ts';
 import type { Story, StoryCity } from '../../story/schema.ts';
 import { archiveOf, type MakeStoryOptions } from '../options.ts';
+import { updateRegionIn } from '../region/update-region.ts';
 import { SourceStore } from '../source-store.ts';
 import type { StoryFiles } from '../stale-city.ts';
 import { downloadBytesOf, planCityAt, stopsOf, type PlannedCity } from './clusters.ts';
@@ -15,6 +16,7 @@ import { hasBuildingsIn } from './extracts.ts';
 import { addCities, terrainFor, type FailedCity } from './make-city.ts';
 import { graphOf } from './make-journey.ts';
 import { planJourney, readMaterials, type Materials } from './plan.ts';
+import { namedAfterTowns } from './town-names.ts';
 
 export interface CityChanges extends MakeStoryOptions {
   /** Ids of cities to make or to make afresh, positions as `LON,LAT`, or `all`. Map files add their own. */
@@ -46,7 +48,7 @@ export async function changeCities(opened: StoryFiles, changes: CityChanges): Pr
   const plainFrom = changes.plain ? archiveOf(options) : undefined;
   if (changes.plain && !plainFrom)
     throw new StorymapError('A plainer city needs an archive: name one with --region.');
-  const planned = chosenCities(kept, materials, options);
+  const planned = await chosenCities(kept, materials, options);
   if (planned.length > 0) changes.onPlan?.(planned);
   const inputs = { files: materials.files, sources, plainFrom };
   const { story: grown, made, failed } = await addCities(kept, planned, inputs, options);
@@ -55,17 +57,28 @@ export async function changeCities(opened: StoryFiles, changes: CityChanges): Pr
   const { story, warnings } = changes.router
     ? await routeOnServer(local, { ...changes, server: changes.router })
     : { story: local, warnings: [] };
+  const files: FileMap = new Map(made.flatMap((city) => [...city.files]));
+  const wantsRegion = story.region || changes.region || changes.dem?.length || changes.demUrl;
+  const isLost = failed.length > 0 && made.length === 0;
+  const updated =
+    wantsRegion && !isLost
+      ? await updateRegionIn(story, withFiles(opened.folder, files), sources, changes)
+      : undefined;
   return {
-    story,
-    files: new Map(made.flatMap((city) => [...city.files])),
+    story: { ...story, region: changes.region === false ? undefined : (updated?.region ?? story.region) },
+    files: new Map([...files, ...(updated?.files ?? [])]),
     added: made.length,
     failed,
-    warnings: [...made.flatMap((city) => city.warnings), ...warnings],
+    warnings: [...made.flatMap((city) => city.warnings), ...warnings, ...(updated?.warnings ?? [])],
   };
 }
 
-function chosenCities(story: Story, materials: Materials, changes: CityChanges): PlannedCity[] {
-  const offered = planJourney(story, materials, changes);
+async function chosenCities(
+  story: Story,
+  materials: Materials,
+  changes: CityChanges,
+): Promise<PlannedCity[]> {
+  const offered = await planJourney(story, materials, changes);
   const stops = stopsOf(story);
   const afresh = ({ id, name = id, bbox }: StoryCity): PlannedCity => ({
     id,
@@ -75,15 +88,23 @@ function chosenCities(story: Story, materials: Materials, changes: CityChanges):
     wanted: true,
     bytes: downloadBytesOf(bbox),
   });
-  const named = changes.add.flatMap((word): PlannedCity[] => {
-    if (word === 'all') return offered.filter(({ wanted }) => wanted);
+  const named: PlannedCity[] = changes.add.includes('all') ? offered.filter(({ wanted }) => wanted) : [];
+  for (const word of changes.add.filter((each) => each !== 'all')) {
     const at = positionOf(word);
     const own = story.cities!.find(({ id, bbox }) => (at ? bboxContains(bbox, at) : id === word));
-    const city = own ? afresh(own) : at ? planCityAt(story, at) : offered.find(({ id }) => id === word);
+    const sofar = {
+      ...story,
+      cities: [...story.cities!, ...named.map(({ id, bbox }) => ({ id, bbox, city: '' }))],
+    };
+    const [city] = own
+      ? [afresh(own)]
+      : at
+        ? await namedAfterTowns([planCityAt(sofar, at)], sofar)
+        : offered.filter(({ id }) => id === word);
     if (!city)
       throw new StorymapError(`The story has no place called ${word}. "storymap cities DIR" lists them.`);
-    return [{ ...city, ...fromExtracts(city, materials), wanted: true }];
-  });
+    named.push({ ...city, ...fromExtracts(city, materials), wanted: true });
+  }
   // A file of a place that has a city already is newer data for that city.
   const ofFiles = offered
     .filter(({ files, wanted }) => wanted && files && files[0] < (changes.map?.length ?? 0))

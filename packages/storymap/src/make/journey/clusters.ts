@@ -35,6 +35,18 @@ const MARGIN_M = 700;
 const MAX_CLOSE_VIEW_M = 5000;
 /** Overpass's reply for the centre of Chicago. */
 const BYTES_PER_M2 = 2.4;
+/** Latin letters that are no plain letter with a mark. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+};
 const WIDEST_CLUSTER_M = LIMITS.cityWidthM - 3 * MARGIN_M;
 
 /** A city for each cluster of the stops that lie in none yet, in the story's order. */
@@ -61,7 +73,8 @@ export function downloadBytesOf(bbox: Bbox): number {
 
 /** An id in plain letters, as it names a folder. It is added to `taken`. */
 export function freeCityId(name: string, taken: Set<string>): string {
-  const words = slug(name).match(/[a-z\d]+/g) ?? ['place'];
+  const plain = slug(name).replace(/[ßæœøłđðþı]/g, (letter) => PLAIN_LETTERS[letter]);
+  const words = plain.match(/[a-z\d]+/g) ?? ['place'];
   // Windows keeps these names for devices, and the others are words of the command line.
   const stem = words.join('-').replace(/^(con|prn|aux|nul|com\d|lpt\d|all|none)$/, '$1-city');
   let id = stem;
@@ -79,7 +92,7 @@ export function stopsOf({ path, chapters }: Story): Stop[] {
   });
 }
 
-function idsOf({ cities = [] }: Story): Set<string> {
+export function idsOf({ cities = [] }: Story): Set<string> {
   // A city that was renamed in story.json still owns its folder.
   return new Set(cities.flatMap(({ id, city }) => [id, city.split('/').at(-2) ?? id]));
 }

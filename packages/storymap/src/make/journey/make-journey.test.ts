@@ -23,14 +23,14 @@ let services, made;
 
 beforeAll(async () => {
   services = await serveOsmServices([{ body: reply(10, 50) }, { status: 406 }, { body: reply(30, 60) }]);
-  made = await makeStory({ from, overpass: services.overpass });
+  made = await makeStory({ from, region: false, overpass: services.overpass });
 }, 30_000);
 
 afterAll(() => services.close());
 
 describe('a journey whose second city cannot be fetched', () => {
   it('has the other cities and every stop', async () => {
-    expect(ids(made.story)).toEqual(['west', 'east']);
+    expect(ids(made.story)).toEqual(['west', 'lisiy-nos']);
     expect(made.failed).toMatchObject([{ city: { id: 'middle' }, isServerFault: true }]);
     expect(made.story.chapters).toHaveLength(5);
     expect(made.story.path.waypoints.map(({ by, unrouted }) => (unrouted ? 'none' : by))).toEqual([
@@ -53,16 +53,16 @@ describe('a journey whose second city cannot be fetched', () => {
       overpass: services.overpass,
     });
     expect(services.requests.length - asked).toBe(1);
-    expect(ids(story)).toEqual(['west', 'east', 'middle']);
+    expect(ids(story)).toEqual(['west', 'lisiy-nos', 'middle']);
     expect(bakedFoldersOf(files.keys())).toEqual(['cities/middle/']);
     expect(story.path.waypoints.filter(({ unrouted }) => unrouted)).toEqual([]);
   });
 
   it('bakes only the city that is stale, to the same bytes', async () => {
     expect(await bakeIfStale(opened(made), {})).toBeUndefined();
-    const files = new Map([...made.files].filter(([path]) => !path.startsWith('cities/east/')));
+    const files = new Map([...made.files].filter(([path]) => !path.startsWith('cities/lisiy-nos/')));
     expect(bakedFoldersOf((await bakeIfStale(opened({ ...made, files }), {})).keys())).toEqual([
-      'cities/east/',
+      'cities/lisiy-nos/',
     ]);
     expect(await openStoryZip(zipFiles(files))).toEqual(made.files);
     expect((await checkStory(made.story, memoryFolder(files)))[0]).toMatchObject({

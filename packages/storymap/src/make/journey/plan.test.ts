@@ -97,7 +97,7 @@ describe('a plan', () => {
 
   it('does not fetch the country between two towns', async () => {
     const plan = await planStory({ from: table(...near, 'C,10.301,50.201') });
-    expect(summary(plan)).toEqual(['a 2', 'c 1']);
+    expect(summary(plan)).toEqual(['a 2', 'massbach 1']);
   });
 
   it('has no city offline with no map', async () => {

@@ -16,6 +16,7 @@ import { boxCovering } from '../cover-route.ts';
 import { archiveOf, mayAskOverpass, regionExtractOf, type MakeStoryOptions } from '../options.ts';
 import { downloadBytesOf, freeCityId, planCities, stopsOf, union, type PlannedCity } from './clusters.ts';
 import { hasBuildingsIn, readExtracts, type Extract } from './extracts.ts';
+import { namedAfterTowns } from './town-names.ts';
 
 export interface StoryPlan {
   /** If not, the story plays in one city, and `cities` only tells of it. */
@@ -61,7 +62,7 @@ export async function readMaterials(options: MakeStoryOptions, hasStops = false)
   return { route, files: [...map, regional], extracts: [...extracts, { files: [map.length], data }] };
 }
 
-export function planFrom(materials: Materials, options: MakeStoryOptions): StoryPlan {
+export async function planFrom(materials: Materials, options: MakeStoryOptions): Promise<StoryPlan> {
   const { route, extracts } = materials;
   const draft = draftOf(route, options);
   const own = extracts.filter(({ files }) => files[0] < (options.map?.length ?? 0));
@@ -75,11 +76,15 @@ export function planFrom(materials: Materials, options: MakeStoryOptions): Story
   }
   // With no stops there is nothing to plan by: making the one city says what is missing.
   if (!route && !own.some(({ bbox }) => bbox)) return { isJourney: false, cities: [] };
-  return { isJourney: true, cities: planJourney(draft, materials, options) };
+  return { isJourney: true, cities: await planJourney(draft, materials, options) };
 }
 
 /** Cities for a journey: one for each group of files, and one for each cluster of the stops elsewhere. */
-export function planJourney(story: Story, materials: Materials, options: MakeStoryOptions): PlannedCity[] {
+export async function planJourney(
+  story: Story,
+  materials: Materials,
+  options: MakeStoryOptions,
+): Promise<PlannedCity[]> {
   const { route, files, extracts } = materials;
   const stops = stopsOf(story).map(({ at }) => at);
   const taken = new Set(story.cities?.map(({ id }) => id));
@@ -97,7 +102,8 @@ export function planJourney(story: Story, materials: Materials, options: MakeSto
   }
   const cities = [...(story.cities ?? []), ...whole.map(({ id, bbox }) => ({ id, bbox, city: '' }))];
   const hasSupply = mayAskOverpass(options) || !!archiveOf(options);
-  const clustered = planCities({ ...story, cities }).map((city): PlannedCity => {
+  const rest = { ...story, cities };
+  const clustered = (await namedAfterTowns(planCities(rest), rest)).map((city): PlannedCity => {
     const extract = extracts.find(({ bbox, data }) => !bbox && hasBuildingsIn(data, city.bbox));
     return extract
       ? { ...city, bytes: 0, files: extract.files }
