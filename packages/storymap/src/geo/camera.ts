@@ -10,6 +10,8 @@ export interface CameraPose {
   /** 0 looks straight down, 90 at the horizon. */
   pitchDeg: number;
   distanceM: number;
+  /** On an upright screen the field of view may span this many times the map's width, so that a tower fills its height. */
+  upright?: number;
 }
 
 export function eyeOf({ target, headingDeg, pitchDeg, distanceM }: CameraPose): Local3 {
@@ -28,6 +30,7 @@ export function samePose(a: CameraPose, b: CameraPose): boolean {
     a.headingDeg === b.headingDeg &&
     a.pitchDeg === b.pitchDeg &&
     a.distanceM === b.distanceM &&
+    a.upright === b.upright &&
     a.target.east === b.target.east &&
     a.target.north === b.target.north &&
     a.target.up === b.target.up

@@ -17,6 +17,8 @@ export interface EarthPose {
   /** 0 looks straight down, 90 at the horizon. */
   pitchDeg: number;
   distanceM: number;
+  /** As in a `CameraPose`. */
+  upright?: number;
 }
 
 /** The same camera in a city's frame, whose north differs from true north away from its origin. */
@@ -40,7 +42,8 @@ export function sameEarthPose(a: EarthPose, b: EarthPose): boolean {
     a.heightM === b.heightM &&
     a.headingDeg === b.headingDeg &&
     a.pitchDeg === b.pitchDeg &&
-    a.distanceM === b.distanceM
+    a.distanceM === b.distanceM &&
+    a.upright === b.upright
   );
 }
 

@@ -35,7 +35,10 @@ export const RAD = Math.PI / 180;
 
 export function lensOf(pose: CameraPose, { width, height, insets }: Viewport): Lens {
   const { top = 0, right = 0, bottom = 0, left = 0 } = insets ?? {};
-  const spanPx = Math.max(Math.min(width - left - right, height - top - bottom), Math.min(width, height) / 5);
+  const spanPx = Math.max(
+    Math.min((width - left - right) * (pose.upright ?? 1), height - top - bottom),
+    Math.min(width, height) / 5,
+  );
   const sinHeading = Math.sin(pose.headingDeg * RAD);
   const cosHeading = Math.cos(pose.headingDeg * RAD);
   const sinPitch = Math.sin(pose.pitchDeg * RAD);

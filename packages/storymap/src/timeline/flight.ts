@@ -1,8 +1,9 @@
-import { clamp, lerp, smoothstep } from '../base/maths.ts';
+import { clamp, smoothstep } from '../base/maths.ts';
 import type { CameraPose } from '../geo/camera.ts';
 import { wrapDeg } from '../geo/frame.ts';
 import type { Relief } from '../tiles/format.ts';
 import { blur, cruise, spline } from './easing.ts';
+import { frameAround } from './framing.ts';
 import { courseDeg, pointAt } from './route.ts';
 import { lifted, neededLiftM, seeingPitchDeg } from './sight.ts';
 import { steer } from './steering.ts';
@@ -25,6 +26,8 @@ const MAX_SCALE = 12;
 const KNOT_M = 20;
 const MAX_KNOTS = 600;
 const CHECKS_PER_KNOT = 6;
+/** On the way, the head may come nearer to the view's edge than what is framed at rest. */
+const HEAD_NEARER_EDGE = 0.84;
 
 /** The camera's way from one rest to the next: out of one view, behind the head, into the other. */
 export function planFlight(journey: Journey, route: Route, relief?: Relief): View {
@@ -43,13 +46,32 @@ export function planFlight(journey: Journey, route: Route, relief?: Relief): Vie
       smoothstep(1 - handover, 1, t),
     );
 
-  const liftsM = clearanceLiftsM(flight, Math.max(knots, 40), relief);
-  return (t) => lifted(flight(t), spline(liftsM, t) * smoothstep(0, 0.05, Math.min(t, 1 - t)));
+  const count = Math.max(knots, 40);
+  const zoomOut = swellOver(count, (t) => {
+    // A view that leaves the head out is not to be overruled.
+    const end = Math.round(t);
+    return lostHead(flight(end), end) > 0 ? 0 : lostHead(flight(t), t);
+  });
+  const framed: View = (t) => {
+    const pose = flight(t);
+    return { ...pose, distanceM: pose.distanceM * Math.exp(zoomOut(t)) };
+  };
+  // Near a view that is known to be clear, only a real collision is worth a late swerve.
+  const liftM = swellOver(count, (t) =>
+    neededLiftM(framed(t), relief, smoothstep(0.1, 0.3, Math.min(t, 1 - t))),
+  );
+  return (t) => lifted(framed(t), liftM(t));
+
+  /** The logarithm of how much further off a pose must be to show the head. */
+  function lostHead(pose: CameraPose, t: number): number {
+    const head = pointAt(route, journey.pace(cruise(t, journey.ramps[0], journey.ramps[1])));
+    return Math.max(0, Math.log((frameAround([head], pose) * HEAD_NEARER_EDGE) / pose.distanceM));
+  }
 }
 
 /** Blurred, so that the camera cuts the corners that the head turns. */
 function followHead(
-  { from, to, pace }: Journey,
+  { from, to, pace, handover }: Journey,
   count: number,
   distanceM: number,
   route: Route,
@@ -74,7 +96,8 @@ function followHead(
       2,
     ),
   );
-  const headings = blur(headingsDeg, 3);
+  // No turn is much quicker than settling into a view, however long the leg.
+  const headings = blur(headingsDeg, Math.max(3, (count * handover) / 5));
   // Blurring swings the camera off the street's line at a corner, so there it looks down instead.
   const seeing = knots.map(({ head }, knot) =>
     seeingPitchDeg(
@@ -120,19 +143,19 @@ function pull(start: CameraPose, goal: CameraPose): (pose: CameraPose, weight: n
   };
 }
 
-/** A gentle swell over whatever the eye would hit. It is 0 at both ends, where the views rule. */
-function clearanceLiftsM(flight: View, count: number, relief?: Relief): number[] {
-  const liftsM = Array.from({ length: count + 1 }, () => 0);
+/** A gentle swell that covers a need which comes and goes abruptly. It is 0 at both ends, where the views rule. */
+function swellOver(count: number, needAt: (t: number) => number): (t: number) => number {
+  const heights = Array.from({ length: count + 1 }, () => 0);
   const reach = Math.max(8, count / 8);
   for (let check = 1; check < count * CHECKS_PER_KNOT; check++) {
     const at = check / CHECKS_PER_KNOT;
-    // Near a view that is known to be clear, only a real collision is worth a late swerve.
-    const margin = lerp(0.3, 1, smoothstep(0.05, 0.25, Math.min(at, count - at) / count));
-    const neededM = neededLiftM(flight(at / count), relief, margin);
-    if (neededM === 0) continue;
+    // This near to a view the camera has all but arrived, and a swerve would be a jerk.
+    const need = Math.min(at, count - at) < count * 0.07 ? 0 : needAt(at / count);
+    if (need === 0) continue;
     for (let knot = Math.max(1, Math.ceil(at - reach)); knot < Math.min(count, at + reach); knot++) {
-      liftsM[knot] = Math.max(liftsM[knot], neededM * (1 - smoothstep(1, reach, Math.abs(knot - at))));
+      const roomKnots = clamp(knot < at ? at : count - at, 1.5, reach);
+      heights[knot] = Math.max(heights[knot], need * (1 - smoothstep(1, roomKnots, Math.abs(knot - at))));
     }
   }
-  return liftsM;
+  return (t) => spline(heights, t) * smoothstep(0, 0.04, Math.min(t, 1 - t));
 }

@@ -43,7 +43,7 @@ export function seeingPitchDeg(pose: CameraPose, relief?: Relief): number {
   return steeper.find(sees) ?? Math.min(pose.pitchDeg, PITCHES_DEG[3]);
 }
 
-/** How far the eye must rise to keep clear of roofs and ground, by `margin` times the usual. */
+/** How far the eye must rise to keep clear of roofs and ground, by a share of the usual margin. */
 export function neededLiftM(pose: CameraPose, relief?: Relief, margin = 1): number {
   if (!relief) return 0;
   const eye = eyeOf(pose);

@@ -8,7 +8,7 @@ import { cruise } from './easing.ts';
 import { LONG_LEG_M, planFlight } from './flight.ts';
 import { buildRoute, pointAt } from './route.ts';
 import { paceBetween, restIndexAt, scheduleRests } from './schedule.ts';
-import { focusOver } from './subject/focus.ts';
+import { focusOver, uprightIn } from './subject/focus.ts';
 import type { Focus, Shot } from './subject/types.ts';
 import type { Frame, Timeline } from './types.ts';
 import { chapterView, overviewPose, type Surroundings, type View } from './views.ts';
@@ -66,7 +66,9 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
   });
   const focusOf = remembered((rest: number): ReturnType<typeof focusOver> => {
     const shot = shotOf(rest);
-    return shot ? focusOver(shot.subject, viewOf(rest), chapterOf(rest)!.camera?.orbit) : () => [];
+    return shot
+      ? focusOver(shot, viewOf(rest), pointAt(route, restM(rest)), chapterOf(rest)!.camera?.orbit)
+      : () => [];
   });
 
   function frameAtProgress(wanted: number, { cuts = false } = {}): Frame {
@@ -99,7 +101,7 @@ export function createTimeline(story: Story, around: Surroundings): Timeline {
       progress,
       distanceM,
       head: route.distancesM.length > 0 ? { ...head, at: around.frame.toLonLat(head) } : undefined,
-      camera: { ...camera, headingDeg: ((camera.headingDeg % 360) + 360) % 360 },
+      camera: { ...camera, ...uprightIn(focus), headingDeg: ((camera.headingDeg % 360) + 360) % 360 },
       chapter: chapterOf(nearest)?.id,
       ...blendBetween(from, to, t),
       ...(focus.length > 0 && { focus }),

@@ -51,6 +51,7 @@ export function glide(from: CameraPose, to: CameraPose, move: (pose: CameraPose)
       headingDeg: from.headingDeg + wrapDeg(to.headingDeg - from.headingDeg) * t,
       pitchDeg: between(from.pitchDeg, to.pitchDeg),
       distanceM: from.distanceM * (to.distanceM / from.distanceM) ** t + riseM,
+      upright: between(from.upright ?? 1, to.upright ?? 1),
     });
   });
 }

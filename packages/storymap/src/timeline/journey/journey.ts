@@ -6,6 +6,7 @@ import { LocalFrame } from '../../geo/frame.ts';
 import type { Story } from '../../story/schema.ts';
 import { blendBetween } from '../blend.ts';
 import { pointAt } from '../route.ts';
+import { uprightIn } from '../subject/focus.ts';
 import type { Focus } from '../subject/types.ts';
 import { createTimeline } from '../timeline.ts';
 import type { Frame, Timeline } from '../types.ts';
@@ -143,11 +144,11 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
       progress,
       distanceM,
       head,
-      camera: { ...camera, headingDeg: compassDeg(camera.headingDeg) },
+      camera: { ...camera, ...uprightIn(focus), headingDeg: compassDeg(camera.headingDeg) },
       chapter: nearest.chapter?.id,
       ...blendBetween(step.from.chapter, step.to.chapter, step.from === step.to ? 0 : step.t),
       ...(!!focus?.length && { focus }),
-      pose: { ...pose, headingDeg: compassDeg(headingDeg) },
+      pose: { ...pose, ...uprightIn(focus), headingDeg: compassDeg(headingDeg) },
       origin: frame.origin,
       city: stretch?.city.id,
       by: span.from.distanceM === span.to.distanceM ? undefined : modeAt(route, distanceM),

@@ -29,31 +29,38 @@ export interface Setting {
 }
 
 const HEADING_STEP_DEG = 10;
-const PITCH_DEG = { solid: 64, area: 56, spot: 63, highest: 73 };
+/** On level ground, and among mountains or for a tower. */
+const PITCHES_DEG = { solid: [64, 73], area: [56, 65], spot: [64, 79] };
 /** Around the pitch that suits the subject's proportions. */
 const TILTS_DEG = [0, 4, -6, -13, -22];
 /** A small thing is shown with its surroundings: the camera keeps about this far off. */
-const BREATHING_M = 75;
-/** The view takes in the head too, unless that makes the subject smaller by more than this. */
-const MAX_HEAD_WIDENING = 1.6;
+const BREATHING_M = { solid: 75, area: 150, spot: 75 };
+/** Sideways, no label needs room. */
+const WIDE = 1.13;
+/** The view takes in the head too, unless the subject would be left with less than this share of its full size. */
+const MIN_SIZE_WITH_HEAD = 0.38;
 
 /** What each fault costs at its worst. */
 const COST = {
   hidden: 4,
-  groundHidden: 2.5,
+  areaHidden: 2.5,
+  behindHill: 6,
   crowded: 2.5,
   headHidden: 0.9,
-  squareOn: 1,
+  squareOn: 1.3,
   narrow: 2.2,
   backlit: 2,
   tiltPerDeg: 0.05,
   liftPerM: 0.02,
-  brushing: 0.6,
+  hemmedIn: 4,
+  noWayIn: 0.8,
+  facingHill: 1.5,
   smaller: 1.5,
   spireBehind: 0.4,
   againstCourse: 0.35,
+  offTheWay: 2.5,
   rivalBehind: 0.5,
-  voidBehind: 1.2,
+  voidBehind: 0.7,
 };
 
 /** The pose that shows a subject best, within whatever its chapter's camera has fixed. */
@@ -97,25 +104,28 @@ function looksOf(
     relief.groundM(middle.east + 800 * Math.sin(turn), middle.north + 800 * Math.cos(turn)),
   );
   // A flat view has the mountains behind the subject, where a steep one has only the slope under it.
-  const mountainous = smoothstep(60, 300, spread(groundsM)) * (form === 'area' ? 0.5 : 1);
+  const mountainous = smoothstep(60, 300, spread(groundsM));
+  const towering = form === 'solid' ? smoothstep(0, 1.6, tallness) : 0;
   const top = hull.reduce((a, b) => (b.up > a.up ? b : a));
   return {
-    pitchDeg: lerp(PITCH_DEG[form], PITCH_DEG.highest, Math.max(smoothstep(0, 1.6, tallness), mountainous)),
+    pitchDeg: lerp(PITCHES_DEG[form][0], PITCHES_DEG[form][1], Math.max(towering, mountainous)),
     costOf(startDeg) {
       // A short orbit passes through the best angle half way.
       const headingDeg = startDeg + clamp(camera.orbit ?? 0, -90, 90) / 2;
       const turned = (fromDeg: number): number => Math.abs(wrapDeg(headingDeg - fromDeg)) / 180;
       // The sun is best over one shoulder, where it lights two walls unequally.
       const backlit = smoothstep(0, 0.55, Math.abs(turned(sunDeg + 180) - 0.17));
-      const cost =
-        COST.backlit * backlit + (courseDeg === undefined ? 0 : COST.againstCourse * turned(courseDeg));
-      if (wallsDeg === undefined) return cost;
+      const offCourse = courseDeg === undefined ? 0 : turned(courseDeg);
+      // With nothing else to show, the view is of the way ahead, a little across it.
+      if (wallsDeg === undefined)
+        return (COST.backlit / 2) * backlit + COST.offTheWay * Math.abs(offCourse - 0.1);
       const topAheadM =
         (top.east - middle.east) * Math.sin(headingDeg * RAD) +
         (top.north - middle.north) * Math.cos(headingDeg * RAD);
       return (
-        cost +
-        COST.squareOn * Math.cos(2 * (headingDeg - wallsDeg) * RAD) ** 4 +
+        COST.backlit * backlit +
+        COST.againstCourse * offCourse +
+        COST.squareOn * Math.cos(2 * (headingDeg - wallsDeg) * RAD) ** 2 +
         COST.narrow * (1 - widthM(headingDeg) / widestM) * (1 - smoothstep(1, 4, tallness) * 0.6) +
         (form === 'solid' ? COST.spireBehind * (0.5 + topAheadM / widestM) * Math.min(1, tallness * 2) : 0)
       );
@@ -132,7 +142,7 @@ function fitted(
 ): { pose: CameraPose; widening: number } {
   const { orbit = 0, distance, targetHeight } = camera;
   const fit = (points: Local3[]): CameraPose => {
-    const free = framePoints(points, headingDeg, pitchDeg, 0);
+    const free = framePoints(points, headingDeg, pitchDeg, 0, WIDE);
     if (!foot && !orbit && targetHeight === undefined) return free;
     const ups = hull.map(({ up }) => up);
     const { east, north, up: footM } = foot ?? { ...mean(hull), up: Math.min(...ups) };
@@ -140,19 +150,23 @@ function fitted(
     const target = { east, north, up: targetHeight === undefined ? middleM : footM + targetHeight };
     const steps = Math.ceil(Math.abs(orbit) / 15) || 1;
     const distancesM = Array.from({ length: steps + 1 }, (_, step) =>
-      frameAround(points, { ...free, target, headingDeg: headingDeg + (orbit * step) / steps }),
+      frameAround(points, { ...free, target, headingDeg: headingDeg + (orbit * step) / steps }, WIDE),
     );
     return { ...free, target, distanceM: Math.max(...distancesM) };
   };
   const tight = fit(hull);
-  const alone = { ...tight, distanceM: distance ?? Math.hypot(tight.distanceM, BREATHING_M) };
+  const alone = { ...tight, distanceM: distance ?? Math.hypot(tight.distanceM, BREATHING_M[form]) };
   if (!head || frameAround([head], alone) <= alone.distanceM) return { pose: alone, widening: 1 };
   const both = fit([...hull, head]);
-  // Moving the subject off the middle is a loss too, so this counts half of what keeping it there would take.
-  const distanceM = Math.max(alone.distanceM, lerp(both.distanceM, frameAround([head], alone), 0.5));
-  const widening = Math.min(distanceM / alone.distanceM, MAX_HEAD_WIDENING);
-  if (distance || (widening === MAX_HEAD_WIDENING && form !== 'spot')) return { pose: alone, widening };
-  return { pose: { ...both, target: mean([alone.target, both.target]), distanceM }, widening };
+  const centredM = frameAround([head], alone);
+  const mostM = Math.max(alone.distanceM * 1.25, tight.distanceM / MIN_SIZE_WITH_HEAD);
+  if (distance || both.distanceM > mostM) return { pose: alone, widening: 1 + mostM / alone.distanceM };
+  // The camera steps back and turns towards the head in equal parts, for as long as it may step back.
+  const distanceM = clamp(lerp(both.distanceM, centredM, 0.5), alone.distanceM, mostM);
+  const turn = clamp((centredM - distanceM) / (centredM - both.distanceM || 1), 0, 1);
+  const axis = (name: keyof Local3): number => lerp(alone.target[name], both.target[name], turn);
+  const target = { east: axis('east'), north: axis('north'), up: axis('up') };
+  return { pose: { ...alone, target, distanceM }, widening: distanceM / alone.distanceM };
 }
 
 /** What the surroundings do to a view. */
@@ -172,6 +186,20 @@ function placeCost({ samples, form }: Subject, start: CameraPose, setting: Setti
   const some = samples.filter((_, index) => index % 2 === 1);
   const upper = some.slice(some.length / 2);
   const hidden = shareOf([...some, ...upper], (point) => isBlocked(point, eye, othersM));
+  // A hill does not give way.
+  const behindHill = hidden && shareOf(some, (point) => isBlocked(point, eye, relief.groundM));
+  const facingHill = shareOf([0.4, 1, 1.6], (x) =>
+    isBlocked(pointAt(x, 0.5, 1), pointAt(x, 0.5, 2.5), relief.groundM),
+  );
+  // The camera has to get there, and away again, without dodging towers.
+  const around = [25, 55].flatMap((awayM) =>
+    [0, 1, 2, 3, 4, 5].map((turn) => [awayM * Math.sin(turn * 1.05), awayM * Math.cos(turn * 1.05)]),
+  );
+  const hemmedIn = shareOf(
+    around,
+    ([east, north]) => relief.topM(eye.east + east, eye.north + north) > eye.up,
+  );
+  const noWayIn = isBlocked(eye, eyeOf({ ...pose, distanceM: pose.distanceM + 200 }), relief.topM);
   const grid = [0.2, 0.6, 1, 1.4, 1.8].flatMap((x) => [0.4, 0.9, 1.4].map((y) => [x, y]));
   const crowded = shareOf(grid, ([x, y]) => isBlocked(pointAt(x, y, 0.68), eye, othersM));
   const rivals = shareOf(form === 'solid' ? upper.slice(upper.length / 2) : [], (point) => {
@@ -182,8 +210,11 @@ function placeCost({ samples, form }: Subject, start: CameraPose, setting: Setti
   const backdrop = [1.3, 1.8, 2.5].flatMap((share) => [0.3, 1.7].map((x) => pointAt(x, 1, share)));
   return (
     COST.liftPerM * liftM +
-    (neededLiftM(pose, relief, 2.5) > 0 ? COST.brushing : 0) +
-    (form === 'solid' ? COST.hidden : COST.groundHidden) * hidden +
+    COST.behindHill * behindHill +
+    (form === 'spot' ? COST.facingHill * facingHill : 0) +
+    COST.hemmedIn * hemmedIn +
+    (noWayIn ? COST.noWayIn : 0) +
+    (form === 'solid' ? COST.hidden : COST.areaHidden) * hidden +
     COST.crowded * crowded +
     COST.rivalBehind * rivals +
     COST.voidBehind * shareOf(backdrop, isVoid) +

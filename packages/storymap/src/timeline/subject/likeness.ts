@@ -17,7 +17,9 @@ export function likeness(title: string, names: string[], kinds: string[] = []): 
   const extra = kinds.flatMap(wordsOf);
   const scores = [...names, ''].map(wordsOf).map((words) => {
     // One writes Heiliggeistkirche, another Heilig-Geist-Kirche.
-    if (words.length > 0 && words.join('') === wanted.join('')) return 1;
+    const [name, joined] = [words.join(''), wanted.join('')];
+    if (name && name === joined) return 1;
+    if (name.length >= 8 && wanted.length === 1 && joined.startsWith(name)) return 0.8;
     const shares = [shareFound(wanted, [...words, ...extra]), shareFound(words, wanted)];
     const [least, most] = shares.sort();
     return most === 1 || least >= 0.6 ? 0.6 * most + 0.4 * least : 0;

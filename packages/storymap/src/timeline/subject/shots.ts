@@ -20,8 +20,8 @@ const MAX_BODIES = 60;
 /** A longer title is a sentence, and no name. */
 const MAX_TITLE_LETTERS = 48;
 /** How much is shown around a stop that has no shape. */
-const SPOT_RADIUS_M = { sight: 45, spot: 125, district: 230 };
-const TOWERS = { withinM: 240, fromM: 70, mostShare: 0.08 };
+const SPOT_RADIUS_M = { sight: 45, spot: 150, district: 320 };
+const TOWERS = { withinM: 240, fromM: 70, mostShare: 0.18 };
 /** The skyline's cells are 8 m wide, so this near to a subject they may hold its own height. */
 const OWN_MARGIN_M = 8;
 
@@ -47,10 +47,13 @@ export async function findShots(
   });
   const relief = await loadRelief(
     city,
-    jobs.map(({ at, choice: { things } }) => {
+    jobs.map(({ at, choice: { things, place } }) => {
       const rings = [...things.flatMap(ringsOf), at ? [at.east, at.north] : []];
       const heightsM = things.map((thing) => (isArea(thing) ? 0 : Number(thing.properties.height)));
-      return padRect(rectOf(rings), 800 + 2 * Math.max(spanM(rings), ...heightsM));
+      return padRect(
+        rectOf(rings),
+        (place?.kind === 'district' ? 2000 : 800) + 2 * Math.max(spanM(rings), ...heightsM),
+      );
     }),
     signal,
   );
@@ -146,11 +149,9 @@ function settingOf(things: Thing[], subject: Subject, brief: Brief, city: City, 
   const { fit, ...fixed } = brief.camera;
   const camera = fit ? { heading: fixed.heading, pitch: fixed.pitch, orbit: fixed.orbit } : fixed;
   const target = 'target' in camera && camera.target && city.frame.toLocal(camera.target);
-  const foot =
-    target ||
-    (subject.form === 'spot' && !subject.hull.some(({ up }) => up !== subject.hull[0].up)
-      ? mean(subject.samples)
-      : undefined);
+  // A spot lies in the middle of its view, unless towers share that.
+  const isBareSpot = subject.form === 'spot' && subject.hull.every(({ up }) => up === subject.hull[0].up);
+  const foot = target || (isBareSpot ? mean(subject.hull) : undefined);
   const rings = things.flatMap(ringsOf);
   const own = padRect(rectOf(rings), OWN_MARGIN_M);
   const marginM = subject.form === 'solid' ? OWN_MARGIN_M : OWN_MARGIN_M / 2;

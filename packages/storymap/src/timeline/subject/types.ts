@@ -31,6 +31,8 @@ export interface Sight {
   subject: Subject;
   /** Absent where nothing has to give way. */
   eye?: Local3;
+  /** The `upright` of a pose that still shows all of it. */
+  upright: number;
 }
 
 /** How far, from 0 to 1, the picture is given over to a sight. */
