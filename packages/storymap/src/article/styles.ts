@@ -132,6 +132,7 @@ ${ROOMS.join('\n')}
   /* In one layer with its neighbours, a card would be blended over the map's whole width in every frame. */
   [data-map=hidden] .sm-card { will-change: opacity; }
   @container (width >= ${WIDE_PX}px) {
+    .sm-figures:has(> :nth-child(4)) { display: grid; grid-template-columns: repeat(2, max-content); }
     [data-layout=side] .sm-flat { inset-inline-start: var(--sm-column); }
     [data-layout=overlay] .sm-card {
       width: calc(var(--sm-column) - 32px);

@@ -37,7 +37,7 @@ const STYLES = `
 .sm-stop:is(:hover, :focus-visible) { z-index: 1; }
 .sm-stop:hover span { text-decoration: underline; }
 .sm-stop.sm-stop:focus-visible { outline: 2px solid var(--sm-text); outline-offset: 1px; }
-.sm-stop.sm-unnamed:not(:hover, :focus-visible) span { visibility: hidden; }
+.sm-stop.sm-unnamed:not(:hover, :focus-visible) span { opacity: 0; pointer-events: none; }
 `;
 
 /** An overview's stops, as numbered buttons on the route. Returns what sets their opacity. */
@@ -98,7 +98,6 @@ export function createStopMarkers(options: StopMarkerOptions): (opacity: number)
       const text = last > index ? (city ?? `${title} …`) : title;
       if (number.data !== numbers) {
         number.data = numbers;
-        button.ariaLabel = `${numbers}. ${text}`;
         // Another name has another size, and so another place.
         if (name.textContent !== inLines(text)) view.invalidate();
         name.textContent = inLines(text);

@@ -93,6 +93,10 @@ function stage(
     flyTo: ({ camera }) => view.flyTo(camera),
     setFocus: (frame) => view.setFocus(frame?.focus),
     projectRoute: (distanceM) => view.project(pointAt(timeline.route, distanceM)),
+    subjectSpots: () =>
+      [...(timeline.subjects?.values() ?? [])].flatMap(({ samples }) =>
+        samples.flatMap((point) => view.project(point) ?? []),
+      ),
     isLookaheadDue: lookahead.isDue,
     lookAhead: (progress) => view.prefetch(lookahead.posesFrom(progress)),
     pick: async (clientX, clientY) =>

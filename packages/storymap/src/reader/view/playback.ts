@@ -58,9 +58,19 @@ export class Playback {
       onChange: () => this.frame && this.#showAgain(),
       signal,
     });
-    const { timeline, projectRoute: project, cityNameOf: crowdName } = this.staging;
+    const { timeline, projectRoute: project, cityNameOf: crowdName, subjectSpots } = this.staging;
     this.#overviewAt = overviewShareOf(story, timeline);
-    this.#showStops = createStopMarkers({ story, timeline, view, project, crowdName, insets, goTo, signal });
+    this.#showStops = createStopMarkers({
+      story,
+      timeline,
+      view,
+      project,
+      crowdName,
+      subjectSpots,
+      insets,
+      goTo,
+      signal,
+    });
     this.#reducedMotion.addEventListener('change', () => this.#showAgain(), { signal });
   }
 

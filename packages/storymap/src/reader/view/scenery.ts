@@ -54,6 +54,7 @@ export interface Staging<Shown extends Frame = Frame> {
   /** Without a frame, nothing is in focus. */
   setFocus(frame?: Shown): void;
   projectRoute(distanceM: number): Point | undefined;
+  subjectSpots?(): Point[];
   cityNameOf?(chapter: string): string | undefined;
   /** Resolves once the frame at `progress` is final. */
   load?(progress: number): Promise<void>;
