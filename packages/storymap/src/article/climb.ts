@@ -1,5 +1,5 @@
 import { bboxContains } from '../geo/bbox.ts';
-import type { Story } from '../story/schema.ts';
+import type { Story, Waypoint } from '../story/schema.ts';
 import type { City } from '../tiles/open-city.ts';
 import { loadRelief } from '../tiles/relief.ts';
 import { buildRoute, pointAt } from '../timeline/route.ts';
@@ -29,11 +29,20 @@ export async function loadClimbM(
 
   const stretches: number[][] = [[]];
   for (let i = 1; i < waypoints.length; i++) {
-    if (/^(arc|air|sea|rail)$/.test(waypoints[i].by ?? '')) stretches.push([]);
+    if (!isClimbed(waypoints[i])) stretches.push([]);
     else
       for (const distanceM of stepsBetween(route.waypointsM[i - 1], route.waypointsM[i]))
         stretches.at(-1)!.push(pointAt(route, distanceM).up);
   }
+  return climbOf(stretches);
+}
+
+export function isClimbed({ by = 'foot' }: Waypoint): boolean {
+  return !/^(arc|air|sea|rail)$/.test(by);
+}
+
+/** To five metres, from heights at even steps along each stretch. */
+export function climbOf(stretches: number[][]): number {
   const climbM = stretches.reduce((sum, heightsM) => sum + ascentM(heightsM), 0);
   return Math.round(climbM / 5) * 5;
 }

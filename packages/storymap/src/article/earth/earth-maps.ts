@@ -23,6 +23,7 @@ import { drawSheet, type SheetContent } from '../flat-sheet.ts';
 import { localeOf } from '../locale.ts';
 import { Sheet, drawPlan } from '../plan.ts';
 import { loadSurroundings, type Surroundings } from '../surroundings.ts';
+import { loadRegionClimbM } from './climb.ts';
 import { drawLand, loadLand } from './land.ts';
 import { middleLonOf, near, planSheets, spanOfM, toPlane, unwrappedRoute, type SheetPlan } from './sheets.ts';
 
@@ -102,6 +103,8 @@ export async function loadEarthMaps(story: Story, sources: EarthMapSources = {})
   });
 
   const city = home && (await sources.openCity?.(home.city).catch(() => undefined));
+  const climb = async (): Promise<number | undefined> =>
+    (city && (await loadClimbM(story, city, sources.signal))) ?? loadRegionClimbM(story, sources);
   return {
     maps,
     descriptions,
@@ -113,7 +116,7 @@ export async function loadEarthMaps(story: Story, sources: EarthMapSources = {})
         ...[...sheets.values()].flatMap((each) => each.attribution ?? []),
       ]),
     ],
-    climbM: city && (await loadClimbM(story, city, sources.signal).catch(() => undefined)),
+    climbM: await climb().catch(() => undefined),
   };
 }
 

@@ -17,6 +17,7 @@ import type { PlannedCity } from './clusters.ts';
 import type { Extract } from './extracts.ts';
 import { addCities, type MadeCity } from './make-city.ts';
 import type { Materials, StoryPlan } from './plan.ts';
+import { withSeaLegs } from './sea-legs.ts';
 
 /** Makes the cities that a plan wants, and lays the route out through them. */
 export async function makeJourney(
@@ -36,7 +37,9 @@ export async function makeJourney(
 
   options.onProgress?.({ step: 'Laying out the route' });
   const graph = await graphOf(made, extracts, options.signal);
-  const { title, waypoints, chapters, ...laid } = routeToStory(route, {
+  // A router knows the bridges and the roads along the coast.
+  const travelled = options.by || options.router ? route : await withSeaLegs(route, graph, options.signal);
+  const { title, waypoints, chapters, ...laid } = routeToStory(travelled, {
     graph,
     match: options.match,
     by: options.by,
