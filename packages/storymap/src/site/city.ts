@@ -28,8 +28,25 @@ export interface PublishedCity {
 const ROAMING_M = 1200;
 const SPOT_SPACING_M = 200;
 
-/** What readers can need of a city: no street graph, and fine detail only around the story's cameras. */
-export async function publishCity(story: Story, city: City, path: string): Promise<PublishedCity> {
+/** How a journey passes through a city. */
+export interface Passage {
+  /** Each visit, as a story of its own. */
+  visits: Story[];
+  /** Where the camera comes low on its way in and out. */
+  spots: Local[];
+}
+
+/**
+ * What readers can need of a city: no street graph, and fine detail only around the story's cameras.
+ * Without a `passage`, the whole story plays in it.
+ */
+export async function publishCity(
+  story: Story,
+  city: City,
+  path: string,
+  passage?: Passage,
+): Promise<PublishedCity> {
+  const visits = passage?.visits ?? [story];
   const name = path.slice(path.lastIndexOf('/') + 1);
   const prefix = path.slice(0, -name.length);
   const files: FileMap = new Map();
@@ -44,8 +61,9 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   };
   const tileset = await readJson<object>(copying, name);
   const areas = await areasToStore(story, city, files, prefix);
-  const index = { ...city.index, areas, shots: await shotsToStore(story, city) };
-  const timeline = await loadTimeline(story, { ...city, index, folder: copying });
+  const index = { ...city.index, areas, shots: await shotsToStore(visits, city) };
+  const timelines: Timeline[] = [];
+  for (const visit of visits) timelines.push(await loadTimeline(visit, { ...city, index, folder: copying }));
   const needed = [...files.keys()]
     .map((file) => file.slice(prefix.length))
     .filter((file) => file !== name && file !== areas);
@@ -56,7 +74,9 @@ export async function publishCity(story: Story, city: City, path: string): Promi
   const joinsByPosition = story.layers?.some(
     (layer) => layer.type === 'buildings' && layer.join?.by === 'position',
   );
-  const root = timeline.route.lengthM && !joinsByPosition ? pruned(city.root, spotsOf(timeline)) : city.root;
+  const isGuided = passage ? story.path.waypoints.length > 0 : timelines[0].route.lengthM > 0;
+  const spots = [...timelines.flatMap(spotsOf), ...(passage?.spots ?? [])];
+  const root = isGuided && !joinsByPosition ? pruned(city.root, spots) : city.root;
   files.set(path, new TextEncoder().encode(JSON.stringify({ ...tileset, root, extras })));
   // The plan and the names serve pages that embed the published story.json.
   const { flatMap, places, relief } = index;
@@ -66,7 +86,8 @@ export async function publishCity(story: Story, city: City, path: string): Promi
     if (facts) await copying.read(facts);
   }
 
-  const cover = screensByTile(story, root, timeline.frameAt(0).camera);
+  if (passage) return { files, preloads: [] };
+  const cover = screensByTile(story, root, timelines[0].frameAt(0).camera);
   const tiles = [...cover].map(([{ content }, media]) => ({ path: prefix + content!.uri, media }));
   return { files, preloads: [{ path }, ...tiles] };
 }
@@ -84,13 +105,13 @@ async function areasToStore(
 }
 
 /** Otherwise a reader would fetch the names, facts and finest tiles around every stop before the first view. */
-async function shotsToStore(story: Story, city: City): Promise<CityIndex['shots']> {
-  const shots = await loadShots(story, city);
-  const entries = Array.from(briefsOf(story), ([id, brief]) => [
-    JSON.stringify(brief),
-    shots.get(id) ?? null,
-  ]);
-  return Object.fromEntries(entries);
+async function shotsToStore(visits: Story[], city: City): Promise<CityIndex['shots']> {
+  const stored: CityIndex['shots'] = {};
+  for (const visit of visits) {
+    const shots = await loadShots(visit, city);
+    for (const [id, brief] of briefsOf(visit)) stored[JSON.stringify(brief)] = shots.get(id) ?? null;
+  }
+  return stored;
 }
 
 /** Points along the route, and along the way from each resting camera to the next. */

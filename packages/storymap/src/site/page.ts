@@ -8,9 +8,9 @@ import { contentHash } from '../base/content-hash.ts';
 import { StorymapError } from '../base/errors.ts';
 import { isWebAddress, parseUrl, type FileMap } from '../base/files.ts';
 import type { Story } from '../story/schema.ts';
-import { usesLayers } from '../story/uses-layers.ts';
 // oxlint-disable-next-line no-restricted-imports -- Themes are plain data.
 import { resolveTheme } from '../themes/themes.ts';
+import { scriptsFor } from './scripts.ts';
 
 /** A file that the script will ask for, to be fetched while the script itself is. */
 export interface Preload {
@@ -26,14 +26,6 @@ interface Page {
   url?: string;
 }
 
-/** What the reader app's build says of its scripts for layers. */
-interface LayerScripts {
-  all: string[];
-  stage: string[];
-  kinds: Record<string, string[]>;
-}
-
-const LAYER_SCRIPTS = 'layer-scripts.json';
 const SUMMARY_LETTERS = 200;
 const PLACES = /<html[^>]*>|<title>.*?<\/title>|<\/head>|<story-map[^>]*><\/story-map>/gs;
 
@@ -71,16 +63,6 @@ story-map { display: block; }
   const filled = page.replace(PLACES, (found) => fillings[found.slice(0, 3)].markup);
   const kept = [...template].filter(([path]) => !unwanted.includes(path));
   return new Map([...kept, ['index.html', encoder.encode(filled)], [stylesPath, styles]]);
-}
-
-/** The scripts for layers that a story starts with, and the template's files that it never loads. */
-function scriptsFor(story: Story, template: FileMap): { wanted: string[]; unwanted: string[] } {
-  const listing = template.get(LAYER_SCRIPTS);
-  if (!listing) return { wanted: [], unwanted: [] };
-  const { all, stage, kinds } = JSON.parse(new TextDecoder().decode(listing)) as LayerScripts;
-  if (!usesLayers(story)) return { wanted: [], unwanted: [LAYER_SCRIPTS, ...all] };
-  const wanted = new Set([...stage, ...(story.layers ?? []).flatMap(({ type }) => kinds[type])]);
-  return { wanted: [...wanted], unwanted: [LAYER_SCRIPTS] };
 }
 
 function describePage(story: Story, url?: string): Html {

@@ -35,6 +35,7 @@ test('a site holds the chapters, the media in use and what readers need of the c
   ]);
   expect([...files.keys()].filter((path) => path.startsWith('city/') && !site.has(path))).toEqual([
     expect.stringContaining('streets'),
+    expect.stringContaining('areas'),
   ]);
   expect(textOf(site)).toContain('It starts <em>here</em>.');
   expect(textOf(site)).not.toMatch(/<style|<script| style=/);

@@ -1,15 +1,17 @@
-import { addressOf, encodePath, pathInside } from '../article/addresses.ts';
+import { addressOf, encodePath } from '../article/addresses.ts';
 import { renderArticle } from '../article/article.ts';
 import { loadClimbM } from '../article/climb.ts';
-import { renderFlatMaps } from '../article/flat-map.ts';
+import { renderFlatMaps, type FlatMaps } from '../article/flat-map.ts';
 import { emptySurroundings, loadSurroundings } from '../article/surroundings.ts';
 import { StorymapError, messageOf } from '../base/errors.ts';
 import { isWebAddress, type FileMap, type Folder } from '../base/files.ts';
 import { layerFiles } from '../layers/data/files.ts';
 import { pathToGpx } from '../path/export.ts';
+import { usesEarth } from '../story/cities.ts';
 import type { Story } from '../story/schema.ts';
 import { openCity } from '../tiles/open-city.ts';
-import { publishCity } from './city.ts';
+import { publishCity, type PublishedCity } from './city.ts';
+import { ownPath } from './own-path.ts';
 import { fillPage } from './page.ts';
 
 export interface SiteOptions {
@@ -19,6 +21,12 @@ export interface SiteOptions {
   template: FileMap;
   /** Where the site will be served. Social networks need it to find the preview picture. */
   url?: string;
+}
+
+/** A story's map as a site holds it, and what the page says of it. */
+export interface PublishedMap extends FlatMaps, PublishedCity {
+  attribution?: string[];
+  climbM?: number;
 }
 
 const GPX_PATH = 'route.gpx';
@@ -32,10 +40,10 @@ const GPX_PATH = 'route.gpx';
  * ```
  */
 export async function buildSite({ story, folder, template, url }: SiteOptions): Promise<FileMap> {
-  const cityPath = isWebAddress(story.city) ? undefined : ownPath(story.city);
-  const city = cityPath === undefined ? undefined : await openCity(folder, cityPath);
-  const around = city ? await loadSurroundings(city) : emptySurroundings(story);
-  const { maps, descriptions, screens, lengthM } = renderFlatMaps(story, around);
+  const map = usesEarth(story)
+    ? await (await import('./earth.ts')).publishEarth(story, folder)
+    : await publishOneCity(story, folder);
+  const { maps, descriptions, screens, lengthM, climbM, attribution } = map;
 
   const used = new Set<string>();
   for (const { src } of story.chapters.flatMap(({ media }) => media ?? [])) {
@@ -47,35 +55,29 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
       used.add(path);
       return encodePath(path);
     });
-  const { attribution } = around;
   const article = renderArticle(story, {
     fileAddress,
     flatMaps: maps,
     screens,
     lengthM,
-    climbM: city && (await loadClimbM(story, city)),
+    climbM,
     attribution,
     gpxAddress: GPX_PATH,
   });
 
-  const published = city && (await publishCity(story, city, cityPath!));
-  const preloads = [{ path: 'story.json' }, ...(published?.preloads ?? [])];
-  const site = new Map([
-    ...fillPage(template, { story, article, preloads, url }),
-    ...(published?.files ?? []),
-  ]);
+  const preloads = [{ path: 'story.json' }, ...map.preloads];
+  const site = new Map([...fillPage(template, { story, article, preloads, url }), ...map.files]);
   const encoder = new TextEncoder();
   const chapters = story.chapters.map((chapter, index) => ({
     ...chapter,
     description: descriptions[index + 1],
   }));
-  // `map` tells how to bake from source/, which is not published.
-  site.set('story.json', encoder.encode(JSON.stringify({ ...story, map: undefined, chapters })));
+  site.set('story.json', encoder.encode(JSON.stringify({ ...withoutSources(story, map.files), chapters })));
   if (story.path.waypoints.length > 1) site.set(GPX_PATH, encoder.encode(pathToGpx(story)));
 
   const taken = new Set(Array.from(site.keys(), (path) => path.toLowerCase()));
   for (const path of used) {
-    if (published?.files.has(path)) continue;
+    if (map.files.has(path)) continue;
     if (taken.has(path.toLowerCase())) {
       throw new StorymapError(
         `The story uses ${path}, a name that the site needs. Move that file into media/.`,
@@ -89,8 +91,30 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
   return site;
 }
 
-function ownPath(src: string): string {
-  const path = pathInside(src);
-  if (path) return path;
-  throw new StorymapError(`"${src}" is neither a file inside the story's folder nor an http(s) address.`);
+async function publishOneCity(story: Story, folder: Folder): Promise<PublishedMap> {
+  if (isWebAddress(story.city)) {
+    return { ...renderFlatMaps(story, emptySurroundings(story)), files: new Map(), preloads: [] };
+  }
+  const path = ownPath(story.city);
+  const city = await openCity(folder, path);
+  return {
+    ...renderFlatMaps(story, await loadSurroundings(city)),
+    ...(await publishCity(story, city, path)),
+    attribution: city.index.attribution,
+    climbM: await loadClimbM(story, city),
+  };
+}
+
+/** Without what tells how to bake from `source/`, which is not published. */
+function withoutSources(story: Story, published: FileMap): object {
+  const { cities, region, world } = story;
+  const hasRegion = region && (isWebAddress(region.tiles) || published.has(ownPath(region.tiles)));
+  return {
+    ...story,
+    ...(cities && { city: undefined, cities: cities.map((city) => ({ ...city, map: undefined })) }),
+    ...(region &&
+      (hasRegion ? { region: { tiles: region.tiles } } : { region: undefined, world: world ?? {} })),
+    map: undefined,
+    corrections: undefined,
+  };
 }
