@@ -1,4 +1,3 @@
-import { bboxContains, padBbox } from '../../geo/bbox.ts';
 import { alongGreatCircle, greatCircleM } from '../../geo/great-circle.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { citiesOf } from '../../story/cities.ts';
@@ -12,8 +11,6 @@ import type { EarthMapSources } from './earth-maps.ts';
 const STEP_M = 60;
 /** A longer way is seen from too high for its terrain to be known well. */
 const MAX_LENGTH_M = 200_000;
-/** This far around a city without terrain, the region's ground is pressed level. */
-const LEVELLED_M = 3000;
 
 /** The ascent of a trip that never leaves the ground, from its region. Nothing unless that has terrain all along. */
 export async function loadRegionClimbM(
@@ -26,8 +23,7 @@ export async function loadRegionClimbM(
   const steps = stepsAlong(legs.flatMap((to, i) => legLine(waypoints[i], to)));
   if (!steps) return undefined;
   for (const city of citiesOf(story)) {
-    const near = city.bbox && padBbox(city.bbox, LEVELLED_M);
-    if (near && !steps.some((at) => bboxContains(near, at))) continue;
+    // The country around a city without terrain is lowered to meet it.
     if (!(await openCity?.(city))?.index.terrain) return undefined;
   }
   const groundM = await loadGround(

@@ -25,6 +25,7 @@ import { Sheet, drawPlan } from '../plan.ts';
 import { loadSurroundings, type Surroundings } from '../surroundings.ts';
 import { loadRegionClimbM } from './climb.ts';
 import { drawLand, loadLand } from './land.ts';
+import { roadCredits } from './road-credits.ts';
 import { middleLonOf, near, planSheets, spanOfM, toPlane, unwrappedRoute, type SheetPlan } from './sheets.ts';
 
 /** Without these, or where they fail, flat maps show the route alone. */
@@ -113,6 +114,7 @@ export async function loadEarthMaps(story: Story, sources: EarthMapSources = {})
     attribution: [
       ...new Set([
         ...(sources.earth?.attribution ?? []),
+        ...roadCredits(story),
         ...[...sheets.values()].flatMap((each) => each.attribution ?? []),
       ]),
     ],

@@ -1,3 +1,4 @@
+import { roadCredits } from '../../article/earth/road-credits.ts';
 import { LocalFrame } from '../../geo/frame.ts';
 import type { Local3, LonLat } from '../../geo/types.ts';
 import { createEarthView } from '../../scene/world/earth-view.ts';
@@ -50,7 +51,7 @@ export async function openEarthScenery(container: HTMLElement, options: SceneryO
         journey.load(progress),
       ]);
       return (hooks) => {
-        showCredits = hooks.onCredits;
+        showCredits = (lines) => hooks.onCredits([...lines, ...roadCredits(options.story())]);
         showCredits(credits);
         const stage = layers?.createEarthLayerStage({ ...hooks.layers, view });
         return (staging = own = stageOnEarth(view, journey, hooks, stage));
