@@ -16,6 +16,8 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       input: ['index.html', 'preview.html'],
+      // Or the start page would load all that `storymap/internal` names, three included.
+      treeshake: { moduleSideEffects: (id) => !/packages.storymap.src.\w+[\\/]/.test(id) },
       // The icon set alone is 6,000 modules, of which a few dozen are used.
       experimental: { lazyBarrel: true },
       checks: { ineffectiveDynamicImport: false, largeBarrelModules: false },

@@ -13,16 +13,16 @@ const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 export async function openEditor(
   browser: Browser,
   url: string,
-  services: { overpass: string; nominatim: string; elevation?: string },
+  services: { overpass: string; nominatim: string; elevation?: string; region?: string; router?: string },
   viewport = { width: 1024, height: 640 },
 ) {
   const context = await browser.newContext({ viewport, reducedMotion: 'reduce' });
   context.setDefaultTimeout(PATIENCE_MS);
-  const { overpass, nominatim, elevation = overpass } = services;
+  const { overpass, nominatim, elevation = overpass, region = 'none', router } = services;
   await context.addInitScript(
     (preferences) =>
       location.protocol === 'http:' && (localStorage['storymap-preferences'] ??= JSON.stringify(preferences)),
-    { overpass, nominatim, elevation, tiles: 'none', quality: 'low' },
+    { overpass, nominatim, elevation, region, router, tiles: 'none', quality: 'low' },
   );
   const faults: string[] = [];
   context.on('weberror', (event) => faults.push(String(event.error())));

@@ -126,6 +126,24 @@ async function playJourney(url, onScreen = async (_page, _screen) => {}) {
     .getByText(placeName, { exact: true })
     .filter({ visible: true })
     .waitFor();
+  await expect
+    .poll(
+      () =>
+        reader.getByRole('heading', { name: placeName }).evaluate((heading) => {
+          const { top, bottom } = heading.getBoundingClientRect();
+          return top >= 0 && bottom <= innerHeight;
+        }),
+      PATIENT,
+    )
+    .toBe(true);
+  const link = reader.getByRole('link', { name: /OpenStreetMap/ }).first();
+  // The browser would follow it once the preview has had its say.
+  const target = await link.evaluate((anchor) => {
+    addEventListener('click', (event) => event.preventDefault(), { once: true });
+    anchor.click();
+    return anchor.target;
+  });
+  expect(target, 'a link leaves the preview in place').toBe('_blank');
   await onScreen(page, 'preview');
 
   await button(page, 'Publish').click();

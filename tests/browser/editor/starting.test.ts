@@ -194,7 +194,7 @@ test('the services are set in the settings: a background for the 2D map, and hil
   await page.locator('.leaflet-tile-loaded').first().waitFor();
   await page.getByRole('switch', { name: 'Include hills' }).click();
   await button(page, 'Fetch and build').click();
-  await page.getByRole('tab', { name: 'Story' }).click();
+  await page.getByRole('tab', { name: 'Map' }).click();
   await page.getByText(', with terrain').waitFor();
   expect([...served]).toEqual(['map', 'hills']);
 });

@@ -88,6 +88,33 @@ test('in a text field Z and X are letters, and Ctrl+Z undoes the story', async (
   await field().getByText('About the First.x').waitFor();
 });
 
+test('letters that were meant as text change nothing after the map is nudged, and writing ends drawing', async () => {
+  await openChapter('First');
+  const before = (await exportedStory(page)).story;
+  await button(page, 'Draw path').click();
+  await page.getByRole('status').getByRole('button', { name: 'Done' }).waitFor();
+  await field().click();
+  await page.getByRole('button', { name: 'Draw path', pressed: false }).waitFor();
+  await page.locator('canvas').press('ArrowLeft');
+  await page.keyboard.type('and from here the plaza next');
+  expect(await page.getByRole('dialog').count()).toBe(0);
+  expect((await exportedStory(page)).story).toEqual(before);
+});
+
+test('a chapter gets its link from its title, and deleting it by keyboard keeps the focus in the list', async () => {
+  await page.getByRole('tab', { name: 'Chapters' }).click();
+  await button(page, 'Add overview').click();
+  await page.keyboard.type('Before we go');
+  await button(page, 'Next chapter').click();
+  expect((await exportedStory(page)).story.chapters[0].id).toBe('before-we-go');
+  await button(page, 'Previous chapter').click();
+  await button(page, 'Delete chapter').press('Enter');
+  await expect
+    .poll(() => page.evaluate(() => document.activeElement.textContent), PATIENT)
+    .toContain('First');
+  await button(page, 'Dismiss').last().click();
+});
+
 test.each([
   [
     'Word',
@@ -168,7 +195,7 @@ test('a photo is turned upright, reduced and stripped of EXIF; sound is kept; th
 test('a place is found by name and becomes a stop; markup in its name stays text', async () => {
   await page.getByRole('tab', { name: 'Places' }).click();
   await page.getByText('Best known in this map').waitFor();
-  await page.getByLabel('Search this city').fill('MILL onerror');
+  await page.getByLabel('Search for a place').fill('MILL onerror');
   await page.getByText('Best known in this map').waitFor({ state: 'detached' });
   await button(page, /^Mill </).click();
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -196,10 +223,10 @@ test('the path downloads as GPX and GeoJSON', async () => {
   expect(JSON.parse(geoJson.buffer).features.map(({ geometry }) => geometry.type)).toContain('LineString');
 });
 
-test('a failed refresh changes nothing, and a larger area keeps path and chapters', async () => {
+test('a failed refresh changes nothing, and a larger area keeps path and chapters and can be undone', async () => {
   await saved(page);
   const before = (await exportedStory(page)).story;
-  await page.getByRole('tab', { name: 'Story' }).click();
+  await page.getByRole('tab', { name: 'Map' }).click();
   await button(page, 'Refresh map data').click();
   services.script.push({ status: 400, body: 'No.' });
   await button(page, 'Rebuild the city').click();
@@ -217,5 +244,11 @@ test('a failed refresh changes nothing, and a larger area keeps path and chapter
   await button(page, /^House /)
     .first()
     .waitFor();
+
+  await button(page, 'Undo').first().click();
+  await button(page, /^House /)
+    .first()
+    .waitFor({ state: 'detached' });
+  expect((await exportedStory(page)).story).toEqual(before);
   await context.close();
 });

@@ -54,7 +54,11 @@ export default function AreaMap({ area, tiles, present, lines, onChange }: Props
       const points = line.map(([lon, lat]) =>
         L.latLng(lat, lon + 360 * Math.round((start.area.centre[0] - lon) / 360)),
       );
-      L.polyline(points, { className: classes.line, interactive: false }).addTo(map);
+      const style = { className: classes.line, interactive: false };
+      (points.length === 1
+        ? L.circleMarker(points[0], { ...style, radius: 5 })
+        : L.polyline(points, style)
+      ).addTo(map);
     }
 
     const box = L.rectangle(boundsOf(start.area), { className: classes.box, interactive: false }).addTo(map);

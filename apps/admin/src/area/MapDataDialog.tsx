@@ -1,16 +1,14 @@
 import { Select, Text } from '@mantine/core';
 import { IconFilePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import type { Story } from 'storymap';
-import type { LonLat } from 'storymap/city';
 import { bakeSettingsOf } from 'storymap/internal';
-import { loadStreetGraph, reroutePath } from 'storymap/path';
-import { openCity } from 'storymap/view';
-import { patched } from '../chapters/edits.ts';
+import { installCity } from '../cities/install.ts';
+import { journeyOf } from '../cities/where.ts';
 import { offerUndo } from '../editor/offer-undo.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
+import { frameBox } from '../map/framing.ts';
 import { useServices } from '../settings/preferences.ts';
 import { bakeNotes } from '../start/bake-notes.ts';
 import { InputList } from '../start/InputList.tsx';
@@ -18,34 +16,39 @@ import { NO_INPUTS, withAdded, type Inputs } from '../start/inputs.ts';
 import { DropZone } from '../ui/DropZone.tsx';
 import { notifyWarnings } from '../ui/notify.tsx';
 import { AreaDialog } from './AreaDialog.tsx';
-import { areaOfBbox, bboxOfArea, enlarged, surroundingsOf } from './box.ts';
-
-const CITY_FILE = 'city/tileset.json';
+import { areaOfBbox, bboxOfArea } from './box.ts';
+import { cityTaskFor, type Purpose } from './city-task.ts';
 
 interface Props {
-  purpose: 'refresh' | 'enlarge';
+  purpose: Purpose;
   /** Map data or elevation that was dropped on the editor. */
   dropped?: Inputs;
   onClose: () => void;
 }
 
-/** Puts other map data under the story. The old city stays until the new one is whole. */
+/** Makes a city, or makes one again from other map data. The old city stays until the new one is whole. */
 export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
-  const { story, storyDocument, folder, city, edit } = useWorkspace();
+  const workspace = useWorkspace();
+  const { story, storyDocument, folder, cities = [], view } = workspace;
   const services = useServices();
   const task = useTask();
 
-  const [lines] = useState(() => [lineOf(story)]);
-  const [bbox] = useState(() => story.map?.bbox ?? city?.index.bbox ?? surroundingsOf(lines[0]));
-  const [area, setArea] = useState(() =>
-    purpose === 'enlarge' && bbox ? enlarged(bbox, lines[0]) : undefined,
+  const [{ title, inJourney, old, bbox, line, ...proposed }] = useState(() =>
+    cityTaskFor(purpose, workspace),
   );
+  const [lines] = useState([line]);
+  const [area, setArea] = useState(proposed.area);
   const [inputs, setInputs] = useState(dropped ?? NO_INPUTS);
-  const { sources = [], dem = [] } = story.map ?? {};
-  const [streets, setStreets] = useState(!city || (dropped && dropped.map.length === 0) ? 'keep' : 'new');
+  const { sources = [], dem = [] } = old?.map ?? {};
+  const [streets, setStreets] = useState(
+    !old?.isWhole || (dropped && dropped.map.length === 0) ? 'keep' : 'new',
+  );
   const keepsSources = streets === 'keep' && sources.length > 0;
-  // The story's elevation may end where its present box does.
-  const [hills, setHills] = useState(dem.length === 0 ? 'none' : purpose === 'enlarge' ? 'fetch' : 'keep');
+  const [hills, setHills] = useState(() => {
+    if (!old) return story.region?.demUrl || (!story.region && services.region) ? 'fetch' : 'none';
+    // The story's elevation may end where its present box does.
+    return dem.length === 0 ? 'none' : area ? 'fetch' : 'keep';
+  });
 
   const stored = (paths: string[]): Promise<File[]> =>
     Promise.all(
@@ -54,33 +57,50 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
       ),
     );
 
-  function build(): void {
+  function build(plainFrom?: string): void {
     void task.run('Getting ready', async (options, commit) => {
       const map = [...(keepsSources ? await stored(sources) : []), ...inputs.map];
       const elevation = inputs.dem.length === 0 && hills === 'keep' ? await stored(dem) : inputs.dem;
-      const baked = await runJob(
-        'makeMap',
-        {
-          inputs: { ...NO_INPUTS, map, dem: elevation },
-          // A map file of one's own brings its own extent.
-          bbox: area ? bboxOfArea(area) : inputs.map.length > 0 && !keepsSources ? undefined : bbox,
-          overpass: services.overpass,
-          elevation: hills === 'fetch' ? services.elevation : undefined,
-          settings: bakeSettingsOf(story),
-        },
-        options,
-      );
+      const box = area ? bboxOfArea(area) : bbox;
+      const order = {
+        inputs: { ...NO_INPUTS, map, dem: elevation },
+        overpass: services.overpass,
+        plainFrom,
+        elevation: hills === 'fetch' ? services.elevation : undefined,
+        optionalDem: !old,
+      };
+      const made = inJourney
+        ? await runJob(
+            'makeCity',
+            {
+              ...order,
+              planned: { ...inJourney, bbox: box!, stops: 0, bytes: 0, wanted: true },
+              story: journeyOf(story, cities),
+              takenPaths: await storyDocument.listFiles(),
+            },
+            { ...options, folder },
+          )
+        : await runJob(
+            'makeMap',
+            // A map file of one's own brings its own extent.
+            {
+              ...order,
+              bbox: area || keepsSources || map.length === 0 ? box : undefined,
+              settings: bakeSettingsOf(story),
+            },
+            options,
+          );
       commit();
-      const pathOf = await storyDocument.storeMap(baked.files);
-      const graph = await loadStreetGraph(await openCity(folder, CITY_FILE));
-      const onMap = patched(baked.map, {
-        sources: baked.map.sources.map(pathOf),
-        dem: baked.map.dem?.map(pathOf),
-      });
-      edit((before) => reroutePath({ ...before, map: onMap, city: CITY_FILE }, { graph }));
+      await installCity(workspace, made);
       onClose();
-      offerUndo(storyDocument, 'The city is rebuilt. Your path and chapters are as you left them.');
-      notifyWarnings(bakeNotes(baked.report));
+      if (!old) void view?.flyTo(frameBox(made.report.bbox));
+      offerUndo(
+        storyDocument,
+        old
+          ? 'The city is rebuilt. Your path and chapters are as you left them.'
+          : `${inJourney!.name} is now in 3D.`,
+      );
+      notifyWarnings([...('warnings' in made ? made.warnings : []), ...bakeNotes(made.report)]);
     });
   }
 
@@ -97,16 +117,17 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
     paths.length > 0 ? [{ value: 'keep', label: 'Keep what the story has' }] : [];
   return (
     <AreaDialog
-      title={area ? 'Enlarge area' : 'Refresh map data'}
-      box={area && { area, present: areaOfBbox(bbox!), lines, onChange: setArea }}
+      title={title}
+      box={area && { area, present: old && areaOfBbox(bbox!), lines, onChange: setArea }}
       task={task}
-      action="Rebuild the city"
-      failureTitle="The map data was not changed"
-      onRun={build}
+      action={old ? 'Rebuild the city' : inputs.map.length > 0 ? 'Build the city' : 'Fetch and build'}
+      failureTitle={old ? 'The map data was not changed' : 'The city could not be built'}
+      onRun={() => build()}
+      onRunPlain={() => build(services.region)}
       onClose={onClose}
     >
       <InputList inputs={inputs} onChange={setInputs} />
-      {(inputs.map.length === 0 || sources.length > 0) && (
+      {old && (inputs.map.length === 0 || sources.length > 0) && (
         <Select
           label="Buildings and streets"
           data={
@@ -144,8 +165,4 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
       </Text>
     </AreaDialog>
   );
-}
-
-function lineOf({ path }: Story): LonLat[] {
-  return path.waypoints.flatMap(({ at, leg }) => leg ?? [at]);
 }

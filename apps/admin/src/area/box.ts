@@ -1,5 +1,6 @@
 import type { Bbox, LonLat } from 'storymap/city';
 import { wrapDeg } from 'storymap/internal';
+import { formatDistance } from '../ui/format.ts';
 
 const METRES_PER_DEG = 111_320;
 
@@ -54,6 +55,11 @@ export function areaOfBbox([west, south, east, north]: Bbox): Area {
     widthM: widthDeg * METRES_PER_DEG * Math.cos((centre[1] * Math.PI) / 180),
     heightM: (north - south) * METRES_PER_DEG,
   };
+}
+
+export function formatSides(bbox: Bbox): string {
+  const { widthM, heightM } = areaOfBbox(bbox);
+  return `${formatDistance(widthM)} × ${formatDistance(heightM)}`;
 }
 
 /** A walkable box for a search result: a statue gets its surroundings, a metropolis its middle. */

@@ -8,6 +8,7 @@ import {
 } from '@tabler/icons-react';
 import { Suspense, lazy, useMemo, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
+import { AddDetailNote } from '../cities/AddDetail.tsx';
 import { offerUndo } from '../editor/offer-undo.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { ChapterLayers } from '../layers/ChapterLayers.tsx';
@@ -18,7 +19,7 @@ import { useFileDrop } from '../ui/use-file-drop.ts';
 import classes from './ChapterForm.module.css';
 import { ChapterSubject } from './ChapterSubject.tsx';
 import { ChapterView } from './ChapterView.tsx';
-import { chapterName, deleteChapter, updateChapter } from './edits.ts';
+import { chapterName, deleteChapter, placeOfChapter, updateChapter } from './edits.ts';
 import { MediaList } from './media/MediaList.tsx';
 import { useAddMedia } from './media/use-add-media.ts';
 import { attach, useChapterActions } from './use-chapter-actions.ts';
@@ -28,6 +29,7 @@ const RichText = lazy(() => import('./text/RichText.tsx'));
 export function ChapterForm({ chapter }: { chapter: Chapter }): ReactNode {
   const { story, edit } = useWorkspace();
   const media = useAddMedia(chapter.id);
+  const place = placeOfChapter(story, chapter);
   const drop = useFileDrop(media.add);
 
   function write(field: 'title' | 'text', value: string): void {
@@ -38,6 +40,7 @@ export function ChapterForm({ chapter }: { chapter: Chapter }): ReactNode {
 
   return (
     <div {...drop} className={classes.form}>
+      {place && <AddDetailNote at={place} />}
       <Stack gap={6} p={16} pt={12}>
         <Textarea
           autosize

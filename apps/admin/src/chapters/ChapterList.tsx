@@ -21,7 +21,12 @@ export function ChapterList({ lastOpened }: { lastOpened?: string }): ReactNode 
 
   return (
     <>
-      {story.chapters.length === 0 && <FirstSteps hasPath={story.path.waypoints.length > 1} />}
+      {story.chapters.length === 0 &&
+        (story.cities && story.path.waypoints.length === 0 ? (
+          <FirstStops />
+        ) : (
+          <FirstSteps hasPath={story.path.waypoints.length > 1} />
+        ))}
       <Rows chapters={story.chapters} {...{ lastOpened, folder, edit, openChapter }} />
       {sortAlongPath(story) !== story && (
         <Text size="xs" c="dimmed" px={16} pb={12} role="status">
@@ -165,6 +170,27 @@ function FirstSteps({ hasPath }: { hasPath: boolean }): ReactNode {
         )}
         <li>Add a stop wherever there is something to say, and write its chapter.</li>
         <li>Preview it as readers will scroll it, then publish.</li>
+      </ol>
+    </div>
+  );
+}
+
+function FirstStops(): ReactNode {
+  const { openTab } = useWorkspace();
+  return (
+    <div className={classes.steps}>
+      <h2>Begin with a stop</h2>
+      <ol>
+        <li>
+          <Anchor component="button" inherit underline="always" onClick={() => openTab('places')}>
+            Search for a place
+          </Anchor>{' '}
+          anywhere on Earth, and add it as a stop. The path joins the stops by itself.
+        </li>
+        <li>
+          Where readers should land among the streets, choose <b>Add 3D detail here</b>.
+        </li>
+        <li>Write the chapters, preview the story, then publish.</li>
       </ol>
     </div>
   );

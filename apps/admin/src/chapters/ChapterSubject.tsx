@@ -3,15 +3,15 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconRestore, IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
-import type { SubjectOption, SubjectReport } from 'storymap/internal';
-import type { Hit } from 'storymap/view';
+import type { EarthHit, SubjectOption, SubjectReport } from 'storymap/internal';
+import { useCityAt } from '../cities/use-city-at.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { PickButton } from '../layers/PickButton.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Section } from '../ui/Section.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { showChapter } from './camera.ts';
-import { updateChapter } from './edits.ts';
+import { placeOfChapter, updateChapter } from './edits.ts';
 import { idAt, useSubjectFinder } from './use-subject-finder.ts';
 
 const TYPING_MS = 400;
@@ -35,8 +35,10 @@ const UNNAMED = {
 
 /** What the chapter is about, and so what its camera shows. */
 export function ChapterSubject({ chapter }: { chapter: Chapter }): ReactNode {
-  const { story, storyDocument, edit, city, view } = useWorkspace();
-  const finder = useSubjectFinder(city);
+  const workspace = useWorkspace();
+  const { story, edit } = workspace;
+  const place = placeOfChapter(story, chapter);
+  const finder = useSubjectFinder(useCityAt(place));
   const [title] = useDebouncedValue(chapter.title, TYPING_MS);
   const [missed, setMissed] = useState(false);
   const { subject, highlight, at, camera } = chapter;
@@ -49,15 +51,17 @@ export function ChapterSubject({ chapter }: { chapter: Chapter }): ReactNode {
   function choose(next: Chapter['subject']): void {
     setMissed(false);
     edit((before) => updateChapter(before, chapter.id, () => ({ subject: next })));
-    if (view) void showChapter(view, storyDocument.getState().story, chapter.id);
+    void showChapter(workspace, chapter.id);
   }
 
-  async function pick(hit: Hit): Promise<void> {
+  async function pick(hit: EarthHit): Promise<void> {
     const id = await idAt(hit, finder);
     if (id) choose(id);
     else setMissed(true);
   }
 
+  // Subjects lie in cities.
+  if (story.cities && !(place && finder)) return null;
   const [name, why] = report
     ? describe(report, chapter)
     : [error ? 'It cannot be looked up' : 'Looking…', ''];

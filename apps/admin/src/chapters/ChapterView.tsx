@@ -3,10 +3,11 @@ import { IconCamera, IconEye, IconRestore } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Chapter, ChapterCamera } from 'storymap';
 import { useWorkspace } from '../editor/workspace.ts';
+import { formatDistance } from '../ui/format.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { notifyFailure } from '../ui/notify.tsx';
 import { Section } from '../ui/Section.tsx';
-import { captureView, showChapter } from './camera.ts';
+import { captureView, showChapter, withWorldFor } from './camera.ts';
 import { patched, updateChapter } from './edits.ts';
 
 const ORBITS = new Map([
@@ -18,23 +19,25 @@ const ORBITS = new Map([
 ]);
 
 export function ChapterView({ chapter }: { chapter: Chapter }): ReactNode {
-  const { story, edit, view } = useWorkspace();
+  const workspace = useWorkspace();
+  const { edit, view } = workspace;
   const { orbit = 0, fit = false, ...pose } = chapter.camera ?? {};
   const isCaptured = Object.keys(pose).length > 0;
   const orbits = ORBITS.has(orbit) ? ORBITS : new Map([...ORBITS, [orbit, `Circles by ${orbit}°`]]);
 
   function setCamera(change: (camera: ChapterCamera) => ChapterCamera): void {
-    edit((before) =>
-      updateChapter(before, chapter.id, (present) => {
-        const camera = patched(change(present.camera ?? {}), {});
-        return { camera: Object.keys(camera).length > 0 ? camera : undefined };
-      }),
-    );
+    edit((before) => {
+      const camera = patched(change(before.chapters.find(({ id }) => id === chapter.id)?.camera ?? {}), {});
+      const set = updateChapter(before, chapter.id, () => ({
+        camera: Object.keys(camera).length > 0 ? camera : undefined,
+      }));
+      return withWorldFor(set, workspace, camera);
+    });
   }
 
   async function capture(): Promise<void> {
     try {
-      const captured = await captureView(view!);
+      const captured = await captureView(workspace);
       setCamera((camera) => ({ ...camera, ...captured, fit: undefined }));
     } catch (error) {
       notifyFailure('The view could not be captured', error);
@@ -58,7 +61,7 @@ export function ChapterView({ chapter }: { chapter: Chapter }): ReactNode {
           icon={IconEye}
           label="Show the chapter’s view"
           disabled={!view}
-          onClick={() => showChapter(view!, story, chapter.id)}
+          onClick={() => showChapter(workspace, chapter.id)}
         />
         <IconButton
           icon={IconRestore}
@@ -115,5 +118,5 @@ function describePose({ heading, distance }: ChapterCamera): string {
     'north-west',
   ];
   const looking = heading === undefined ? '' : `, looking ${directions.at(Math.round(heading / 45) % 8)}`;
-  return `Your own view${looking}${distance ? ` from ${Math.round(distance).toLocaleString('en')} m away` : ''}.`;
+  return `Your own view${looking}${distance ? ` from ${formatDistance(distance)} away` : ''}.`;
 }

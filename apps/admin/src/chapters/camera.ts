@@ -1,48 +1,89 @@
 import type { ChapterCamera, Story } from 'storymap';
-import type { LonLat } from 'storymap/city';
-import { loadRelief, loadTimeline, type CityView } from 'storymap/view';
+import type { Bbox, LonLat } from 'storymap/city';
+import {
+  ONLY_CITY_ID,
+  loadJourney,
+  longestSideM,
+  naturalPitchDeg,
+  rounded,
+  toEarthPose,
+  usesEarth,
+  type EarthPose,
+  type EarthView,
+  type NearCity,
+} from 'storymap/internal';
+import { LIMITS } from 'storymap/publish';
+import { loadRelief, loadTimeline, type Frame } from 'storymap/view';
+import { cityNear } from '../cities/where.ts';
+import type { Workspace } from '../editor/workspace.ts';
 import { notifyFailure } from '../ui/notify.tsx';
 
+const STREET_DISTANCE_M = 600;
+/** Where there is no 3D city, there is nothing to see from closer. */
+const MIN_OPEN_COUNTRY_M = 60_000;
+/** A country's box may take in islands on the other side of the world. */
+const MAX_COUNTRY_M = 5_000_000;
+/** From further away, a city that lies on nothing is an island in the haze. */
+const MAX_CITY_ALONE_M = 15_000;
+
+interface Shot {
+  pose: EarthPose;
+  /** The city that `focus` lies in. */
+  city?: string;
+  focus?: Frame['focus'];
+}
+
 /** The map's present view, in the story's terms. */
-export async function captureView(view: CityView): Promise<ChapterCamera> {
-  const { target, headingDeg, pitchDeg, distanceM } = view.pose;
-  const [lon, lat] = view.city.frame.toLonLat(target);
-  const targetHeight = Math.round(target.up - (await groundM(view, target.east, target.north)));
+export async function captureView(workspace: Workspace): Promise<ChapterCamera> {
+  const { at, heightM, headingDeg, pitchDeg, distanceM } = workspace.view!.pose;
   return {
     heading: ((Math.round(headingDeg) % 360) + 360) % 360,
     pitch: Math.min(89, Math.max(0, Math.round(pitchDeg))),
-    distance: Math.min(200_000, Math.max(1, Math.round(distanceM))),
-    target: [Number(lon.toFixed(6)), Number(lat.toFixed(6))],
-    targetHeight,
+    distance: Math.min(LIMITS.cameraDistanceM, Math.max(1, Math.round(distanceM))),
+    target: rounded(at),
+    targetHeight: Math.min(10_000, Math.max(0, Math.round(heightM - (await groundM(workspace, at))))),
   };
+}
+
+/** Readers get the world around a city only if the story asks for it, as a view from afar does. */
+export function withWorldFor(
+  story: Story,
+  { cities }: Workspace,
+  { distance = 0, target }: ChapterCamera,
+): Story {
+  const seesWorld = distance > MAX_CITY_ALONE_M || (target && !cityNear(cities, target, MAX_CITY_ALONE_M));
+  return seesWorld && !usesEarth(story) ? { ...story, world: {} } : story;
 }
 
 /** Flies to what readers will see at a chapter. */
 export async function showChapter(
-  view: CityView,
-  story: Story,
+  { view, storyDocument }: Workspace,
   id: string,
   signal?: AbortSignal,
 ): Promise<void> {
+  const { story } = storyDocument.getState();
+  if (!view || !story.chapters.some((chapter) => chapter.id === id)) return;
   try {
-    // Only an overview depends on the other chapters' subjects.
-    const own = story.chapters.filter((chapter) => chapter.id === id);
-    const timeline = await loadTimeline(
-      own[0]?.waypoint ? { ...story, chapters: own } : story,
-      view.city,
+    const { pose, city, focus } = await (usesEarth(story) ? shotOnEarth : shotInCity)(
+      view,
+      story,
+      id,
       signal,
     );
-    const stop = timeline.stops.find(({ chapter }) => chapter === id);
-    if (!stop || signal?.aborted) return;
-    const { camera, focus } = timeline.frameAt(stop.arrive);
-    await view.flyTo(camera);
+    if (signal?.aborted) return;
+    await view.flyTo(pose);
     // The subject has its label and its clear view until the map is moved.
     const arrived = view.pose;
-    if (Math.abs(arrived.distanceM - camera.distanceM) > 0.1) return;
-    view.setFocus(focus);
+    if (!focus || arrived.distanceM !== pose.distanceM) return;
+    let focused: NearCity | undefined;
+    // A city that comes after the first is a new bake, in which the subject may have changed.
+    const stopWaiting = view.onCity(
+      (near) => near.id === city && !focused && (focused = near).setFocus(focus),
+    );
     const stopWatching = view.onDraw(() => {
       if (view.pose === arrived) return;
-      view.setFocus(undefined);
+      focused?.setFocus(undefined);
+      stopWaiting();
       stopWatching();
     });
   } catch (error) {
@@ -50,15 +91,48 @@ export async function showChapter(
   }
 }
 
-export async function showPlace(view: CityView, at: LonLat): Promise<void> {
-  const { east, north } = view.city.frame.toLocal(at);
-  const up = await groundM(view, east, north).catch(() => view.pose.target.up);
-  await view.flyTo({ ...view.pose, target: { east, north, up }, pitchDeg: 45, distanceM: 600 });
+async function shotInCity(view: EarthView, story: Story, id: string, signal?: AbortSignal): Promise<Shot> {
+  const city = await view.openCity(ONLY_CITY_ID);
+  // Only an overview depends on the other chapters' subjects.
+  const own = story.chapters.filter((chapter) => chapter.id === id);
+  const timeline = await loadTimeline(own[0].waypoint ? { ...story, chapters: own } : story, city, signal);
+  const { camera, focus } = timeline.frameAt(timeline.stops.find(({ chapter }) => chapter === id)!.arrive);
+  return { pose: toEarthPose(camera, city.frame), city: ONLY_CITY_ID, focus };
 }
 
-async function groundM(view: CityView, east: number, north: number): Promise<number> {
-  const relief = await loadRelief(view.city, [
-    { minEast: east, maxEast: east, minNorth: north, maxNorth: north },
-  ]);
+async function shotOnEarth(view: EarthView, story: Story, id: string, signal?: AbortSignal): Promise<Shot> {
+  const journey = loadJourney(story, { openCity: view.openCity, openEarth: () => view.earth, signal });
+  const { arrive, leave } = journey.stops.find(({ chapter }) => chapter === id)!;
+  const progress = arrive + (leave - arrive) / 100;
+  await journey.load(progress);
+  return journey.frameAt(progress);
+}
+
+/** From how far a place of this size is seen whole. */
+export function distanceToSeeM(bbox: Bbox): number {
+  return Math.round(Math.min(MAX_COUNTRY_M, 1.6 * longestSideM(bbox)));
+}
+
+export async function showPlace(workspace: Workspace, at: LonLat, farM = 0): Promise<void> {
+  const { view, cities } = workspace;
+  if (!view) return;
+  const distanceM = Math.max(farM, cityNear(cities, at) ? STREET_DISTANCE_M : MIN_OPEN_COUNTRY_M);
+  const heightM = await groundM(workspace, at).catch(() => view.groundM(at));
+  const headingDeg = distanceM < MAX_CITY_ALONE_M ? view.pose.headingDeg : 0;
+  await view.flyTo({
+    at,
+    heightM,
+    headingDeg,
+    pitchDeg: Math.min(45, naturalPitchDeg(distanceM)),
+    distanceM,
+  });
+}
+
+/** In a city, the ground that the reader's camera counts from. */
+async function groundM({ view, cities }: Workspace, at: LonLat): Promise<number> {
+  const city = cityNear(cities, at)?.city;
+  if (!city) return view!.groundM(at);
+  const { east, north } = city.frame.toLocal(at);
+  const relief = await loadRelief(city, [{ minEast: east, maxEast: east, minNorth: north, maxNorth: north }]);
   return relief.groundM(east, north);
 }

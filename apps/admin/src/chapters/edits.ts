@@ -1,4 +1,5 @@
 import type { Chapter, Story } from 'storymap';
+import type { LonLat } from 'storymap/city';
 import { slug } from 'storymap/internal';
 import { LIMITS } from 'storymap/publish';
 import { counted } from '../ui/format.ts';
@@ -100,4 +101,9 @@ export function patched<Value extends object>(value: Value, fields: NoInfer<Part
   return Object.fromEntries(
     Object.entries({ ...value, ...fields }).filter(([, field]) => field !== undefined),
   ) as Value;
+}
+
+/** Where a chapter happens. Nothing for an overview. */
+export function placeOfChapter({ path }: Story, { waypoint, at }: Chapter): LonLat | undefined {
+  return at ?? path.waypoints.find(({ id }) => id === waypoint)?.at;
 }

@@ -1,33 +1,31 @@
 import type { Chapter, Story } from 'storymap';
 import type { LonLat } from 'storymap/city';
-import { rounded } from 'storymap/internal';
-import {
-  addStop,
-  appendWaypoint,
-  insertChapter,
-  placesNearPath,
-  type Place,
-  type StreetGraph,
-} from 'storymap/path';
+import { SubjectFinder, rounded } from 'storymap/internal';
+import { insertChapter, type Place } from 'storymap/path';
+import { cityNear } from '../cities/where.ts';
 import { useWorkspace } from '../editor/workspace.ts';
+import { placeName } from '../places/place-name.ts';
+import type { WorldPlace } from '../places/use-world-search.ts';
 import { notifyFailure } from '../ui/notify.tsx';
+import { distanceToSeeM } from './camera.ts';
 import { newChapter, updateChapter } from './edits.ts';
+import { stopAt } from './stop-at.ts';
 
-/** A stop further than this from the path lengthens the path. */
-export const BESIDE_PATH_M = 150;
+/** What is larger than any town is shown whole, and nobody would land in its middle. */
+const MIN_COUNTRY_M = 250_000;
 
 interface ChapterActions {
   addOverview: () => void;
   addAtPlace: (place: Place) => Promise<void>;
+  addInWorld: (place: WorldPlace) => void;
   /** Asks for a spot on the map, and adds a chapter there or moves the one given. */
   pickStop: (chapter?: Chapter) => void;
 }
 
 export function useChapterActions(): ChapterActions {
-  const { story, edit, loadGraph, setPicking, openChapter } = useWorkspace();
+  const { story, cities, graph, edit, setPicking, openChapter } = useWorkspace();
 
-  async function editAt(at: LonLat, change: (story: Story, waypoint: string) => Story): Promise<void> {
-    const graph = await loadGraph();
+  function editAt(at: LonLat, change: (story: Story, waypoint: string) => Story): void {
     try {
       edit((before) => {
         const stop = stopAt(before, at, graph);
@@ -38,10 +36,10 @@ export function useChapterActions(): ChapterActions {
     }
   }
 
-  async function addAt(at: LonLat, fields?: Partial<Chapter>): Promise<string> {
+  function addAt(at: LonLat, fields?: Partial<Chapter>): void {
     const chapter = newChapter(story, fields);
-    await editAt(at, (next, waypoint) => insertChapter(next, { ...chapter, waypoint, at: rounded(at) }));
-    return chapter.id;
+    editAt(at, (next, waypoint) => insertChapter(next, { ...chapter, waypoint, at: rounded(at) }));
+    openChapter(chapter.id);
   }
 
   return {
@@ -56,32 +54,34 @@ export function useChapterActions(): ChapterActions {
       openChapter(chapter.id);
     },
     async addAtPlace(place) {
-      const isBuilding =
-        (place.kind === 'building' || place.kind === 'landmark') && !place.id.startsWith('node/');
-      openChapter(
-        await addAt(place.at, {
-          title: placeName(place, story.lang),
-          ...(isBuilding && { highlight: [place.id] }),
-        }),
-      );
+      const city =
+        (place.kind === 'building' || place.kind === 'landmark') && cityNear(cities, place.at)?.city;
+      // Many sights are only a point or a line on the map, which nothing can colour.
+      const shapes = city
+        ? await new SubjectFinder(city).options([place.id], place.at, story.lang).catch(() => [])
+        : [];
+      addAt(place.at, {
+        title: placeName(place, story.lang),
+        ...(shapes.length > 0 && { highlight: [place.id] }),
+      });
+    },
+    addInWorld({ title, at, bbox }) {
+      const distance = distanceToSeeM(bbox);
+      addAt(at, { title, ...(distance > MIN_COUNTRY_M && { camera: { distance } }) });
     },
     pickStop(chapter) {
       setPicking({
         prompt: 'Click the spot on the map where this chapter happens',
         doneLabel: 'Cancel',
         onDone: () => setPicking(undefined),
-        async onPick({ at }) {
+        onPick({ at }) {
           setPicking(undefined);
-          if (!chapter) return openChapter(await addAt(at));
-          await editAt(at, (next, waypoint) => attach(next, chapter.id, waypoint, rounded(at)));
+          if (!chapter) return addAt(at);
+          editAt(at, (next, waypoint) => attach(next, chapter.id, waypoint, rounded(at)));
         },
       });
     },
   };
-}
-
-export function placeName(place: Place, lang: string): string {
-  return place.names?.[lang] ?? place.names?.[lang.split('-')[0]] ?? place.name;
 }
 
 /** The subject and the view of the old stop would lie in the wrong place, so the chapter lets go of them. */
@@ -92,16 +92,4 @@ export function attach(story: Story, id: string, waypoint: string | undefined, a
     const { target: _target, targetHeight: _height, ...angles } = camera;
     return { ...place, camera: angles };
   });
-}
-
-function stopAt(
-  story: Story,
-  at: LonLat,
-  graph: StreetGraph | undefined,
-): { story: Story; waypoint: string } {
-  const spot: Place = { id: '', name: 'spot', kind: 'poi', importance: 1, at };
-  if (placesNearPath(story, [spot], { withinM: BESIDE_PATH_M }).length > 0)
-    return addStop(story, at, { graph });
-  const longer = appendWaypoint(story, at, { graph, by: story.path.waypoints.at(-1)?.by ?? 'foot' });
-  return { story: longer, waypoint: longer.path.waypoints.at(-1)!.id };
 }

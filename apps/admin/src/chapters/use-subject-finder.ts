@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { SubjectFinder } from 'storymap/internal';
-import type { City, Hit } from 'storymap/view';
+import { SubjectFinder, type EarthHit } from 'storymap/internal';
+import type { City } from 'storymap/view';
 
 export function useSubjectFinder(city: City | undefined): SubjectFinder | undefined {
   return useMemo(() => city && new SubjectFinder(city), [city]);
@@ -8,7 +8,7 @@ export function useSubjectFinder(city: City | undefined): SubjectFinder | undefi
 
 /** The id of the building that was clicked, or else of the bridge, square, park or water. */
 export async function idAt(
-  { building, at }: Hit,
+  { building, at }: EarthHit,
   finder: SubjectFinder | undefined,
 ): Promise<string | undefined> {
   return building?.id ?? finder?.areaAt(at).catch(() => undefined);

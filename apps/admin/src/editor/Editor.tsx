@@ -10,10 +10,17 @@ import {
 } from 'react';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
 import { newLinks, withLinks, withinLimits } from '../chapters/edits.ts';
+import { AddCitiesDialog } from '../cities/AddCitiesDialog.tsx';
+import { useBaking } from '../cities/use-baking.ts';
+import { useCities } from '../cities/use-cities.ts';
+import { grown } from '../cities/where.ts';
 import { ResetDialog } from '../map/ResetDialog.tsx';
+import { RoadsDialog } from '../map/RoadsDialog.tsx';
 import { PublishDialog } from '../publish/PublishDialog.tsx';
+import { useRegion } from '../region/use-region.ts';
 import { SaveBanner } from '../saving/SaveBanner.tsx';
 import { VersionsDialog } from '../saving/VersionsDialog.tsx';
+import { takeArrival } from '../start/arrival.ts';
 import { ImportDialog } from '../start/ImportDialog.tsx';
 import type { Home, StoryDocument } from '../storage/index.ts';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
@@ -24,8 +31,6 @@ import { MapPane } from './MapPane.tsx';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 import { Sidebar } from './Sidebar.tsx';
 import { TopBar } from './TopBar.tsx';
-import { useBaking } from './use-baking.ts';
-import { useCity } from './use-city.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import { WorkspaceContext, type Dialog, type Workspace } from './workspace.ts';
 
@@ -42,15 +47,16 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
   const state = useSyncExternalStore(storyDocument.subscribe, storyDocument.getState);
   const { story } = state;
   const baking = useBaking(storyDocument, story);
-  const { error: cityError, ...cityData } = useCity(
-    storyDocument.folder,
-    story.city,
-    baking.cities[0]?.revision,
-  );
+  const opened = useCities(storyDocument.folder, baking.cities);
+  const [{ wantsRegion, failed }] = useState(takeArrival);
+  const region = useRegion(storyDocument, story, opened.cities, wantsRegion);
+  const [correcting, setCorrecting] = useState<Workspace['correcting']>();
   const [drawing, setDrawing] = useState(false);
   const [view, setView] = useState<Workspace['view']>();
   const [picking, setPicking] = useState<Workspace['picking']>();
-  const [dialog, openDialog] = useState<Dialog>();
+  const [dialog, openDialog] = useState<Dialog | undefined>(
+    failed?.length ? { name: 'cities', failed } : undefined,
+  );
   const [previewing, setPreviewing] = useState(false);
   const [panel, setPanel] = useState<{ tab: string; chapterId?: string; lastOpened?: string }>({
     tab: 'chapters',
@@ -61,6 +67,7 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
     openChapter(chapterId: string | undefined): void {
       setPicking(undefined);
       setDrawing(false);
+      setCorrecting(undefined);
       setPreviewing(false);
       setPanel((before) => ({ tab: 'chapters', chapterId, lastOpened: before.chapterId }));
     },
@@ -97,14 +104,15 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
 
   const edit = useCallback<Workspace['edit']>(
     (change, options) => {
-      const next = typeof change === 'function' ? change(storyDocument.getState().story) : change;
+      const before = storyDocument.getState().story;
+      const next = typeof change === 'function' ? change(before) : change;
       try {
-        storyDocument.edit(withinLimits(next), options);
+        storyDocument.edit(withinLimits(grown(before, next, opened.cities)), options);
       } catch (error) {
         notifyFailure('That change was not made', error);
       }
     },
-    [storyDocument],
+    [storyDocument, opened.cities],
   );
 
   const { undo, folder, addFile } = storyDocument;
@@ -117,12 +125,15 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
     addFile,
     view,
     baking,
+    region,
+    correcting,
+    setCorrecting,
     drawing,
     setDrawing,
     picking,
     setPicking,
     openDialog,
-    ...cityData,
+    ...opened,
     ...navigation,
   };
   const close = (): void => openDialog(undefined);
@@ -138,12 +149,7 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
             <Sidebar tab={panel.tab} chapter={chapter} lastOpened={panel.lastOpened} />
             <div className={classes.map}>
               <CrashGuard part="The map">
-                <MapPane
-                  chapter={chapter}
-                  showsChapters={panel.tab === 'chapters'}
-                  cityError={cityError}
-                  onView={setView}
-                />
+                <MapPane chapter={chapter} showsChapters={panel.tab === 'chapters'} onView={setView} />
               </CrashGuard>
             </div>
           </div>
@@ -160,8 +166,10 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
       {dialog?.name === 'reset' && <ResetDialog onClose={close} />}
       {dialog?.name === 'versions' && <VersionsDialog onClose={close} />}
       {dialog?.name === 'shortcuts' && <ShortcutsDialog onClose={close} />}
-      {(dialog?.name === 'refresh' || dialog?.name === 'enlarge') && (
-        <MapDataDialog purpose={dialog.name} onClose={close} />
+      {dialog?.name === 'cities' && <AddCitiesDialog failed={dialog.failed} onClose={close} />}
+      {dialog?.name === 'roads' && <RoadsDialog onClose={close} />}
+      {(dialog?.name === 'refresh' || dialog?.name === 'enlarge' || dialog?.name === 'detail') && (
+        <MapDataDialog purpose={dialog} onClose={close} />
       )}
       {dialog?.name === 'import' && (
         <ImportDialog home={home} files={dialog.files} onReplaced={onReplaced} onClose={close} />

@@ -1,16 +1,12 @@
-import { Button } from '@mantine/core';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import type { Chapter } from 'storymap';
-import { messageOf } from 'storymap/internal';
+import type { EarthView } from 'storymap/internal';
 import { insertChapter } from 'storymap/path';
-import type { CityView } from 'storymap/view';
 import { showChapter } from '../chapters/camera.ts';
 import { newChapter } from '../chapters/edits.ts';
 import { useAddMedia } from '../chapters/media/use-add-media.ts';
 import { MapEditor } from '../map/MapEditor.tsx';
-import { usePreferences } from '../settings/preferences.ts';
-import { Notice, Waiting } from '../ui/Notice.tsx';
-import { notifyFailure } from '../ui/notify.tsx';
+import { Waiting } from '../ui/Notice.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import classes from './Editor.module.css';
 import { useWorkspace } from './workspace.ts';
@@ -19,14 +15,13 @@ interface Props {
   chapter?: Chapter;
   /** The side panel is on its chapters, so a click on a stop may open one. */
   showsChapters: boolean;
-  cityError: unknown;
-  onView: (view: CityView | undefined) => void;
+  onView: (view: EarthView | undefined) => void;
 }
 
 /** The 3D map, kept in step with the chapter that is open. */
-export function MapPane({ chapter, showsChapters, cityError, onView }: Props): ReactNode {
-  const { story, city, view, picking, drawing, baking, edit, openChapter, openDialog } = useWorkspace();
-  const [{ quality }] = usePreferences();
+export function MapPane({ chapter, showsChapters, onView }: Props): ReactNode {
+  const workspace = useWorkspace();
+  const { story, cities, view, drawing, edit, openChapter, openDialog } = workspace;
   const [selected, setSelected] = useState<string>();
   const openedOnMap = useRef<string>(undefined);
   const media = useAddMedia(chapter?.id ?? '');
@@ -41,7 +36,7 @@ export function MapPane({ chapter, showsChapters, cityError, onView }: Props): R
     // The map must not fly off under a pointer that is working on it.
     const staysPut = chapter?.id === openedOnMap.current;
     openedOnMap.current = undefined;
-    if (chapter && view && !staysPut) void showChapter(view, story, chapter.id, signal);
+    if (chapter && view && !staysPut) void showChapter(workspace, chapter.id, signal);
   });
   useEffect(() => {
     const stop = new AbortController();
@@ -68,29 +63,16 @@ export function MapPane({ chapter, showsChapters, cityError, onView }: Props): R
 
   return (
     <div {...drop} className={classes.dropTarget}>
-      {city ? (
+      {cities ? (
         <MapEditor
-          city={city}
-          story={story}
-          quality={quality}
-          picking={picking}
           selectedWaypoint={selected}
           activeWaypoint={chapter?.waypoint}
           onSelectWaypoint={select}
-          onChange={(next) => edit(next)}
           onAddChapter={addChapter}
           onView={onView}
-          onError={(error) => baking.isBaking || notifyFailure('Part of the map could not be shown', error)}
         />
-      ) : cityError ? (
-        <Notice
-          title="The 3D city is missing"
-          message={`Your path and chapters are not affected. ${messageOf(cityError)}`}
-        >
-          <Button onClick={() => openDialog({ name: 'refresh' })}>Build the city again</Button>
-        </Notice>
       ) : (
-        <Waiting label="Loading the city" height="100%" />
+        <Waiting label="Loading the map" height="100%" />
       )}
     </div>
   );

@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Chapter } from 'storymap';
 import { ChapterBar, ChapterForm } from '../chapters/ChapterForm.tsx';
 import { ChapterList } from '../chapters/ChapterList.tsx';
+import { MapPanel } from '../cities/MapPanel.tsx';
 import { LayersPanel } from '../layers/LayersPanel.tsx';
 import { PlacesPanel } from '../places/PlacesPanel.tsx';
 import { StoryPanel } from '../settings/StoryPanel.tsx';
@@ -14,6 +15,7 @@ const TABS: { name: string; label: string; Panel: ComponentType<{ lastOpened?: s
   { name: 'chapters', label: 'Chapters', Panel: ChapterList },
   { name: 'places', label: 'Places', Panel: PlacesPanel },
   { name: 'layers', label: 'Layers', Panel: LayersPanel },
+  { name: 'map', label: 'Map', Panel: MapPanel },
   { name: 'story', label: 'Story', Panel: StoryPanel },
 ];
 

@@ -1,5 +1,6 @@
 import { Button, Group, Progress, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { hostOf, useServices } from '../settings/preferences.ts';
 import { Failure } from '../ui/Notice.tsx';
 import { useCatchFocus } from '../ui/use-catch-focus.ts';
 import type { Task } from './use-task.ts';
@@ -13,6 +14,8 @@ interface Props {
   advice?: string;
   disabled?: boolean;
   onRun: () => void;
+  /** Does the work without Overpass. It is offered once that has failed. */
+  onRunPlain?: () => void;
   onClose: () => void;
 }
 
@@ -24,16 +27,21 @@ export function TaskFooter({
   advice,
   disabled,
   onRun,
+  onRunPlain,
   onClose,
 }: Props): ReactNode {
   const { progress, failure } = task;
+  const { region } = useServices();
+  const offersPlain = task.isServerDown && onRunPlain && region;
   const cancel = useCatchFocus<HTMLButtonElement>(Boolean(progress));
   return (
     <Stack gap={12} pos="sticky" bottom={0} bg="white" pt={16} pb={24} mb={-24} style={{ zIndex: 2 }}>
       {failure && (
         <Failure title={failureTitle}>
           {failure}
-          {advice && `\n${advice}`}
+          {offersPlain
+            ? `\nA plainer city can be cut from ${hostOf(region)} instead: the same streets and buildings, without roof shapes or colours. You can refresh it later.`
+            : advice && `\n${advice}`}
         </Failure>
       )}
       <Group justify="flex-end" gap={8} wrap="nowrap">
@@ -59,6 +67,11 @@ export function TaskFooter({
         >
           Cancel
         </Button>
+        {offersPlain && (
+          <Button variant="default" onClick={onRunPlain}>
+            Use a plainer city
+          </Button>
+        )}
         {!progress && (
           <Button data-autofocus disabled={disabled} onClick={onRun}>
             {failure ? 'Try again' : action}

@@ -6,14 +6,25 @@ import {
   makeMap,
   makeStory,
   openStoryZip,
+  planStory,
+  type MakeStoryOptions,
   type Bbox,
   type LonLat,
   type TaskOptions,
 } from 'storymap/city';
-import { bakeIfStale, isLoneRoute, type BakeSettings } from 'storymap/internal';
 import {
-  StreetGraph,
-  checkRouteOnMap,
+  bakeIfStale,
+  cutCity,
+  isLoneRoute,
+  makeCity,
+  openCity,
+  updateRegion,
+  type BakeSettings,
+  type PlannedCity,
+} from 'storymap/internal';
+import {
+  joinGraphs,
+  loadStreetGraph,
   readRoute,
   routeBbox,
   routeToStory,
@@ -25,60 +36,74 @@ import { readInput } from '../ui/files.ts';
 import { formatBytes } from '../ui/format.ts';
 import type { JobOptions } from './run-job.ts';
 
-interface MapOrder {
+export interface MapOrder {
   inputs: Inputs;
   bbox?: Bbox;
-  overpass: string;
+  /** Absent: only `inputs` are used. */
+  overpass?: string;
+  /** An archive to cut a plainer city from, in the place of Overpass's. */
+  plainFrom?: string;
   /** A Terrarium template, for when `inputs` has no elevation. */
   elevation?: string;
+  /** If the elevation cannot be fetched, the city is level. */
+  optionalDem?: boolean;
   settings?: BakeSettings;
 }
 
 interface RouteOrder {
   inputs: Inputs;
-  match: boolean;
-  by: StreetMode;
+  match?: boolean;
+  by?: StreetMode;
   origin?: LonLat;
+}
+
+type StoryOrder = MapOrder & RouteOrder & Pick<MakeStoryOptions, 'title' | 'plan' | 'region'>;
+
+interface StoryAtHand {
+  story: Story;
+  /** The paths of its files. */
+  takenPaths: string[];
 }
 
 export const JOBS = {
   sortInputs,
 
-  makeMap: async (order: MapOrder, task: TaskOptions) => makeMap({ ...(await mapOptions(order)), ...task }),
+  makeMap: async (order: MapOrder, task: JobOptions) => makeMap(await mapOptions(order, task)),
 
-  async makeStory(
-    { title, match, by, origin, ...order }: MapOrder & RouteOrder & { title?: string },
-    task: TaskOptions,
-  ) {
-    const { route, images } = order.inputs;
-    const from = route && (await readInput(route.file));
-    return makeStory({
-      ...(await mapOptions(order)),
-      from,
-      fromFolder: folderOf(images),
-      title,
-      match,
-      by,
-      origin,
-      ...task,
+  planStory: async (order: StoryOrder, task: JobOptions) => planStory(await storyOptions(order, task)),
+
+  makeStory: async (order: StoryOrder, task: JobOptions) => makeStory(await storyOptions(order, task)),
+
+  async makeCity({ planned, ...order }: MapOrder & StoryAtHand & { planned: PlannedCity }, task: JobOptions) {
+    const { story, takenPaths } = order;
+    return makeCity(planned, {
+      ...(await mapOptions({ ...order, bbox: planned.bbox }, task)),
+      story,
+      takenPaths,
+      folder: task.folder,
     });
   },
 
-  async importRoute({
-    inputs,
-    origin,
-    bbox,
-    streets,
-    ...options
-  }: RouteOrder & { bbox: Bbox; streets: Uint8Array }) {
+  updateRegion(
+    { story, takenPaths, ...supply }: StoryAtHand & Pick<MakeStoryOptions, 'region' | 'demUrl' | 'offline'>,
+    { folder, ...task }: JobOptions,
+  ) {
+    return updateRegion({ story, folder, takenPaths }, { ...supply, ...task });
+  },
+
+  /** Lays a route on the streets of the cities at these paths. */
+  async importRoute(
+    { inputs, origin, cities, ...options }: RouteOrder & { cities: string[] },
+    { folder }: JobOptions,
+  ) {
     const route = await readRoute(await readInput(inputs.route!.file), {
       origin,
       folder: folderOf(inputs.images),
     });
-    const offMap = checkRouteOnMap(route, bbox);
-    const graph = new StreetGraph(JSON.parse(new TextDecoder().decode(streets)));
-    const imported = routeToStory(route, { graph, ...options });
-    return { ...imported, warnings: [...offMap, ...imported.warnings] };
+    const graphs = await Promise.all(
+      cities.map(async (path) => loadStreetGraph(await openCity(folder, path))),
+    );
+    return routeToStory(route, { graph: joinGraphs(graphs), ...options });
   },
 
   /** A story's zip, or a bare story.json, which has no map data with it. */
@@ -87,7 +112,9 @@ export const JOBS = {
     if (bytes[0] === 0x50 && bytes[1] === 0x4b) return openStoryZip(bytes, task);
     const story = parseStory(bytes);
     const map = story.map && { sources: [], bbox: story.map.bbox };
-    return new Map([['story.json', new TextEncoder().encode(serializeStory({ ...story, map }))]]);
+    // A journey's cities are offered again, from its stops.
+    const bare = { ...story, map, cities: story.cities && [], region: undefined };
+    return new Map([['story.json', new TextEncoder().encode(serializeStory(bare))]]);
   },
 
   bakeIfStale: (story: Story, { folder, ...task }: JobOptions) =>
@@ -96,17 +123,32 @@ export const JOBS = {
   zipFiles: (files: FileMap) => zipFiles(files),
 } satisfies Record<string, (input: never, task: JobOptions) => unknown>;
 
-async function mapOptions({
-  inputs,
-  bbox,
-  overpass,
-  elevation,
-  settings,
-}: MapOrder): Promise<Parameters<typeof makeMap>[0]> {
+async function mapOptions(
+  { inputs, bbox, overpass, plainFrom, elevation, optionalDem, settings }: MapOrder,
+  { signal, onProgress }: TaskOptions,
+): Promise<MakeStoryOptions> {
   const [map, dem] = await Promise.all(
     [inputs.map, inputs.dem].map((files) => Promise.all(files.map(readInput))),
   );
-  return { map, dem, demUrl: dem.length > 0 ? undefined : elevation, bbox, overpass, settings };
+  if (plainFrom && bbox) map.push(await cutCity(plainFrom, bbox, { signal, onProgress }));
+  const demUrl = dem.length > 0 ? undefined : elevation;
+  return { map, dem, demUrl, optionalDem, bbox, overpass, settings, signal, onProgress };
+}
+
+async function storyOptions(order: StoryOrder, task: TaskOptions): Promise<MakeStoryOptions> {
+  const { inputs, title, match, by, origin, plan, region } = order;
+  const from = inputs.route && (await readInput(inputs.route.file));
+  return {
+    ...(await mapOptions(order, task)),
+    from,
+    fromFolder: folderOf(inputs.images),
+    title,
+    match,
+    by,
+    origin,
+    plan,
+    region,
+  };
 }
 
 async function sortInputs(files: File[]): Promise<Inputs> {

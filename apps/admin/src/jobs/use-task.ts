@@ -6,6 +6,8 @@ export interface Task {
   /** Set while it runs. */
   progress?: Progress;
   failure?: string;
+  /** The failure is that Overpass is down or blocks us. */
+  isServerDown?: boolean;
   /** The work has begun to store its result, and can no longer be cancelled. */
   committed?: boolean;
   run: (
@@ -15,9 +17,13 @@ export interface Task {
   cancel: () => void;
 }
 
+export function isServerDown(error: unknown): boolean {
+  return error instanceof Error && error.name === 'ServerDown';
+}
+
 /** One long piece of work at a time. It is cancelled by the next one, and when its component goes. */
 export function useTask(): Task {
-  const [state, setState] = useState<Pick<Task, 'progress' | 'failure' | 'committed'>>({});
+  const [state, setState] = useState<Omit<Task, 'run' | 'cancel'>>({});
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
   return {
@@ -34,7 +40,7 @@ export function useTask(): Task {
         });
         report({});
       } catch (error) {
-        report({ failure: messageOf(error) });
+        report({ failure: messageOf(error), isServerDown: isServerDown(error) });
       }
     },
     cancel() {

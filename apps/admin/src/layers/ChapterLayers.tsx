@@ -2,8 +2,9 @@ import { Button, Checkbox, Switch, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Chapter } from 'storymap';
 import { HIGHLIGHT_COLOR } from 'storymap/internal';
-import { updateChapter } from '../chapters/edits.ts';
+import { placeOfChapter, updateChapter } from '../chapters/edits.ts';
 import { idAt, useSubjectFinder } from '../chapters/use-subject-finder.ts';
+import { useCityAt } from '../cities/use-city-at.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { Section } from '../ui/Section.tsx';
 import { showLayerIn, withMember } from './edits.ts';
@@ -14,8 +15,9 @@ import { useLayersOnMap } from './use-layers-on-map.ts';
 
 /** The part of a chapter's form that says what the map shows. */
 export function ChapterLayers({ chapter }: { chapter: Chapter }): ReactNode {
-  const { story, city, edit, openTab } = useWorkspace();
-  const finder = useSubjectFinder(city);
+  const { story, edit, openTab } = useWorkspace();
+  const place = placeOfChapter(story, chapter);
+  const finder = useSubjectFinder(useCityAt(place));
   const failures = useLayersOnMap(chapter);
   const change = (fields: (present: Chapter) => Partial<Chapter>, coalesce?: string): void =>
     edit((before) => updateChapter(before, chapter.id, fields), { coalesce });
@@ -35,7 +37,7 @@ export function ChapterLayers({ chapter }: { chapter: Chapter }): ReactNode {
             Bridges, squares, parks and waters can be picked too.
           </Text>
         )}
-        <BuildingPills ids={chapter.highlight} onRemove={toggle} />
+        <BuildingPills near={place} ids={chapter.highlight} onRemove={toggle} />
         {chapter.highlight && (
           <ColorField
             label="Highlight colour"

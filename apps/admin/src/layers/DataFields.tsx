@@ -1,8 +1,9 @@
 import { Autocomplete, Group, ScrollArea, Select, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { categoryColor } from 'storymap/internal';
+import { categoryColor, usesEarth } from 'storymap/internal';
 import { surveyLayer, type Join, type LayerOf, type LayerSurvey } from 'storymap/layers';
 import { patched } from '../chapters/edits.ts';
+import { useCityAt } from '../cities/use-city-at.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { Section } from '../ui/Section.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
@@ -133,9 +134,11 @@ export function OverlayFields({ layer }: { layer: LayerOf<'overlay'> }): ReactNo
 
 /** The last survey stays while the next is made, so that lists do not empty under the pointer. */
 function useSurvey(layer: LayerOf<'buildings' | 'overlay'>): LayerSurvey | undefined {
-  const { folder, city } = useWorkspace();
+  const { story, folder } = useWorkspace();
+  const shown = useCityAt();
+  const city = layer.type === 'overlay' && usesEarth(story) ? undefined : shown;
   const { value } = useLoaded(
-    () => city && surveyLayer(layer, folder, city),
+    () => surveyLayer(layer, folder, city),
     [city, folder, layer.src, JSON.stringify(layer.join)],
   );
   const [last, setLast] = useState(value);

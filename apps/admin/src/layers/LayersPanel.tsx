@@ -1,13 +1,15 @@
 import { Button, SimpleGrid, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronRight, IconTablePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { usesEarth } from 'storymap/internal';
 import { draftLayer, type Layer } from 'storymap/layers';
+import { useCityAt } from '../cities/use-city-at.ts';
 import { useWorkspace } from '../editor/workspace.ts';
-import rows from '../places/PlaceRows.module.css';
 import { DropZone } from '../ui/DropZone.tsx';
 import { readInput } from '../ui/files.ts';
 import { randomId } from '../ui/ids.ts';
 import { notifyFailure } from '../ui/notify.tsx';
+import rows from '../ui/Rows.module.css';
 import { Section } from '../ui/Section.tsx';
 import { addLayer } from './edits.ts';
 import { KINDS, layerName } from './kinds.ts';
@@ -26,7 +28,8 @@ const BLANKS: Layer[] = [
 ];
 
 export function LayersPanel(): ReactNode {
-  const { story, city, view, edit, addFile } = useWorkspace();
+  const { story, view, edit, addFile } = useWorkspace();
+  const city = useCityAt();
   const [openId, setOpenId] = useState<string>();
   const [busy, setBusy] = useState(false);
   const open = story.layers?.find(({ id }) => id === openId);
@@ -34,7 +37,7 @@ export function LayersPanel(): ReactNode {
 
   function add(draft: Layer): void {
     const layer = { ...draft, id: `${draft.id}-${randomId().slice(0, 6)}` };
-    if (layer.type === 'model' && view) layer.at = view.city.frame.toLonLat(view.pose.target);
+    if (layer.type === 'model' && view) layer.at = view.pose.at;
     edit((before) => addLayer(before, layer));
     setOpenId(layer.id);
   }
@@ -43,9 +46,8 @@ export function LayersPanel(): ReactNode {
     setBusy(true);
     for (const file of files) {
       try {
-        if (!city) throw new Error('The city has not loaded yet.');
         const input = await readInput(file);
-        const layerAt = await draftLayer(input, city);
+        const layerAt = await draftLayer(input, usesEarth(story) ? undefined : city);
         add(layerAt('data', await addFile(input.name, input.bytes)));
       } catch (error) {
         notifyFailure(`${file.name} was not added`, error);

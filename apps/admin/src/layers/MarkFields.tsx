@@ -2,11 +2,12 @@ import { Button, FileButton, Group, Paper, Select, Stack, Text, TextInput } from
 import { IconPhoto, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { LonLat } from 'storymap/city';
+import { earthDistanceM, type EarthHit } from 'storymap/internal';
 import type { LayerOf, Pin } from 'storymap/layers';
-import type { Hit } from 'storymap/view';
 import { chapterName, patched } from '../chapters/edits.ts';
 import { prepareMedia } from '../chapters/media/prepare.ts';
 import { useWorkspace } from '../editor/workspace.ts';
+import { formatDistance } from '../ui/format.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { notify, notifyFailure } from '../ui/notify.tsx';
 import { Section } from '../ui/Section.tsx';
@@ -22,7 +23,7 @@ export function PinsFields({ layer }: { layer: LayerOf<'pins'> }): ReactNode {
       ({ pins }) => ({ pins: pins.map((pin, at) => (at === index ? patched(pin, fields) : pin)) }),
       field,
     );
-  const addPin = (hit: Hit): void =>
+  const addPin = (hit: EarthHit): void =>
     change(({ pins }) => ({
       pins: [
         ...pins,
@@ -111,10 +112,9 @@ export function PinsFields({ layer }: { layer: LayerOf<'pins'> }): ReactNode {
 }
 
 export function ArcsFields({ layer }: { layer: LayerOf<'arcs'> }): ReactNode {
-  const { city } = useWorkspace();
   const change = useLayerEdit(layer);
 
-  function startArcs(): (hit: Hit) => void {
+  function startArcs(): (hit: EarthHit) => void {
     let start: LonLat | undefined;
     return (hit) => {
       const [from, to] = [start, positionOf(hit)];
@@ -122,11 +122,6 @@ export function ArcsFields({ layer }: { layer: LayerOf<'arcs'> }): ReactNode {
       if (from) change(({ arcs }) => ({ arcs: [...arcs, { from, to }] }));
       else notify('The arc starts there. Now click where it lands.');
     };
-  }
-
-  function spanOf(ends: LonLat[]): string {
-    const [from, to] = city ? ends.map((at) => city.frame.toLocal(at)) : [];
-    return from ? ` · ${Math.round(Math.hypot(to.east - from.east, to.north - from.north))} m` : '';
   }
 
   return (
@@ -137,8 +132,7 @@ export function ArcsFields({ layer }: { layer: LayerOf<'arcs'> }): ReactNode {
       {layer.arcs.map(({ from, to }, index) => (
         <Group key={index} justify="space-between">
           <Text size="sm">
-            Arc {index + 1}
-            {spanOf([from, to])}
+            Arc {index + 1} · {formatDistance(earthDistanceM(from, to))}
           </Text>
           <IconButton
             size={28}

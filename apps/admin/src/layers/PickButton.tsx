@@ -2,9 +2,9 @@ import { Button } from '@mantine/core';
 import { IconClick } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { LonLat } from 'storymap/city';
-import type { Hit } from 'storymap/view';
+import { rounded, type EarthHit } from 'storymap/internal';
 import { useWorkspace } from '../editor/workspace.ts';
-import type { MapPicking } from '../map/MapEditor.tsx';
+import type { MapPicking } from '../map/tools/types.ts';
 
 interface Props {
   children: string;
@@ -12,7 +12,7 @@ interface Props {
   /** Ends after one click. */
   once?: boolean;
   /** Called at each start, so that a gesture of several clicks begins afresh. */
-  start: () => (hit: Hit) => void;
+  start: () => (hit: EarthHit) => void;
 }
 
 /** While it is pressed, clicks on the map go to it. */
@@ -26,7 +26,7 @@ export function PickButton({ children, prompt, once, start }: Props): ReactNode 
   function press(): void {
     const onDone = (): void => setPicking(undefined);
     const take = start();
-    const onPick = (hit: Hit): void => {
+    const onPick = (hit: EarthHit): void => {
       take(hit);
       if (once) onDone();
     };
@@ -48,7 +48,6 @@ export function PickButton({ children, prompt, once, start }: Props): ReactNode 
   );
 }
 
-/** To about 10 cm. */
-export function positionOf({ at }: Hit): LonLat {
-  return [Number(at[0].toFixed(6)), Number(at[1].toFixed(6))];
+export function positionOf({ at }: EarthHit): LonLat {
+  return rounded(at);
 }

@@ -1,7 +1,9 @@
 import { Alert, ColorInput, NumberInput, Pill, type NumberInputProps } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import type { LonLat } from 'storymap/city';
 import { categoryColor } from 'storymap/internal';
 import { useSubjectFinder } from '../chapters/use-subject-finder.ts';
+import { useCityAt } from '../cities/use-city-at.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 
@@ -16,12 +18,16 @@ const SWATCHES = Array.from({ length: 7 }, (_, index) => categoryColor(index));
 
 // What is half typed stays in the field: only valid values may reach the story.
 
-export function ColorField({ value, onChange, ...input }: FieldProps<string>): ReactNode {
+export function ColorField({
+  value,
+  onChange,
+  ...input
+}: FieldProps<string> & { swatches?: string[] }): ReactNode {
   const [typed, setTyped] = useState<string>();
   return (
     <ColorInput
-      {...input}
       swatches={SWATCHES}
+      {...input}
       withEyeDropper={false}
       value={typed ?? value ?? ''}
       onBlur={() => setTyped(undefined)}
@@ -58,15 +64,17 @@ export function NumberField({
 
 export function BuildingPills({
   ids = [],
+  near,
   onRemove,
 }: {
   ids?: string[];
+  near?: LonLat;
   onRemove: (id: string) => void;
 }): ReactNode {
-  const { story, city, view } = useWorkspace();
-  const finder = useSubjectFinder(city);
+  const { story, view } = useWorkspace();
+  const finder = useSubjectFinder(useCityAt(near));
   const found = useLoaded(
-    () => view && finder?.options(ids, city?.frame.toLonLat(view.pose.target), story.lang),
+    () => view && finder?.options(ids, near ?? view.pose.at, story.lang),
     [finder, view, ids.join()],
   );
   const known = new Map(found.value?.map(({ id, name }) => [id, name]));

@@ -1,7 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Chapter } from 'storymap';
-import { createLayerStage } from 'storymap/layers';
+import { createEarthLayerStage } from 'storymap/internal';
 import { useWorkspace } from '../editor/workspace.ts';
 
 type Look = Pick<Chapter, 'highlight' | 'highlightColor' | 'dim' | 'layers'>;
@@ -25,7 +25,7 @@ export function useLayersOnMap({ highlight, highlightColor, dim, layers: ids = [
     legendHome.style.cssText = 'position:absolute;left:16px;bottom:72px;font-size:13px';
     view.overlay.append(legendHome);
     // With no other chapter to lead to, pins let the pointer through to the tools.
-    const stage = createLayerStage({
+    const stage = createEarthLayerStage({
       story: { ...story, chapters: [chapter], layers },
       folder,
       view,

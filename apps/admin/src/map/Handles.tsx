@@ -1,22 +1,25 @@
 import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import { memo, useRef, type ReactNode } from 'react';
 import type { Story } from 'storymap';
-import { stopNumbers } from 'storymap/internal';
+import { canBend, earthPointAt, stopNumbers, type EarthRoute, type EarthView } from 'storymap/internal';
 import { isLoop } from 'storymap/path';
-import { pointAt, type CityView, type Route } from 'storymap/view';
 import classes from './Marks.module.css';
-import { useOnDraw } from './use-city-view.ts';
+import { screenPoint } from './screen-line.ts';
+import { FAR_M } from './tools/holding.ts';
+import { bendKey, bendOf } from './tools/moves.ts';
+import { useOnDraw } from './use-map-view.ts';
 
 interface Props {
-  view: CityView;
+  view: EarthView;
   story: Story;
-  route: Route;
+  route: EarthRoute;
   selected?: string;
   active?: string;
   moving?: string;
   /** Clicks belong to another panel. */
   inert: boolean;
   onSelect: (id: string) => void;
+  onUnbend: (legTo: string, index: number) => void;
 }
 
 /** With more waypoints than this, Tab would take too long: the waypoint's card steps from one to the next. */
@@ -34,6 +37,7 @@ export const Handles = memo(function Handles({
   moving,
   inert,
   onSelect,
+  onUnbend,
 }: Props): ReactNode {
   const { waypoints } = story.path;
   const layer = useRef<HTMLDivElement>(null);
@@ -49,19 +53,26 @@ export const Handles = memo(function Handles({
     const handles = layer.current!.querySelectorAll<HTMLElement>('[data-waypoint]');
     const taken = new Set<string>();
     handles.forEach((handle, i) => {
-      const { x, y } = view.project(pointAt(route, route.waypointsM[i])) ?? { x: -99, y: -99 };
+      const { x, y } = screenPoint(view, route, route.waypointsM[i]) ?? { x: -99, y: -99 };
       // The two ends of a loop stand side by side.
       const asidePx = loops && i === last ? 22 : 0;
       handle.style.translate = `${x + asidePx}px ${y}px`;
       const square = `${Math.round(x / CROWDED_PX)},${Math.round(y / CROWDED_PX)}`;
-      const mayHide = waypoints.length > MAX_TAB_STOPS && i < last && waypoints[i].id !== selected;
+      const isCrowd = waypoints.length > MAX_TAB_STOPS ? i < last : view.pose.distanceM > FAR_M;
+      const mayHide = isCrowd && ![selected, active].includes(waypoints[i].id);
       handle.hidden = mayHide && taken.has(square);
       taken.add(square);
       if (!handle.hidden) view.keepClear({ x: x - 8, y: y - 8, width: 16, height: 16 });
     });
+    layer.current!.querySelectorAll<HTMLElement>('[data-bend]').forEach((handle) => {
+      const [legTo, index] = bendOf(handle)!;
+      const at = waypoints.find(({ id }) => id === legTo)?.bends?.[index];
+      const { x = -99, y = -99 } = (at && view.project(at)) ?? {};
+      handle.style.translate = `${x}px ${y}px`;
+    });
     layer.current!.querySelectorAll<HTMLElement>('[data-leg]').forEach((sign) => {
       const i = Number(sign.dataset.leg);
-      const middle = view.project(pointAt(route, (route.waypointsM[i - 1] + route.waypointsM[i]) / 2));
+      const middle = screenPoint(view, route, (route.waypointsM[i - 1] + route.waypointsM[i]) / 2);
       sign.style.translate = `${middle?.x ?? -99}px ${middle?.y ?? -99}px`;
     });
   });
@@ -110,15 +121,32 @@ export const Handles = memo(function Handles({
           </button>
         );
       })}
+      {waypoints.flatMap((to, i) =>
+        (canBend(to) ? (to.bends ?? []) : []).map((_, index) => (
+          <button
+            key={bendKey(to.id, index)}
+            type="button"
+            className={classes.handle}
+            data-bend={bendKey(to.id, index)}
+            data-kind="bend"
+            data-moving={bendKey(to.id, index) === moving || undefined}
+            aria-label={`Bend ${index + 1} on the way to waypoint ${i + 1}`}
+            title="Drag to bend the line. Double-click or Delete removes it."
+            onDoubleClick={() => onUnbend(to.id, index)}
+          >
+            <span />
+          </button>
+        )),
+      )}
     </div>
   );
 });
 
 /** Glides to a waypoint that is off the screen or at its very edge. */
-export function bringIntoView(view: CityView, route: Route, index: number): void {
-  const target = pointAt(route, route.waypointsM[index]);
-  const { x = -1, y = -1 } = view.project(target) ?? {};
+export function bringIntoView(view: EarthView, route: EarthRoute, index: number): void {
+  const { at } = earthPointAt(route, route.waypointsM[index]);
+  const { x = -1, y = -1 } = view.project(at) ?? {};
   const { clientWidth, clientHeight } = view.canvas;
   if (x < 12 || y < 60 || x > clientWidth - 12 || y > clientHeight - 12)
-    void view.flyTo({ ...view.pose, target });
+    void view.flyTo({ ...view.pose, at, heightM: view.groundM(at) });
 }

@@ -9,87 +9,92 @@ import {
   type ReactNode,
 } from 'react';
 import type { Story } from 'storymap';
-import { messageOf } from 'storymap/internal';
-import { loadStreetGraph, type TravelMode } from 'storymap/path';
-import type { City, CityView, Quality } from 'storymap/view';
+import { messageOf, type EarthView } from 'storymap/internal';
+import { deleteBend, type TravelMode } from 'storymap/path';
+import { correctableAt } from '../corrections/correctable.ts';
+import { CorrectionCard } from '../corrections/CorrectionCard.tsx';
+import { usePaintAhead } from '../corrections/use-paint-ahead.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { Notice } from '../ui/Notice.tsx';
-import { useLoaded } from '../ui/use-loaded.ts';
+import { notifyFailure } from '../ui/notify.tsx';
 import { Handles } from './Handles.tsx';
 import { Messages } from './Messages.tsx';
 import classes from './Panels.module.css';
 import { Sketch } from './Sketch.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { attachTools, type Tools } from './tools/attach.ts';
-import type { Desk, MapPicking, Preview } from './tools/types.ts';
-import { useCityView } from './use-city-view.ts';
+import type { Desk, Preview } from './tools/types.ts';
+import { useMapView } from './use-map-view.ts';
 import { usePathCommands } from './use-path-commands.ts';
 import { ViewButtons } from './ViewButtons.tsx';
 import { WaypointCard } from './WaypointCard.tsx';
 
-export type { MapPicking };
-
 interface Props {
-  city: City;
-  story: Story;
-  quality?: Quality;
   selectedWaypoint?: string;
   /** The open chapter's stop, which stands out. */
   activeWaypoint?: string;
-  picking?: MapPicking;
-  /** Called once for each gesture, with words for what it did. */
-  onChange: (next: Story, label: string) => void;
   onSelectWaypoint: (id: string | undefined) => void;
   onAddChapter: (waypointId: string) => void;
-  onView?: (view: CityView | undefined) => void;
-  onError?: (error: Error) => void;
+  onView: (view: EarthView | undefined) => void;
 }
 
-/** The city with the story's path on it, and the tools that draw and change the path. It fills its parent. */
+/** The map with the story's path on it, and the tools that draw and change the path. It fills its parent. */
 export function MapEditor(props: Props): ReactNode {
-  const { city, story, quality, picking, onChange, onSelectWaypoint, onError = reportError } = props;
+  const workspace = useWorkspace();
+  const { story, graph, baking, region, picking, drawing, correcting } = workspace;
+  const { edit, setDrawing, setCorrecting, openDialog } = workspace;
   const { waypoints } = story.path;
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [stage, setStage] = useState<HTMLElement | null>(null);
   const [container, setContainer] = useState<HTMLElement | null>(null);
-  const { view, controls, route, relief, failure } = useCityView(container, {
-    city,
-    story,
-    quality,
-    onError,
-  });
-  const { value: graph, error: noStreets } = useLoaded((signal) => loadStreetGraph(city, signal), [city]);
-  const { drawing, setDrawing, openDialog } = useWorkspace();
+  const { view, controls, route, credits, failure } = useMapView(container, onError);
+  // After a flight or a crossing, the path goes on through streets.
   const [mode, setMode] = useState<{ by: TravelMode; chosenFor?: Story['path'] }>({
-    by: waypoints.at(-1)?.by ?? 'foot',
+    by: waypoints.findLast(({ by }) => by !== 'air' && by !== 'sea' && by !== 'rail')?.by ?? 'foot',
   });
   const [preview, setPreview] = useState<Preview>({});
   const [spoken, setSpoken] = useState('');
   const selectedIndex = waypoints.findIndex(({ id }) => id === props.selectedWaypoint);
   const selected = waypoints[selectedIndex]?.id as string | undefined;
 
-  const desk: Desk | undefined =
-    view && (graph || noStreets)
-      ? {
-          view,
-          story,
-          route,
-          graph,
-          by: mode.by,
-          drawing,
-          picking,
-          onError,
-          select: onSelectWaypoint,
-          show: setPreview,
-          commit(next, label) {
-            if (next === story) return;
-            onChange(next, label);
-            setSpoken(`${label}. Waypoints: ${next.path.waypoints.length}.`);
-          },
-        }
-      : undefined;
+  function onError(error: Error): void {
+    // While files are being replaced, the old ones are bound to go missing.
+    if (!baking.isBaking && !region.task.committed)
+      notifyFailure('Part of the map could not be shown', error);
+  }
+
+  const desk: Desk | undefined = view && {
+    view,
+    story,
+    route,
+    graph,
+    by: mode.by,
+    drawing,
+    picking,
+    onError,
+    show: setPreview,
+    select(waypoint) {
+      if (waypoint) setCorrecting(undefined);
+      props.onSelectWaypoint(waypoint);
+    },
+    inspect(point) {
+      // The first click beside a waypoint's card only puts it away.
+      if (selected) props.onSelectWaypoint(undefined);
+      else correctableAt(workspace, point).then(setCorrecting, onError);
+    },
+    commit(next, label) {
+      if (next === story) return;
+      edit(next);
+      setSpoken(`${label}. Waypoints: ${next.path.waypoints.length}.`);
+    },
+  };
+  usePaintAhead();
   const latest = useTools(stage, desk);
   const selectByKeyboard = useCallback((id: string) => latest.current?.select(id), [latest]);
+  const unbend = useCallback(
+    (legTo: string, index: number) => edit((before) => deleteBend(before, legTo, index)),
+    [edit],
+  );
   const commands = usePathCommands(desk, {
     root,
     selected,
@@ -97,15 +102,11 @@ export function MapEditor(props: Props): ReactNode {
     askToReset: () => openDialog({ name: 'reset' }),
   });
 
-  const announceView = useEffectEvent((shown: CityView | undefined) => props.onView?.(shown));
+  const announceView = useEffectEvent(props.onView);
   useEffect(() => {
     announceView(view);
     return () => announceView(undefined);
   }, [view]);
-  const reportStreets = useEffectEvent(() =>
-    onError(new Error(`Legs go straight, since the streets did not load. ${messageOf(noStreets)}`)),
-  );
-  useEffect(() => void (noStreets && reportStreets()), [noStreets]);
 
   const pointer = preview.moving
     ? 'dragging'
@@ -138,7 +139,7 @@ export function MapEditor(props: Props): ReactNode {
       )}
       <div ref={setStage} className={classes.stage} data-pointer={pointer}>
         <div ref={setContainer} className={classes.stage} />
-        {view && <Sketch view={view} route={route} relief={relief} preview={preview} />}
+        {view && <Sketch view={view} route={route} preview={preview} />}
         {view && (
           <Handles
             view={view}
@@ -149,6 +150,7 @@ export function MapEditor(props: Props): ReactNode {
             moving={preview.moving}
             inert={!!picking}
             onSelect={selectByKeyboard}
+            onUnbend={unbend}
           />
         )}
       </div>
@@ -161,6 +163,7 @@ export function MapEditor(props: Props): ReactNode {
           onClose={commands.deselect}
         />
       )}
+      {view && correcting && !picking && !drawing && <CorrectionCard view={view} correcting={correcting} />}
       {desk && (
         <Messages
           desk={desk}
@@ -176,7 +179,7 @@ export function MapEditor(props: Props): ReactNode {
           message={`${messageOf(failure)} You can still write chapters and publish.`}
         />
       )}
-      <Credit lines={city.index.attribution} />
+      <Credit lines={credits} />
       <VisuallyHidden aria-live="polite">{spoken}</VisuallyHidden>
     </div>
   );

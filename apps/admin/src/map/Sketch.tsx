@@ -1,27 +1,22 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import { buildRoute, pointAt, type CityView, type Relief, type Route } from 'storymap/view';
+import { buildEarthRoute, type EarthRoute, type EarthView } from 'storymap/internal';
 import classes from './Marks.module.css';
-import { screenLine } from './screen-line.ts';
+import { screenLine, screenPoint } from './screen-line.ts';
 import type { Preview } from './tools/types.ts';
-import { useOnDraw } from './use-city-view.ts';
+import { useOnDraw } from './use-map-view.ts';
 
 interface Props {
-  view: CityView;
-  route: Route;
-  relief?: Relief;
+  view: EarthView;
+  route: EarthRoute;
   preview: Preview;
 }
 
 /** The marker and the rubber band. They lie over the canvas, so following the pointer draws no frame. */
-export function Sketch({ view, route, relief, preview }: Props): ReactNode {
+export function Sketch({ view, route, preview }: Props): ReactNode {
   const { stretches = [], marker, onLineM, label, aiming } = preview;
-  const { frame } = view.city;
   const band = useRef<SVGSVGElement>(null);
   const dot = useRef<HTMLDivElement>(null);
-  const routes = useMemo(
-    () => stretches.map((stretch) => buildRoute(stretch, frame, relief)),
-    [preview, relief],
-  );
+  const routes = useMemo(() => stretches.map((stretch) => buildEarthRoute(stretch)), [preview]);
 
   useOnDraw(view, () => {
     routes.forEach((each, i) => {
@@ -32,11 +27,7 @@ export function Sketch({ view, route, relief, preview }: Props): ReactNode {
       for (const path of band.current!.children[i].children) path.setAttribute('d', outline);
     });
     if (!dot.current) return;
-    const reached = stretches.findIndex((stretch) => stretch.at(-1)!.at === marker);
-    let point = pointAt(route, onLineM ?? 0);
-    if (reached >= 0) point = pointAt(routes[reached], Infinity);
-    else if (marker) point = pointAt(buildRoute([{ id: '', at: marker }], frame, relief), 0);
-    const onScreen = view.project(point);
+    const onScreen = marker ? view.project(marker) : screenPoint(view, route, onLineM ?? 0);
     dot.current.hidden = !onScreen;
     if (!onScreen) return;
     dot.current.style.translate = `${onScreen.x}px ${onScreen.y}px`;

@@ -27,7 +27,7 @@ export function Toolbar({ story, drawing, by, onBy, commands }: Props): ReactNod
   return (
     <div role="group" aria-label="Path tools" className={classes.toolbar}>
       <div className={classes.panel}>
-        <Tooltip label={drawing ? 'Stop drawing (D or Esc)' : 'Click along the streets to draw (D)'}>
+        <Tooltip label={drawing ? 'Stop drawing (D or Esc)' : 'Click along the route to draw (D)'}>
           <Button
             h={32}
             px={12}

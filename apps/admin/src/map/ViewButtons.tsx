@@ -1,18 +1,28 @@
-import { IconFocusCentered, IconMinus, IconNavigation, IconPlus, IconBadge3d } from '@tabler/icons-react';
+import {
+  IconFocusCentered,
+  IconMinus,
+  IconNavigation,
+  IconPlus,
+  IconBadge3d,
+  IconWorld,
+} from '@tabler/icons-react';
 import { useRef, useState, type ReactNode } from 'react';
-import type { CityView, MapControls, Route } from 'storymap/view';
+import { frameOnEarth, type EarthRoute, type EarthView } from 'storymap/internal';
+import type { MapControls } from 'storymap/view';
+import { useWorkspace } from '../editor/workspace.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { TILTED_DEG, framePath } from './framing.ts';
 import classes from './Panels.module.css';
-import { useOnDraw } from './use-city-view.ts';
+import { useOnDraw } from './use-map-view.ts';
 
 interface Props {
-  view: CityView;
+  view: EarthView;
   controls: MapControls;
-  route: Route;
+  route: EarthRoute;
 }
 
 export function ViewButtons({ view, controls, route }: Props): ReactNode {
+  const { cities = [] } = useWorkspace();
   const compass = useRef<HTMLDivElement>(null);
   const [tilted, setTilted] = useState(true);
   useOnDraw(view, () => {
@@ -27,7 +37,12 @@ export function ViewButtons({ view, controls, route }: Props): ReactNode {
         <IconButton
           icon={IconFocusCentered}
           label="Show the whole path"
-          onClick={() => void view.flyTo(framePath(view, route))}
+          onClick={() => void view.flyTo(framePath(route, cities))}
+        />
+        <IconButton
+          icon={IconWorld}
+          label="Show the globe"
+          onClick={() => void view.flyTo({ ...frameOnEarth([], { leastM: 0 }), at: view.pose.at })}
         />
         <IconButton
           icon={IconBadge3d}

@@ -8,17 +8,19 @@ import {
   IconX,
 } from '@tabler/icons-react';
 import { useMemo, useRef, type ReactNode } from 'react';
-import { stopNumbers } from 'storymap/internal';
-import { insertWaypoint, measurePath, setLegMode } from 'storymap/path';
-import { pointAt } from 'storymap/view';
+import { canBend, earthPointAt, stopNumbers } from 'storymap/internal';
+import { measurePath, setLegMode } from 'storymap/path';
+import { AddDetailButton } from '../cities/AddDetail.tsx';
 import { formatDistance } from '../ui/format.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { bringIntoView } from './Handles.tsx';
 import { ModePicker } from './ModePicker.tsx';
 import { MODES, formatDuration } from './modes.ts';
 import classes from './Panels.module.css';
+import { screenPoint } from './screen-line.ts';
+import { moveOfLine } from './tools/moves.ts';
 import type { Desk } from './tools/types.ts';
-import { useOnDraw } from './use-city-view.ts';
+import { useOnDraw } from './use-map-view.ts';
 
 interface Props {
   desk: Desk;
@@ -37,6 +39,7 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
   const { view, story, route, graph } = desk;
   const { waypoints } = story.path;
   const { id, by, unrouted, recorded } = waypoints[index];
+  const bends = canBend(waypoints[index]);
   const card = useRef<HTMLDivElement>(null);
   const leg = useMemo(
     () => index > 0 && measurePath({ path: { waypoints: waypoints.slice(index - 1, index + 1) } }),
@@ -46,7 +49,7 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
   useOnDraw(view, () => {
     const { offsetWidth, offsetHeight, style } = card.current!;
     const { clientWidth, clientHeight } = view.canvas;
-    const { x = 0, y = clientHeight } = view.project(pointAt(route, route.waypointsM[index])) ?? {};
+    const { x = 0, y = clientHeight } = screenPoint(view, route, route.waypointsM[index]) ?? {};
     const above = y - GAP_PX - offsetHeight;
     const left = Math.max(8, Math.min(clientWidth - offsetWidth - 8, x - offsetWidth / 2));
     const top = Math.max(
@@ -62,10 +65,10 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
   }
 
   function insertBefore(): void {
-    const middle = pointAt(route, (route.waypointsM[index - 1] + route.waypointsM[index]) / 2);
-    const next = insertWaypoint(story, id, view.city.frame.toLonLat(middle), { graph });
-    desk.commit(next, 'Waypoint inserted');
-    desk.select(next.path.waypoints[index].id);
+    const { at } = earthPointAt(route, (route.waypointsM[index - 1] + route.waypointsM[index]) / 2);
+    const { draft, label } = moveOfLine({ legTo: id, at })(desk, at);
+    desk.commit(draft, label);
+    desk.select(draft.path.waypoints[index].id);
   }
 
   const numbers = stopNumbers(story.chapters);
@@ -117,8 +120,14 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
               desk.commit(setLegMode(story, id, mode, { graph }), `The leg goes ${MODES[mode].phrase}`)
             }
           />
+          {bends && (
+            <p className={classes.legAdvice}>
+              Drag the line to bend it along the {by === 'sea' ? 'coast' : 'track'}.
+            </p>
+          )}
         </>
       )}
+      <AddDetailButton at={waypoints[index].at} />
       <div className={classes.row}>
         <Button
           variant={chapters.length > 0 ? 'default' : 'filled'}
@@ -133,7 +142,7 @@ export function WaypointCard({ desk, index, onAddChapter, onDelete, onClose }: P
         {leg && (
           <IconButton
             icon={IconCirclePlus}
-            label="Insert a waypoint before this one"
+            label={bends ? 'Add a bend to this leg' : 'Insert a waypoint before this one'}
             size={30}
             onClick={insertBefore}
           />

@@ -1,33 +1,51 @@
-import { FIELD_OF_VIEW_DEG, type CameraPose, type CityView, type Route } from 'storymap/view';
+import type { Bbox, LonLat } from 'storymap/city';
+import {
+  bboxCentre,
+  earthPointAt,
+  frameOnEarth,
+  longestSideM,
+  naturalPitchDeg,
+  outlineOfRoute,
+  type EarthPose,
+  type EarthRoute,
+} from 'storymap/internal';
+import type { OpenedCity } from '../cities/use-cities.ts';
+import { cityNear } from '../cities/where.ts';
 
 export const TILTED_DEG = 32;
 /** Near enough to tell one street from the next. */
 const DRAWING_DISTANCE_M = 1600;
 const NEAREST_M = 450;
+/** The toolbar and the hints lie over the map's edges. */
+const CLEAR_OF_TOOLS = 1.15;
+/** A lone stop in open country. */
+const COUNTRY_DISTANCE_M = 400_000;
+const HALF_GLOBE_M = 15_000_000;
 
-/** A view, facing north, of the whole route, or of the middle of the city if there is none yet. */
-export function framePath(view: CityView, { points }: Route): CameraPose {
-  const { extent, minUpM } = view.city.index;
-  const span = (axis: number): [number, number] => {
-    let [least, most] = [Infinity, -Infinity];
-    for (let i = axis; i < points.length; i += 3)
-      [least, most] = [Math.min(least, points[i]), Math.max(most, points[i])];
-    return [least, most];
-  };
-  const [[west, east], [south, north], [low]] =
-    points.length > 0
-      ? [span(0), span(1), span(2)]
-      : [[extent.minEast, extent.maxEast], [extent.minNorth, extent.maxNorth], [minUpM]];
+/** A view, facing north, of the whole route; or of the cities if there is none yet; or else of the globe. */
+export function framePath(route: EarthRoute, cities: OpenedCity[]): EarthPose {
+  const boxes = cities.flatMap(({ bbox }) => (bbox ? [bbox] : []));
+  const outline = outlineOfRoute(route);
+  if (outline.length === 0) {
+    const leastM = boxes.length === 1 ? Math.min(1.1 * longestSideM(boxes[0]), DRAWING_DISTANCE_M) : 0;
+    return frame(boxes.map(bboxCentre), cities, Math.max(leastM, NEAREST_M));
+  }
+  // No side of the globe shows all of a long journey, so it is the stops that count.
+  const stops = route.waypointsM.map((alongM) => earthPointAt(route, alongM).at);
+  if (route.lengthM > HALF_GLOBE_M) return frameOnEarth(stops, { leastM: COUNTRY_DISTANCE_M });
+  const isLone = route.lengthM === 0 && !cityNear(cities, outline[0]);
+  return frame(outline, cities, isLone ? COUNTRY_DISTANCE_M : NEAREST_M);
+}
 
-  const { width, height } = view.canvas.getBoundingClientRect();
-  const shorterPx = Math.min(width, height);
-  const acrossM = Math.max(((east - west) * shorterPx) / width, ((north - south) * shorterPx) / height) || 0;
-  const fittingM = acrossM / 2 / Math.tan((FIELD_OF_VIEW_DEG * Math.PI) / 360);
-  const distanceM = points.length > 0 ? 1.4 * fittingM : Math.min(0.85 * fittingM, DRAWING_DISTANCE_M);
-  return {
-    target: { east: (west + east) / 2, north: (south + north) / 2, up: low },
-    headingDeg: 0,
-    pitchDeg: TILTED_DEG,
-    distanceM: Math.max(NEAREST_M, distanceM),
-  };
+export function frameBox([west, south, east, north]: Bbox, cities: OpenedCity[] = []): EarthPose {
+  const corners = [west, east].flatMap((lon) => [south, north].map((lat): LonLat => [lon, lat]));
+  return frame(corners, cities, NEAREST_M);
+}
+
+function frame(places: LonLat[], cities: OpenedCity[], leastM: number): EarthPose {
+  const pitchDeg = Math.min(TILTED_DEG, naturalPitchDeg(frameOnEarth(places, { leastM }).distanceM));
+  const pose = frameOnEarth(places, { leastM, pitchDeg });
+  const index = cityNear(cities, pose.at)?.city?.index;
+  const distanceM = pose.distanceM > leastM ? pose.distanceM * CLEAR_OF_TOOLS : leastM;
+  return { ...pose, distanceM, heightM: index?.terrain ? index.minUpM : 0 };
 }

@@ -1,4 +1,4 @@
-import { pointAt, type CityView, type Route } from 'storymap/view';
+import { earthPointAt, type EarthRoute, type EarthView } from 'storymap/internal';
 
 export interface ScreenPoint {
   x: number;
@@ -10,11 +10,21 @@ const MAX_POINTS = 3000;
 /** Long segments are cut up, so that one end behind the camera does not hide the whole. */
 const LONGEST_STEP_M = 40;
 
+/** Where a route is drawn at that distance, in the air for a flight. */
+export function screenPoint(
+  view: EarthView,
+  route: EarthRoute,
+  distanceM: number,
+): { x: number; y: number } | undefined {
+  const { at, liftM } = earthPointAt(route, distanceM);
+  return view.project(at, view.groundM(at) + liftM);
+}
+
 /** A route in CSS pixels from the map's corner, as the runs that lie in front of the camera. */
-export function screenLine(view: CityView, route: Route): ScreenPoint[][] {
+export function screenLine(view: EarthView, route: EarthRoute): ScreenPoint[][] {
   const runs: ScreenPoint[][] = [[]];
   const add = (distanceM: number): void => {
-    const point = view.project(pointAt(route, distanceM));
+    const point = screenPoint(view, route, distanceM);
     if (point) runs.at(-1)!.push({ x: point.x, y: point.y, distanceM });
     else if (runs.at(-1)!.length > 0) runs.push([]);
   };

@@ -1,9 +1,10 @@
 import { useEffect, useEffectEvent } from 'react';
-import { closeLoop, deleteWaypoint, reversePath, setPathMode } from 'storymap/path';
+import { closeLoop, deleteBend, deleteWaypoint, reversePath, setPathMode } from 'storymap/path';
 import { TYPED_INTO, keyOf } from '../editor/use-shortcuts.ts';
 import { notify } from '../ui/notify.tsx';
 import { MODES } from './modes.ts';
 import { handleOf } from './tools/aim.ts';
+import { bendOf } from './tools/moves.ts';
 import type { Desk } from './tools/types.ts';
 
 export interface PathCommands {
@@ -13,6 +14,7 @@ export interface PathCommands {
   close(): void;
   reset(): void;
   remove(waypoint: string): void;
+  unbend(legTo: string, index: number): void;
   deselect(): void;
   /** Gives every leg the toolbar's travel mode. */
   applyMode(): void;
@@ -67,6 +69,10 @@ export function usePathCommands(
           );
         }
       },
+      unbend(legTo, index) {
+        focusOn(legTo);
+        commit(deleteBend(story, legTo, index), 'Bend removed');
+      },
       deselect() {
         focusOn(selected);
         select(undefined);
@@ -87,11 +93,13 @@ export function usePathCommands(
     const key = keyOf(event);
     const onMap = target === document.body || root.contains(target);
     const doomed = onMap && (handleOf(target)?.dataset.waypoint ?? selected);
+    const bend = target instanceof HTMLElement && bendOf(target);
     if (key === 'd' && (desk.drawing || !document.querySelector(`[role=tabpanel] :is(${TYPED_INTO})`)))
       commands.toggleDrawing(true);
     else if (key === 'r' && desk.drawing) commands.reset();
     else if (key === 'escape' && selected) commands.deselect();
     else if (key === 'escape' && desk.drawing) setDrawing(false);
+    else if ((key === 'delete' || key === 'backspace') && bend) commands.unbend(...bend);
     else if ((key === 'delete' || key === 'backspace') && doomed) commands.remove(doomed);
     else return;
     event.preventDefault();

@@ -1,9 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { placesNearPath } from 'storymap/path';
-import { BESIDE_PATH_M, placeName } from '../chapters/use-chapter-actions.ts';
+import { BESIDE_PATH_M } from '../chapters/stop-at.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { formatDistance } from '../ui/format.ts';
 import { Section } from '../ui/Section.tsx';
+import { placeName } from './place-name.ts';
 import { PlaceRows } from './PlaceRows.tsx';
 
 /** The most notable places beside the path that have no chapter yet. */

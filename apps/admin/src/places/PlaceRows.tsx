@@ -1,12 +1,15 @@
-import { UnstyledButton } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import type { LonLat } from 'storymap/city';
 import type { Place } from 'storymap/path';
-import { showPlace } from '../chapters/camera.ts';
-import { placeName, useChapterActions } from '../chapters/use-chapter-actions.ts';
+import { distanceToSeeM, showPlace } from '../chapters/camera.ts';
+import { useChapterActions } from '../chapters/use-chapter-actions.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { IconButton } from '../ui/IconButton.tsx';
-import classes from './PlaceRows.module.css';
+import { Row, Rows } from '../ui/Rows.tsx';
+import { placeName } from './place-name.ts';
+import classes from './PlaceMarker.module.css';
+import type { WorldPlace } from './use-world-search.ts';
 
 /** High enough to put away the map's own label for the place. */
 const MARKER_CLEARS_PX = 70;
@@ -16,40 +19,65 @@ export interface PlaceRow {
   note?: string;
 }
 
-/** Named places that can be looked at on the map and made into chapters. */
+interface Candidate {
+  name: string;
+  note: string;
+  at: LonLat;
+  distanceM?: number;
+  add: () => void;
+}
+
+/** Named places of the story's cities. */
 export function PlaceRows({ rows }: { rows: PlaceRow[] }): ReactNode {
-  const { story, view } = useWorkspace();
+  const { story } = useWorkspace();
   const { addAtPlace } = useChapterActions();
-  const [shown, setShown] = useState<Place>();
+  const candidates = rows.map(({ place, note }) => ({
+    name: placeName(place, story.lang),
+    note: [kindOf(place), note].filter(Boolean).join(' · '),
+    at: place.at,
+    add: () => addAtPlace(place),
+  }));
+  return <Candidates candidates={candidates} />;
+}
+
+/** What a search of the whole world has found. */
+export function WorldRows({ places }: { places: WorldPlace[] }): ReactNode {
+  const { addInWorld } = useChapterActions();
+  const candidates = places.map((place) => ({
+    name: place.title || 'This position',
+    note: place.within,
+    at: place.at,
+    distanceM: distanceToSeeM(place.bbox),
+    add: () => addInWorld(place),
+  }));
+  return <Candidates candidates={candidates} />;
+}
+
+/** Places that can be looked at on the map and made into chapters. */
+function Candidates({ candidates }: { candidates: Candidate[] }): ReactNode {
+  const workspace = useWorkspace();
+  const [shown, setShown] = useState<Candidate>();
   usePlaceMarker(shown);
   return (
-    <ul className={classes.list}>
-      {rows.map(({ place, note }) => {
-        const name = placeName(place, story.lang);
+    <Rows>
+      {candidates.map((candidate, index) => {
+        const { name, note, at, distanceM, add } = candidate;
         return (
-          <li key={place.id} className={classes.row} data-shown={place === shown || undefined}>
-            <UnstyledButton
-              className={classes.show}
-              onClick={() => {
-                setShown(place);
-                if (view) void showPlace(view, place.at);
-              }}
-            >
-              <span className={classes.name} dir="auto">
-                {name}
-              </span>
-              <span className={classes.note}>{[kindOf(place), note].filter(Boolean).join(' · ')}</span>
-            </UnstyledButton>
-            <IconButton
-              icon={IconPlus}
-              label={`Add ${name} as a stop`}
-              hint="Add as a stop"
-              onClick={() => addAtPlace(place)}
-            />
-          </li>
+          <Row
+            key={index}
+            name={name}
+            note={note}
+            isShown={at === shown?.at}
+            onClick={() => {
+              setShown(candidate);
+              void showPlace(workspace, at, distanceM);
+            }}
+          >
+            <IconButton icon={IconPlus} label={`Add ${name} as a stop`} hint="Add as a stop" onClick={add} />
+          </Row>
         );
       })}
-    </ul>
+    </Rows>
   );
 }
 
@@ -61,21 +89,16 @@ function kindOf({ category, kind }: Place): string {
   return words[0].toUpperCase() + words.slice(1);
 }
 
-function usePlaceMarker(place: Place | undefined): void {
-  const { view, story } = useWorkspace();
+function usePlaceMarker(place: Candidate | undefined): void {
+  const { view } = useWorkspace();
   useEffect(() => {
     if (!view || !place) return;
     const marker = Object.assign(document.createElement('div'), {
       className: classes.marker,
-      textContent: placeName(place, story.lang),
+      textContent: place.name,
     });
-    const position = view.city.frame.toLocal(place.at);
-    let up = view.pose.target.up;
     const stop = view.onDraw(() => {
-      // The flight ends on the place's ground, which gives its height.
-      const { target } = view.pose;
-      if (Math.hypot(target.east - position.east, target.north - position.north) < 30) up = target.up;
-      const point = view.project({ ...position, up });
+      const point = view.project(place.at);
       marker.hidden = !point;
       if (!point) return;
       Object.assign(marker.style, { left: `${point.x}px`, top: `${point.y}px` });
@@ -94,5 +117,5 @@ function usePlaceMarker(place: Place | undefined): void {
       stop();
       marker.remove();
     };
-  }, [view, place, story.lang]);
+  }, [view, place]);
 }

@@ -8,7 +8,8 @@ import {
 } from '@tabler/icons-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { StoryMapElement } from 'storymap';
-import { loadTimeline } from 'storymap/view';
+import { createJourney, usesEarth } from 'storymap/internal';
+import { loadTimeline, type Timeline } from 'storymap/view';
 import { chapterName } from '../chapters/edits.ts';
 import { useWorkspace } from '../editor/workspace.ts';
 import { usePreferences } from '../settings/preferences.ts';
@@ -23,13 +24,21 @@ const MAX_MARKS = 60;
 
 /** The reader itself, at a reader's size, with a scrubber for its scroll position. */
 export default function Preview({ startAt }: { startAt?: string }): ReactNode {
-  const { story, folder, city } = useWorkspace();
+  const { story, folder, cities, region } = useWorkspace();
   const [{ quality }] = usePreferences();
   const [screen, setScreen] = useState<keyof typeof SCREENS>('desktop');
   const [page, setPage] = useState<{ window: PreviewWindow }>();
   const [reader, setReader] = useState<StoryMapElement>();
   const [{ progress, chapter }, setPlace] = useState<{ progress: number; chapter?: string }>({ progress: 0 });
-  const { value: timeline } = useLoaded((signal) => city && loadTimeline(story, city, signal), [story, city]);
+  const { value: timeline } = useLoaded<{ stops: Timeline['stops'] }>(
+    (signal) => {
+      const city = cities?.[0]?.city;
+      return usesEarth(story)
+        ? Promise.resolve(createJourney(story))
+        : city && loadTimeline(story, city, signal);
+    },
+    [story, cities],
+  );
   const room = useElementSize();
 
   useEffect(
@@ -77,7 +86,7 @@ export default function Preview({ startAt }: { startAt?: string }): ReactNode {
       <div ref={room.ref} className={classes.room}>
         <iframe
           // A rebuilt city needs a new reader, as the old one holds its tiles.
-          key={city?.root.content?.uri}
+          key={`${cities?.map(({ entry }) => entry.revision)} ${region.revision}`}
           title="The story as readers see it"
           src="preview.html"
           className={classes.screen}

@@ -14,6 +14,8 @@ export function ProblemList({ problems, onLeave }: { problems: Problem[]; onLeav
   function remedyFor({ chapter, field = '' }: Problem): [label: string, go: () => void] {
     chapter ??= story.chapters[Number(/^chapters\[(\d+)/.exec(field)?.[1])]?.id;
     if (chapter) return ['Open chapter', () => openChapter(chapter)];
+    if (/^(cities|region|corrections)/.test(field) || (story.cities && field.endsWith('.at')))
+      return ['Open Map', () => openTab('map')];
     if (field.startsWith('city')) return ['Rebuild the city', () => openDialog({ name: 'refresh' })];
     if (field.endsWith('.at') && field.startsWith('path'))
       return ['Enlarge area', () => openDialog({ name: 'enlarge' })];

@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Text, TextInput, Textarea } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { IconCheck, IconCopy, IconDownload } from '@tabler/icons-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { messageOf, slug } from 'storymap/internal';
 import { buildSite, checkStory, parseStory, serializeStory } from 'storymap/publish';
 import { useWorkspace } from '../editor/workspace.ts';
@@ -18,11 +18,13 @@ import { ProblemList } from './ProblemList.tsx';
 import classes from './PublishDialog.module.css';
 
 export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { story, folder, baking } = useWorkspace();
+  const { story, folder, baking, region } = useWorkspace();
+  useEffect(() => region.update(), []);
+  const fetching = region.task.progress;
   const { value: problems, error } = useLoaded(() => {
     if (baking.failure) return Promise.reject(baking.failure);
-    return baking.isBaking ? undefined : checkStory(story, folder);
-  }, [story, folder, baking.isBaking]);
+    return baking.isBaking || fetching ? undefined : checkStory(story, folder);
+  }, [story, folder, baking.isBaking, !fetching]);
   const task = useTask();
   const [downloaded, setDownloaded] = useState<string>();
   const [address, setAddress] = useState('');
@@ -53,7 +55,7 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
           {error ? (
             <Failure>{messageOf(error)}</Failure>
           ) : (
-            !problems && <Waiting label="Checking the story" height={40} />
+            !problems && <Waiting label={fetching?.step ?? 'Checking the story'} height={40} />
           )}
         </li>
         <li>

@@ -8,6 +8,8 @@ const FIELDS: { name: keyof Services; label: string }[] = [
   { name: 'nominatim', label: 'Place search (Nominatim)' },
   { name: 'tiles', label: 'Background of the 2D map (or “none”)' },
   { name: 'elevation', label: 'Elevation (Terrarium tiles)' },
+  { name: 'region', label: 'Surroundings (a PMTiles archive, or “none”)' },
+  { name: 'router', label: 'Roads between towns (OSRM)' },
 ];
 
 export function PreferencesDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -62,10 +64,19 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }): ReactNo
 }
 
 function mistakeIn(name: keyof Services, address: string | undefined): string | undefined {
-  if (!address || (name === 'tiles' && address === 'none')) return undefined;
-  if (!/^https?:\/\/\S+$/i.test(address)) return 'Enter an address that starts with https://';
+  if (!address || ((name === 'tiles' || name === 'region') && address === 'none')) return undefined;
+  if (!/^https?:\/\/\S+$/i.test(address) || (name === 'region' && !isAddress(address)))
+    return 'Enter an address that starts with https://';
   const isTemplate = name === 'tiles' || name === 'elevation';
   return isTemplate && !['{z}', '{x}', '{y}'].every((part) => address.includes(part))
     ? 'The address needs {z}, {x} and {y}.'
     : undefined;
+}
+
+function isAddress(text: string): boolean {
+  try {
+    return Boolean(new URL(text));
+  } catch {
+    return false;
+  }
 }

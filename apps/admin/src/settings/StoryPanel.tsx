@@ -1,15 +1,11 @@
-import { Button, Group, Select, Stack, Text, TextInput, Textarea } from '@mantine/core';
-import { IconArrowsMaximize, IconRefresh } from '@tabler/icons-react';
+import { Group, Select, Stack, TextInput, Textarea } from '@mantine/core';
 import { useMemo, type ChangeEvent, type ReactNode } from 'react';
 import type { Story } from 'storymap';
-import { areaOfBbox } from '../area/box.ts';
 import { patched } from '../chapters/edits.ts';
 import { useWorkspace } from '../editor/workspace.ts';
-import { formatDistance } from '../ui/format.ts';
 import { Section } from '../ui/Section.tsx';
 import { languageChoices } from './languages.ts';
 import { LayoutPicker, ThemePicker } from './LookPickers.tsx';
-import { Roofs } from './Roofs.tsx';
 
 export function StoryPanel(): ReactNode {
   const { story, edit } = useWorkspace();
@@ -61,42 +57,6 @@ export function StoryPanel(): ReactNode {
           onChange={(pacing) => set({ pacing: pacing as Story['pacing'] })}
         />
       </Section>
-      <Roofs />
-      <MapData />
     </>
-  );
-}
-
-function MapData(): ReactNode {
-  const { city, openDialog } = useWorkspace();
-  const area = city && areaOfBbox(city.index.bbox);
-  return (
-    <Section title="Map data">
-      <Text size="sm" c="dimmed">
-        {area &&
-          `${formatDistance(area.widthM)} × ${formatDistance(area.heightM)}, ${city.index.terrain ? 'with' : 'without'} terrain. `}
-        Changing it keeps your path and chapters.
-      </Text>
-      <Group gap={8} wrap="nowrap">
-        <Button
-          variant="default"
-          flex="auto"
-          px={8}
-          leftSection={<IconRefresh size={16} />}
-          onClick={() => openDialog({ name: 'refresh' })}
-        >
-          Refresh map data
-        </Button>
-        <Button
-          variant="default"
-          flex="auto"
-          px={8}
-          leftSection={<IconArrowsMaximize size={16} />}
-          onClick={() => openDialog({ name: 'enlarge' })}
-        >
-          Enlarge area
-        </Button>
-      </Group>
-    </Section>
   );
 }

@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { messageOf } from 'storymap/internal';
+import { buildEarthRoute, messageOf, planCities } from 'storymap/internal';
 import { parseStory } from 'storymap/publish';
 import { MapDataDialog } from '../area/MapDataDialog.tsx';
 import { withPreparedPictures } from '../chapters/media/imported.ts';
@@ -9,6 +9,7 @@ import { useWorkspace } from '../editor/workspace.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { TaskFooter } from '../jobs/TaskFooter.tsx';
 import { useTask } from '../jobs/use-task.ts';
+import { framePath } from '../map/framing.ts';
 import type { Home } from '../storage/index.ts';
 import { onMapsOf } from '../storage/on-maps-of.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -34,7 +35,9 @@ export function ImportDialog({ files, ...rest }: Props): ReactNode {
   if (inputs?.story) return <StoryImport file={inputs.story} {...rest} />;
   if (inputs?.route) return <RouteImport inputs={{ ...inputs, map: [], dem: [] }} onClose={onClose} />;
   if (inputs && inputs.images.length < files.length)
-    return <MapDataDialog purpose="refresh" dropped={{ ...inputs, images: [] }} onClose={onClose} />;
+    return (
+      <MapDataDialog purpose={{ name: 'refresh' }} dropped={{ ...inputs, images: [] }} onClose={onClose} />
+    );
   return (
     <Dialog onClose={onClose} title="Import">
       {error || inputs ? (
@@ -56,20 +59,19 @@ export function ImportDialog({ files, ...rest }: Props): ReactNode {
 }
 
 function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void }): ReactNode {
-  const { story, city, edit, storyDocument, addFile, openChapter } = useWorkspace();
+  const { story, cities, folder, view, edit, storyDocument, addFile, openChapter, openDialog } =
+    useWorkspace();
   const [choices, setChoices] = useState(USUAL_ROUTE_CHOICES);
   const task = useTask();
 
   function run(): void {
     void task.run('Laying the route on the map', async (options, commit) => {
-      const { bbox, streets } = city!.index;
       const order = {
         inputs,
-        bbox,
-        streets: await city!.folder.read(streets),
+        cities: cities!.flatMap(({ entry, graph }) => (graph ? entry.city : [])),
         ...routeOptions(choices, inputs.route),
       };
-      const imported = await runJob('importRoute', order, options);
+      const imported = await runJob('importRoute', order, { ...options, folder });
       commit();
       const chapters = await withPreparedPictures(imported.chapters, imported.files, addFile);
       edit((before) => replacePath(before, { ...imported, chapters }));
@@ -77,6 +79,9 @@ function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void 
       openChapter(undefined);
       offerUndo(storyDocument, `Imported ${inputs.route!.file.name}`);
       notifyWarnings(imported.warnings);
+      void view?.flyTo(framePath(buildEarthRoute(imported.waypoints), cities!));
+      const now = storyDocument.getState().story;
+      if (now.cities && planCities(now).some(({ wanted }) => wanted)) openDialog({ name: 'cities' });
     });
   }
 
@@ -96,7 +101,7 @@ function RouteImport({ inputs, onClose }: { inputs: Inputs; onClose: () => void 
         task={task}
         action="Import"
         failureTitle="The route was not imported"
-        disabled={!city}
+        disabled={!cities}
         onRun={run}
         onClose={onClose}
       />

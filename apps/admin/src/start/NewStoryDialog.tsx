@@ -1,15 +1,21 @@
-import { Switch } from '@mantine/core';
+import { Switch, Text } from '@mantine/core';
 import { IconFilePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import type { StoryPlan } from 'storymap/city';
+import type { PlannedCity } from 'storymap/internal';
 import { AreaDialog } from '../area/AreaDialog.tsx';
 import { areaAroundRoute, bboxOfArea, type Area } from '../area/box.ts';
 import { folderWithPreparedPictures } from '../chapters/media/imported.ts';
+import { PlanList } from '../cities/PlanList.tsx';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
 import type { Home } from '../storage/index.ts';
 import { DropZone } from '../ui/DropZone.tsx';
+import { Waiting } from '../ui/Notice.tsx';
 import { notifyWarnings } from '../ui/notify.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
+import { leaveArrival } from './arrival.ts';
 import { bakeNotes } from './bake-notes.ts';
 import { InputList } from './InputList.tsx';
 import { withAdded, type Inputs } from './inputs.ts';
@@ -35,10 +41,27 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
   const [inputs, setInputs] = useState(beginning.inputs);
   const [chosenArea, setArea] = useState(() => beginning.area ?? areaFor(inputs));
   const [choices, setChoices] = useState(USUAL_ROUTE_CHOICES);
-  const [hills, setHills] = useState(false);
   const [failureTitle, setFailureTitle] = useState('');
   const fetches = inputs.map.length === 0;
-  const area = fetches ? chosenArea : undefined;
+  // Whoever brings map files is taken to want no server, unless they say so.
+  const asksServers = fetches && Boolean(services.region);
+  const [{ hills = asksServers, wantsRegion = asksServers }, setExtras] = useState<{
+    hills?: boolean;
+    wantsRegion?: boolean;
+  }>({});
+  const overpass = fetches ? services.overpass : undefined;
+
+  const mayTravel = (!!inputs.route?.bbox || inputs.map.length > 1) && (fetches || !beginning.area);
+  const planning = useLoaded(
+    (signal) => (mayTravel ? runJob('planStory', { inputs, overpass }, { signal }) : undefined),
+    [inputs],
+  );
+  const [ticked, setTicked] = useState<{ of: StoryPlan; cities: PlannedCity[] }>();
+  const proposed = planning.value?.isJourney ? planning.value : undefined;
+  const plan = proposed && { ...proposed, cities: ticked?.of === proposed ? ticked.cities : proposed.cities };
+  // Files cost no download, so their plan need not be waited for.
+  const isPlanning = mayTravel && fetches && !planning.value && !planning.error;
+  const area = fetches && !plan && !isPlanning ? chosenArea : undefined;
 
   function addFiles(files: File[]): void {
     setFailureTitle('That could not be added');
@@ -49,50 +72,77 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
     });
   }
 
-  function build(): void {
-    setFailureTitle('The city could not be built');
+  function build(plainFrom?: string): void {
+    setFailureTitle(plan ? 'The story could not be built' : 'The city could not be built');
     void task.run('Getting ready', async (options, commit) => {
-      const { story, files, report, warnings } = await runJob(
+      const { story, files, report, warnings, failed } = await runJob(
         'makeStory',
         {
           inputs,
           title: beginning.name,
+          plan,
           // A place that was searched for also says which part of a large map file is wanted.
-          bbox: (area || beginning.area) && bboxOfArea(chosenArea!),
-          overpass: services.overpass,
+          bbox: plan ? undefined : (area || beginning.area) && bboxOfArea(chosenArea!),
+          overpass,
+          plainFrom,
           elevation: hills ? services.elevation : undefined,
+          optionalDem: true,
+          // The editor fetches it once the story is open. One from the files at hand is made now.
+          region: fetches || wantsRegion ? false : undefined,
           ...routeOptions(choices, inputs.route),
         },
         options,
       );
       commit();
-      onOpen(await home.create(await folderWithPreparedPictures(story, files)));
-      notifyWarnings([...warnings, ...bakeNotes(report)]);
+      const id = await home.create(await folderWithPreparedPictures(story, files));
+      leaveArrival({ wantsRegion, failed });
+      onOpen(id);
+      notifyWarnings([...warnings, ...(story.cities?.length === 0 ? [] : bakeNotes(report))]);
     });
   }
 
+  const around = beginning.name ? ` around ${beginning.name}` : '';
   return (
     <AreaDialog
-      title={area ? `Choose the area${beginning.name ? ` around ${beginning.name}` : ''}` : 'Build the city'}
+      title={plan ? 'Plan the journey' : area ? `Choose the area${around}` : 'Build the city'}
       box={area && { area, lines: inputs.route?.lines, onChange: setArea }}
       task={task}
-      action={fetches ? 'Fetch and build' : 'Build the city'}
+      action={fetches ? 'Fetch and build' : plan ? 'Build the story' : 'Build the city'}
       failureTitle={failureTitle}
       advice={
         area && 'If it keeps failing, make the box smaller, or add a map file (.osm or .pbf) of your own.'
       }
-      disabled={fetches && !area && !inputs.route}
-      onRun={build}
+      disabled={isPlanning || (fetches && !area && !inputs.route)}
+      onRun={() => build()}
+      onRunPlain={area && (() => build(services.region))}
       onClose={onClose}
     >
       <InputList inputs={inputs} onChange={setInputs} />
+      {isPlanning && <Waiting label="Planning" height={60} />}
+      {plan && (
+        <>
+          <Text size="sm" c="dimmed">
+            This story travels over the globe. Tick the places where readers should land among 3D streets; you
+            can change that later.
+          </Text>
+          <PlanList cities={plan.cities} onChange={(cities) => setTicked({ of: proposed, cities })} />
+        </>
+      )}
       {inputs.route && <RouteFields route={inputs.route} choices={choices} onChange={setChoices} />}
       {inputs.dem.length === 0 && (
         <Switch
           label="Include hills"
           description="Fetches elevation. Flat cities do without."
           checked={hills}
-          onChange={(event) => setHills(event.target.checked)}
+          onChange={(event) => setExtras({ hills: event.target.checked, wantsRegion })}
+        />
+      )}
+      {services.region && (
+        <Switch
+          label="Include the surroundings"
+          description="Coast, roads and towns, fetched while you write."
+          checked={wantsRegion}
+          onChange={(event) => setExtras({ hills, wantsRegion: event.target.checked })}
         />
       )}
       <DropZone

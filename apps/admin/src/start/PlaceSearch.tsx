@@ -1,39 +1,18 @@
 import { Button, Paper, Stack, Text, TextInput, UnstyledButton } from '@mantine/core';
 import { IconMapPin, IconSearch } from '@tabler/icons-react';
-import { useRef, useState, type FormEvent, type ReactNode } from 'react';
-import type { FoundPlace, createPlaceSearch } from 'storymap/city';
+import { useState, type FormEvent, type ReactNode } from 'react';
 import { areaAround, type Area } from '../area/box.ts';
-import { parseCoordinates } from '../area/coordinates.ts';
-import { useTask } from '../jobs/use-task.ts';
-import { useServices } from '../settings/preferences.ts';
+import { SEARCH_CREDIT, useWorldSearch } from '../places/use-world-search.ts';
 import { Failure } from '../ui/Notice.tsx';
 import classes from './StartPage.module.css';
 
-/** Searches on submit only: Nominatim's usage policy forbids searching as people type. */
 export function PlaceSearch({ onChoose }: { onChoose: (area: Area, name?: string) => void }): ReactNode {
-  const { nominatim } = useServices();
-  const task = useTask();
+  const { task, found, ...world } = useWorldSearch();
   const [typed, setTyped] = useState('');
-  const [found, setFound] = useState<FoundPlace[]>();
-  const searcher = useRef<{ endpoint: string; find: ReturnType<typeof createPlaceSearch> }>(undefined);
 
   function search(event: FormEvent): void {
     event.preventDefault();
-    const query = typed.trim();
-    if (!query || task.progress) return;
-    setFound(undefined);
-    void task.run('Searching', async (options) => {
-      const area = parseCoordinates(query);
-      if (area) return onChoose(area);
-      const { createPlaceSearch } = await import('./nominatim.ts');
-      if (searcher.current?.endpoint !== nominatim) {
-        searcher.current = {
-          endpoint: nominatim,
-          find: createPlaceSearch({ endpoint: nominatim, lang: navigator.language }),
-        };
-      }
-      setFound(await searcher.current.find(query, options.signal));
-    });
+    world.search(typed, onChoose);
   }
 
   return (
@@ -55,8 +34,7 @@ export function PlaceSearch({ onChoose }: { onChoose: (area: Area, name?: string
         value={typed}
         onChange={(event) => {
           setTyped(event.target.value);
-          if (task.failure) task.cancel();
-          if (!event.target.value) setFound(undefined);
+          if (task.failure || !event.target.value) world.clear();
         }}
       />
       {task.failure && <Failure title="That place could not be found">{task.failure}</Failure>}
@@ -68,23 +46,18 @@ export function PlaceSearch({ onChoose }: { onChoose: (area: Area, name?: string
         )}
         {found && found.length > 0 && (
           <Paper withBorder p={6} radius={12} shadow="sm">
-            {found.slice(0, 5).map(({ name, at, bbox }, index) => {
-              const [short, ...region] = name.split(', ');
-              // A house is named by its number first.
-              const title = /^\d/.test(short) && region.length > 0 ? `${short} ${region.shift()}` : short;
-              return (
-                <UnstyledButton
-                  key={index}
-                  className={classes.found}
-                  onClick={() => onChoose(areaAround(at, bbox), title)}
-                >
-                  <IconMapPin size={16} />
-                  <b>{title}</b> <span>{region.join(', ')}</span>
-                </UnstyledButton>
-              );
-            })}
+            {found.map(({ title, within, at, bbox }, index) => (
+              <UnstyledButton
+                key={index}
+                className={classes.found}
+                onClick={() => onChoose(areaAround(at, bbox), title)}
+              >
+                <IconMapPin size={16} />
+                <b>{title}</b> <span>{within}</span>
+              </UnstyledButton>
+            ))}
             <Text size="xs" c="dimmed" px={10} py={4}>
-              Search by Nominatim, data © OpenStreetMap contributors
+              {SEARCH_CREDIT}
             </Text>
           </Paper>
         )}

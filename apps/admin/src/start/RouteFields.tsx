@@ -1,7 +1,9 @@
 import { SegmentedControl, Stack, Switch, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { LonLat } from 'storymap/city';
+import { longestSideM } from 'storymap/internal';
 import type { StreetMode } from 'storymap/path';
+import { LIMITS } from 'storymap/publish';
 import { parseCoordinates } from '../area/coordinates.ts';
 import type { RouteOutline } from './inputs.ts';
 
@@ -16,11 +18,16 @@ export const USUAL_ROUTE_CHOICES: RouteChoices = { match: false, by: 'foot', typ
 export function routeOptions(
   { match, by, typedOrigin }: RouteChoices,
   route?: RouteOutline,
-): { match: boolean; by: StreetMode; origin?: LonLat } {
-  if (!route || route.bbox) return { match, by };
+): { match: boolean; by?: StreetMode; origin?: LonLat } {
+  if (!route || route.bbox) return { match, by: isWide(route) && !match ? undefined : by };
   const origin = parseCoordinates(typedOrigin)?.centre;
   if (!origin) throw new Error('Enter the centre that this path was drawn around, as in 51.2097, 3.2272.');
   return { match, by, origin };
+}
+
+/** The legs between stops this far apart each go in the way that suits their length. */
+function isWide(route?: RouteOutline): boolean {
+  return !!route?.bbox && longestSideM(route.bbox) > LIMITS.cityWidthM;
 }
 
 interface Props {
@@ -49,7 +56,7 @@ export function RouteFields({ route, choices, onChange }: Props): ReactNode {
           onChange={(event) => onChange({ ...choices, match: event.target.checked })}
         />
       )}
-      {(choices.match || !route.hasLine) && (
+      {(choices.match || (!route.hasLine && !isWide(route))) && (
         <SegmentedControl
           size="xs"
           aria-label="Way of travel"

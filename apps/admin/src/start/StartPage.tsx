@@ -1,25 +1,27 @@
-import { Anchor, Button, Group, Loader, Text, UnstyledButton } from '@mantine/core';
-import { IconAdjustments, IconArrowRight, IconUpload } from '@tabler/icons-react';
+import { Anchor, Button, Group, Text } from '@mantine/core';
+import { IconAdjustments, IconUpload, IconWorld } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { newStory, serializeStory } from 'storymap/publish';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
 import { StoryList } from '../library/StoryList.tsx';
 import { PreferencesDialog } from '../settings/PreferencesDialog.tsx';
-import { loadSample, type Home } from '../storage/index.ts';
+import type { Home } from '../storage/index.ts';
 import { DropZone } from '../ui/DropZone.tsx';
 import logo from '../ui/logo.svg';
 import { Failure } from '../ui/Notice.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
+import { leaveArrival } from './arrival.ts';
 import { NO_INPUTS } from './inputs.ts';
 import { NewStoryDialog, type Beginning } from './NewStoryDialog.tsx';
 import { PlaceSearch } from './PlaceSearch.tsx';
+import { Samples } from './Samples.tsx';
 import classes from './StartPage.module.css';
 
 export function StartPage({ home, onOpen }: { home: Home; onOpen: (id: string) => void }): ReactNode {
   const [beginning, setBeginning] = useState<Beginning>();
   const [settingUp, setSettingUp] = useState(false);
   const reading = useTask();
-  const sample = useTask();
   const drop = useFileDrop(read);
 
   function read(files: File[]): void {
@@ -32,6 +34,15 @@ export function StartPage({ home, onOpen }: { home: Home; onOpen: (id: string) =
         );
       }
       setBeginning({ inputs });
+    });
+  }
+
+  function beginOnGlobe(): void {
+    void reading.run('Starting', async () => {
+      const text = serializeStory(newStory({ cities: [] }));
+      const id = await home.create(new Map([['story.json', new TextEncoder().encode(text)]]));
+      leaveArrival({ wantsRegion: true });
+      onOpen(id);
     });
   }
 
@@ -69,24 +80,20 @@ export function StartPage({ home, onOpen }: { home: Home; onOpen: (id: string) =
               busy={Boolean(reading.progress)}
               onFiles={read}
             />
+            <Button
+              variant="subtle"
+              color="gray"
+              fw={500}
+              leftSection={<IconWorld size={18} stroke={1.6} />}
+              onClick={beginOnGlobe}
+            >
+              Or begin on the globe, for a story that travels
+            </Button>
             {reading.failure && <Failure title="That could not be opened">{reading.failure}</Failure>}
           </div>
           <div className={classes.shelf}>
             {home.kind === 'browser' && <StoryList home={home} />}
-            <UnstyledButton
-              className={classes.sample}
-              disabled={Boolean(sample.progress)}
-              onClick={() => sample.run('Opening', async () => onOpen(await home.create(await loadSample())))}
-            >
-              <span className={classes.samplePicture} />
-              <span className={classes.sampleWords}>
-                <span>
-                  <b>Open the sample</b> A walk through Astana
-                </span>
-                {sample.progress ? <Loader size={20} /> : <IconArrowRight size={20} />}
-              </span>
-            </UnstyledButton>
-            {sample.failure && <Failure title="The sample could not be opened">{sample.failure}</Failure>}
+            <Samples home={home} onOpen={onOpen} />
           </div>
         </main>
         <Text component="footer" size="xs" c="dimmed" className={classes.footer}>

@@ -78,6 +78,10 @@ export async function openBrowserStore(database: Database, id: string): Promise<
         for (const folder of bakedFoldersOf(files.keys())) await stored.delete(keysOf(id, folder));
         await Promise.all([...files].map(([path, bytes]) => stored.put(ownBytes(bytes), [id, path])));
       }),
+    remove: (path) =>
+      transact(database, (tx) =>
+        tx.objectStore('files').delete(path.endsWith('/') ? keysOf(id, path) : [id, path]),
+      ),
     async versions() {
       const versions = await database.getAll('versions', keysOf(id));
       return versions

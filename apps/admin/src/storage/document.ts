@@ -1,5 +1,5 @@
 import type { Story } from 'storymap';
-import { bakedFolderOf, citiesOf, freePath } from 'storymap/internal';
+import { bakedFolderOf, bakedFoldersOf, citiesOf, freePath } from 'storymap/internal';
 import { createHistory, record, redo, undo } from 'storymap/path';
 import { parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
 import { Autosave } from './autosave.ts';
@@ -98,6 +98,29 @@ export class StoryDocument {
     return (path) => stored.get(path) ?? path;
   };
 
+  /** Takes the place of the story's region, in its history too. */
+  storeRegion = async (region: NonNullable<Story['region']>, files: FileMap): Promise<void> => {
+    const old = this.#history.present.region?.cuts ?? [];
+    await this.storeMap(files);
+    this.amend((story) => ({ ...story, region }));
+    await this.discard(old);
+  };
+
+  /** Frees the room of baked folders and cuts, once the stored story no longer needs them. */
+  discard = async (paths: string[]): Promise<void> => {
+    await this.saveNow();
+    await this.#inTurn(async () => {
+      const { story, status } = this.#state;
+      const needed = [...bakedFoldersIn(story), ...(story.region?.cuts ?? [])];
+      for (const path of status === 'saved' ? paths : []) {
+        // What stays behind only takes room.
+        if (!needed.includes(path)) await this.#store.remove(path).catch(() => {});
+      }
+    });
+  };
+
+  listFiles = (): Promise<string[]> => this.#inTurn(() => this.#store.list());
+
   /** Resolves once no file is being written. */
   filesWritten = (): Promise<void> => this.#inTurn(async () => {});
 
@@ -116,12 +139,8 @@ export class StoryDocument {
   exportZip = async (): Promise<Uint8Array> => {
     const text = serializeStory(this.#history.present);
     const files: FileMap = new Map([['story.json', new TextEncoder().encode(text)]]);
-    const { present } = this.#history;
-    const used = [...citiesOf(present).map(({ city }) => city), present.region?.tiles ?? ''].map(
-      bakedFolderOf,
-    );
-    await this.filesWritten();
-    for (const path of await this.#store.list()) {
+    const used = bakedFoldersIn(this.#history.present);
+    for (const path of await this.listFiles()) {
       const folder = bakedFolderOf(path);
       if (!folder || used.includes(folder)) files.set(path, await this.#store.read(path));
     }
@@ -202,6 +221,10 @@ export class StoryDocument {
     this.#state = this.#snapshot();
     for (const listener of this.#listeners) listener();
   }
+}
+
+function bakedFoldersIn(story: Story): string[] {
+  return bakedFoldersOf([...citiesOf(story).map(({ city }) => city), story.region?.tiles ?? '']);
 }
 
 function sameStory(text: string | undefined, storedText: string): boolean {

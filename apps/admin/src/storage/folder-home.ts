@@ -38,6 +38,8 @@ export function openFolderHome(base: string, key: string, folderName?: string): 
     list: async () => (await request('api/files')).json(),
     write: async (path, bytes) => void (await put(fileRoute(path), bytes)),
     writeBaked: async (files) => void (await put('api/city', zipFiles(files, { compress: false }))),
+    remove: async (path) =>
+      void (await request(path.endsWith('/') ? `api/city/${path}` : fileRoute(path), { method: 'DELETE' })),
     async readStory() {
       const response = await request('api/story');
       return { bytes: await bytesOf(response), revision: response.headers.get('etag')! };

@@ -27,8 +27,8 @@ export async function openDocument(home: Home, id: string): Promise<StoryDocumen
   }
 }
 
-export async function loadSample(): Promise<FileMap> {
-  return readStoryZip(await loadAsset('sample.zip', 'the sample story'));
+export async function loadSample(name: string): Promise<FileMap> {
+  return readStoryZip(await loadAsset(`${name}.zip`, 'the sample story'));
 }
 
 /** The reader site that `buildSite` fills. */

@@ -57,6 +57,8 @@ export interface StoryStore extends Required<Folder> {
   write(path: string, bytes: Uint8Array): Promise<void>;
   /** Replaces each baked folder that these files lie in, such as `city/`, and no other. */
   writeBaked(files: FileMap): Promise<void>;
+  /** Removes a baked folder, or a file that was cut for the region. Both can be made again. */
+  remove(path: string): Promise<void>;
   /** Newest first. */
   versions(): Promise<Version[]>;
   readVersion(id: string): Promise<Uint8Array>;

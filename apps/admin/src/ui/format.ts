@@ -1,4 +1,5 @@
 export function formatDistance(lengthM: number): string {
+  if (lengthM >= 99_950) return `${Math.round(lengthM / 1000).toLocaleString('en')} km`;
   return lengthM < 995 ? `${Math.round(lengthM / 10) * 10} m` : `${(lengthM / 1000).toFixed(1)} km`;
 }
 

@@ -1,51 +1,60 @@
 // What pointing at the map means, whether by mouse, finger or keyboard.
 import type { Story } from 'storymap';
+import type { LonLat } from 'storymap/city';
+import { modeForLeg } from 'storymap/internal';
 import { appendWaypoint, measurePath, type Waypoint } from 'storymap/path';
 import { formatDistance } from '../../ui/format.ts';
-import { notify } from '../../ui/notify.tsx';
-import { MODES } from '../modes.ts';
+import { MODES, isStreetMode } from '../modes.ts';
 import { groundUnder } from './aim.ts';
+import type { Dropped } from './moves.ts';
 import type { Desk, Point, Preview } from './types.ts';
 
 export function clickAt(desk: Desk, point: Point): void {
-  const { view, story, graph, by, picking } = desk;
+  const { view, picking } = desk;
   if (picking) {
     view.pick(point.x, point.y).then((hit) => hit && picking.onPick(hit), desk.onError);
     return;
   }
+  if (!desk.drawing) return desk.inspect(point);
   desk.select(undefined);
-  if (!desk.drawing) return;
   const at = groundUnder(view, point);
-  if (at) desk.commit(appendWaypoint(story, at, { graph, by }), 'Waypoint added');
-  else notify('That is outside the map. Enlarge the area to draw there.');
+  if (at) desk.commit(extended(desk, at), 'Waypoint added');
+}
+
+/** Nobody walks to another continent: a leg too long for the chosen way goes by car or by air. */
+function extended({ story, graph, by }: Desk, at: LonLat): Story {
+  const from = story.path.waypoints.at(-1)?.at ?? at;
+  return appendWaypoint(story, at, { graph, by: isStreetMode(by) ? modeForLeg(from, at, by) : by });
 }
 
 /** The marker and the rubber band: exactly what a click here would add. */
-export function previewClick({ view, story, graph, by }: Desk, point: Point): Preview {
+export function previewClick(desk: Desk, point: Point): Preview {
+  const { view, story, graph } = desk;
   const at = groundUnder(view, point);
   if (!at) return {};
-  const next = appendWaypoint(story, at, { graph, by });
+  const next = extended(desk, at);
   if (next === story) return {};
   const stretch = next.path.waypoints.slice(-2);
   const end = stretch.at(-1)!;
-  const street =
-    by === 'foot' || by === 'bike' || by === 'car' ? graph?.snap(at, by)?.street.tags.name : undefined;
+  const { by = desk.by } = end;
+  const street = isStreetMode(by) ? graph?.snap(at, by)?.street.tags.name : undefined;
+  const otherWay = by === desk.by ? undefined : MODES[by].label;
   const length =
     stretch.length > 1 && `+${formatDistance(measurePath({ path: { waypoints: stretch } }).lengthM)}`;
   return {
     marker: end.at,
     stretches: [stretch],
-    label: [problemWith(stretch) ?? street, length].filter(Boolean).join(' · '),
+    label: [otherWay ?? problemWith(stretch) ?? street, length].filter(Boolean).join(' · '),
   };
 }
 
-/** The legs that differ between a story and its draft, around the waypoint that is on the move. */
-export function previewMove(story: Story, draft: Story, moving: string): Preview {
+/** The legs that differ between a story and its draft, around what is on the move. */
+export function previewMove(story: Story, { draft, moving, marker }: Dropped): Preview {
   const known = new Set(story.path.waypoints);
   const { waypoints } = draft.path;
   const stretches = waypoints.flatMap((to, i) => (i > 0 && !known.has(to) ? [[waypoints[i - 1], to]] : []));
   return {
-    marker: waypoints.find(({ id }) => id === moving)?.at,
+    marker,
     moving,
     stretches,
     label: stretches.map(problemWith).find(Boolean),

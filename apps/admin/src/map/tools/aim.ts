@@ -1,5 +1,5 @@
 import type { LonLat } from 'storymap/city';
-import { pointAt, type CityView } from 'storymap/view';
+import { earthPointAt, type EarthView } from 'storymap/internal';
 import { screenLine } from '../screen-line.ts';
 import type { Desk, Point } from './types.ts';
 
@@ -27,18 +27,15 @@ export function hasStrayed(press: PointerEvent, now: PointerEvent): boolean {
   );
 }
 
+/** The button of a waypoint or of a bend. */
 export function handleOf(target: EventTarget | null): HTMLElement | undefined {
-  return (target instanceof Element && target.closest<HTMLElement>('[data-waypoint]')) || undefined;
+  return (
+    (target instanceof Element && target.closest<HTMLElement>('[data-waypoint], [data-bend]')) || undefined
+  );
 }
 
-/** The ground at a point of the screen, if the city has any there. */
-export function groundUnder(view: CityView, { x, y }: Point): LonLat | undefined {
-  const ground = view.groundAt(x, y);
-  if (!ground) return undefined;
-  const { minEast, maxEast, minNorth, maxNorth } = view.city.index.extent;
-  const inside =
-    ground.east >= minEast && ground.east <= maxEast && ground.north >= minNorth && ground.north <= maxNorth;
-  return inside ? view.city.frame.toLonLat(ground) : undefined;
+export function groundUnder(view: EarthView, { x, y }: Point): LonLat | undefined {
+  return view.groundAt(x, y)?.at;
 }
 
 /** Where the path is drawn at a point of the screen, within a few pixels. */
@@ -61,7 +58,7 @@ export function lineUnder({ view, route, story }: Desk, point: Point, reachPx: n
   const leg = route.waypointsM.findIndex((endM, i) => i > 0 && endM >= distanceM);
   return {
     legTo: story.path.waypoints.at(leg)!.id,
-    at: view.city.frame.toLonLat(pointAt(route, distanceM)),
+    at: earthPointAt(route, distanceM).at,
     distanceM,
   };
 }

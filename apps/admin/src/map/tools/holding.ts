@@ -1,52 +1,47 @@
-import type { Story } from 'storymap';
-import type { LonLat } from 'storymap/city';
-import { addStop, insertWaypoint, moveWaypoint } from 'storymap/path';
+import { addStop } from 'storymap/path';
 import { clickAt, previewMove } from './actions.ts';
 import { groundUnder, hasStrayed, middleOf, pointOf, type LineHit } from './aim.ts';
+import { moveOfHandle, moveOfLine, type Dropped, type Move } from './moves.ts';
 import type { Desk, Point, ToolState } from './types.ts';
+
+/** From further away, the path is seen as legs and no longer as streets. */
+export const FAR_M = 30_000;
 
 interface Held {
   /** Where the thing is on screen, which is seldom exactly where it was pressed. */
   middle: Point;
-  label: string;
   click(desk: Desk): void;
-  /** The story with the thing dropped at a position, and the waypoint that stands there. */
-  drop(desk: Desk, at: LonLat): [draft: Story, waypoint: string];
+  drop: Move;
 }
 
-export function holdingWaypoint(handle: HTMLElement, press: PointerEvent): ToolState {
-  const id = handle.dataset.waypoint!;
+export function holdingHandle(handle: HTMLElement, press: PointerEvent): ToolState {
   return holding(press, {
     middle: middleOf(handle),
-    label: 'Waypoint moved',
-    click: (desk) => desk.select(id),
-    drop: ({ story, graph, by }, at) => [moveWaypoint(story, id, at, { graph, by }), id],
+    click: (desk) => desk.select(handle.dataset.waypoint),
+    drop: moveOfHandle(handle),
   });
 }
 
 export function holdingLine(hit: LineHit, press: PointerEvent): ToolState {
   return holding(press, {
     middle: pointOf(press),
-    label: 'Waypoint inserted',
     click(desk) {
       // While drawing, a click on the line leads the path back along itself.
       if (desk.drawing) return clickAt(desk, pointOf(press));
+      // A long leg is clicked to change how it travels, which the card of its end does.
+      if (desk.view.pose.distanceM > FAR_M) return desk.select(hit.legTo);
       const { story, waypoint } = addStop(desk.story, hit.at);
       desk.commit(story, 'Waypoint inserted');
       desk.select(waypoint);
     },
-    drop({ story, graph }, at) {
-      const draft = insertWaypoint(story, hit.legTo, at, { graph, grabbed: hit.at });
-      const { waypoints } = draft.path;
-      return [draft, waypoints[waypoints.findIndex(({ id }) => id === hit.legTo) - 1].id];
-    },
+    drop: moveOfLine(hit),
   });
 }
 
-/** A waypoint or the line is pressed, and then perhaps dragged. The story changes only at the drop. */
+/** A handle or the line is pressed, and then perhaps dragged. The story changes only at the drop. */
 function holding(press: PointerEvent, held: Held): ToolState {
   let dragged = false;
-  let draft: Story | undefined;
+  let dropped: Dropped | undefined;
   return {
     holdsPointer: true,
     down: () => 'rest',
@@ -59,14 +54,13 @@ function holding(press: PointerEvent, held: Held): ToolState {
       };
       const at = groundUnder(desk.view, point);
       if (!at) return;
-      const [dropped, waypoint] = held.drop(desk, at);
-      draft = dropped;
+      dropped = held.drop(desk, at);
       const hint = event.pointerType === 'mouse' ? 'Let go to drop it here. Esc puts it back.' : undefined;
-      desk.show({ ...previewMove(desk.story, draft, waypoint), hint });
+      desk.show({ ...previewMove(desk.story, dropped), hint });
     },
     up(desk) {
       if (!dragged) held.click(desk);
-      else if (draft) desk.commit(draft, held.label);
+      else if (dropped) desk.commit(dropped.draft, dropped.label);
       return 'rest';
     },
   };

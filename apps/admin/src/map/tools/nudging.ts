@@ -1,7 +1,6 @@
-import type { Story } from 'storymap';
-import { moveWaypoint } from 'storymap/path';
 import { previewMove } from './actions.ts';
 import { groundUnder, middleOf } from './aim.ts';
+import { moveOfHandle, type Dropped } from './moves.ts';
 import type { Desk, ToolState } from './types.ts';
 
 export const ARROWS: Record<string, [x: number, y: number]> = {
@@ -11,14 +10,14 @@ export const ARROWS: Record<string, [x: number, y: number]> = {
   ArrowDown: [0, 1],
 };
 
-/** Arrow keys move the focused waypoint, until Enter or leaving it drops it. */
+/** Arrow keys move the focused waypoint or bend, until Enter or leaving it drops it. */
 export function nudging(handle: HTMLElement): ToolState {
-  const id = handle.dataset.waypoint!;
+  const move = moveOfHandle(handle);
   // Kept apart from the snapped position, so that enough presses get from one street to the next.
   let point = middleOf(handle);
-  let draft: Story | undefined;
+  let dropped: Dropped | undefined;
   const drop = (desk: Desk): 'rest' => {
-    if (draft) desk.commit(draft, 'Waypoint moved');
+    if (dropped) desk.commit(dropped.draft, dropped.label);
     return 'rest';
   };
   return {
@@ -34,9 +33,9 @@ export function nudging(handle: HTMLElement): ToolState {
       const at = groundUnder(desk.view, next);
       if (!at) return undefined;
       point = next;
-      draft = moveWaypoint(desk.story, id, at, { graph: desk.graph, by: desk.by });
-      const hint = 'Arrow keys move the waypoint. Enter drops it, Esc puts it back.';
-      return desk.show({ ...previewMove(desk.story, draft, id), hint });
+      dropped = move(desk, at);
+      const hint = 'Arrow keys move it. Enter drops it, Esc puts it back.';
+      return desk.show({ ...previewMove(desk.story, dropped), hint });
     },
   };
 }

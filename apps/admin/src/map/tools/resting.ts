@@ -1,6 +1,7 @@
+import { canBend } from 'storymap/internal';
 import { clickAt, previewClick } from './actions.ts';
 import { handleOf, lineUnder, middleOf, pointOf } from './aim.ts';
-import { holdingLine, holdingWaypoint } from './holding.ts';
+import { FAR_M, holdingHandle, holdingLine } from './holding.ts';
 import { ARROWS, nudging } from './nudging.ts';
 import { pressing } from './pressing.ts';
 import type { Desk, Point, Preview, ToolState } from './types.ts';
@@ -13,7 +14,7 @@ export const resting: ToolState = {
   down(desk, event) {
     if (event.button !== 0 || !event.isPrimary) return undefined;
     const handle = handleOf(event.target);
-    if (handle) return holdingWaypoint(handle, event);
+    if (handle) return holdingHandle(handle, event);
     if (event.target !== desk.view.canvas) return undefined;
     const reachPx = event.pointerType === 'mouse' ? MOUSE_REACH_PX : FINGER_REACH_PX;
     const turnsTheMap = event.ctrlKey || event.shiftKey || event.metaKey;
@@ -48,5 +49,11 @@ export function previewAtRest(desk: Desk, aim: Point | 'keyboard' | undefined): 
   if (desk.picking) return {};
   if (desk.drawing) return previewClick(desk, aim);
   const hit = lineUnder(desk, aim, MOUSE_REACH_PX);
-  return hit ? { onLineM: hit.distanceM, label: 'Drag to change the route, or click to add a waypoint' } : {};
+  if (!hit) return {};
+  const bends = canBend(desk.story.path.waypoints.find(({ id }) => id === hit.legTo)!);
+  const click = desk.view.pose.distanceM > FAR_M ? 'for this leg’s options' : 'to add a waypoint';
+  return {
+    onLineM: hit.distanceM,
+    label: `Drag to ${bends ? 'bend the line' : 'change the route'}, or click ${click}`,
+  };
 }

@@ -1,14 +1,14 @@
 import type { Story } from 'storymap';
 import type { LonLat } from 'storymap/city';
+import type { EarthHit, EarthRoute, EarthView } from 'storymap/internal';
 import type { StreetGraph, TravelMode, Waypoint } from 'storymap/path';
-import type { CityView, Hit, Route } from 'storymap/view';
 
 /** Another panel's request for the next clicks on the map. */
 export interface MapPicking {
   prompt: string;
   /** On the button that ends it. "Done" unless given. */
   doneLabel?: string;
-  onPick(hit: Hit): void;
+  onPick(hit: EarthHit): void;
   onDone(): void;
 }
 
@@ -26,7 +26,7 @@ export interface Preview {
   /** The marker offers to pull the line, this far along the route. */
   onLineM?: number;
   label?: string;
-  /** The waypoint that the marker stands for. */
+  /** The waypoint or bend that the marker stands for. */
   moving?: string;
   /** The keyboard aims at the middle of the map. */
   aiming?: boolean;
@@ -36,9 +36,9 @@ export interface Preview {
 
 /** The editor as it is now. A tool reads it afresh at every event. */
 export interface Desk {
-  view: CityView;
+  view: EarthView;
   story: Story;
-  route: Route;
+  route: EarthRoute;
   graph?: StreetGraph;
   by: TravelMode;
   drawing: boolean;
@@ -46,6 +46,8 @@ export interface Desk {
   /** One call is one undo step. */
   commit(next: Story, label: string): void;
   select(waypoint: string | undefined): void;
+  /** A click that no tool wants: it may be on a building or a label. */
+  inspect(point: Point): void;
   show(preview: Preview): void;
   onError(error: Error): void;
 }

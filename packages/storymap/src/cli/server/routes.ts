@@ -1,5 +1,5 @@
 // What the editor's folder home talks to. The two ship together, so these routes are no public API.
-import { readFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename } from 'node:path';
 import { isStoryPath } from '../../base/paths.ts';
@@ -74,6 +74,13 @@ export function storyRoutes(dir: string, limits: UploadLimits): Record<string, H
         if (await exists(target))
           throw new HttpError(409, `${path} has just been taken. Add the file again.`);
       });
+      response.end();
+    },
+
+    async 'DELETE /files/*'(_request, response, path) {
+      if (!/^source\/region[\w-]*\.zip$/.test(path))
+        throw new HttpError(403, 'Only cuts of the region can be removed.');
+      await rm(await filePath(path), { force: true });
       response.end();
     },
 

@@ -1,0 +1,20 @@
+import type { FailedCity } from 'storymap/internal';
+
+/** What the making of a story leaves to the editor that then opens it. */
+export interface Arrival {
+  /** The surroundings are fetched while the story is already being written. */
+  wantsRegion?: boolean;
+  failed?: FailedCity[];
+}
+
+let waiting: Arrival = {};
+
+export function leaveArrival(arrival: Arrival): void {
+  waiting = arrival;
+}
+
+export function takeArrival(): Arrival {
+  const arrival = waiting;
+  waiting = {};
+  return arrival;
+}
