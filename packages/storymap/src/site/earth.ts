@@ -1,6 +1,6 @@
 // The map of a site that needs the Earth: its cities, and what its cameras see of the region and the world.
 import { loadEarthMaps } from '../article/earth/earth-maps.ts';
-import { worldFilesFor } from '../bake/world/select.ts';
+import { filesSeen, worldFilesFor } from '../bake/world/select.ts';
 import { isWebAddress, type FileMap, type Folder } from '../base/files.ts';
 import { bboxContains, padBbox } from '../geo/bbox.ts';
 import type { EarthPose } from '../geo/earth.ts';
@@ -22,6 +22,9 @@ import type { PublishedMap } from './site.ts';
 
 /** A camera that stands further off shows none of a city's finer tiles. */
 const MAX_DETAIL_VIEW_M = 5000;
+const MIN_GLOBE_VIEW_M = 10_000_000;
+/** On smaller ones the whole globe needs fewer tiles. */
+const LARGE_SCREENS = '(min-width:1024px) and (min-height:640px)';
 
 export async function publishEarth(story: Story, folder: Folder): Promise<PublishedMap> {
   const cities = new Map<string, City>();
@@ -43,6 +46,9 @@ export async function publishEarth(story: Story, folder: Folder): Promise<Publis
     const own = await worldFilesFor(set, views, [story.lang]);
     for (const [name, bytes] of own) files.set(prefix + name, bytes);
     preloads.push({ path: prefix + EARTH_INDEX_FILE });
+    // Which tiles a nearer cover needs depends too much on the screen.
+    const coarsest = poses[0].distanceM > MIN_GLOBE_VIEW_M ? filesSeen(set, [], [story.lang]) : [];
+    for (const name of coarsest) preloads.push({ path: prefix + name, media: LARGE_SCREENS });
   }
 
   for (const { id, city: path } of citiesOf(story)) {

@@ -1,6 +1,7 @@
 // Which of the reader app's scripts a story starts with, and which it can do without.
 import type { FileMap } from '../base/files.ts';
 import { usesEarth } from '../story/cities.ts';
+import { LayerSchema } from '../story/layer-schema.ts';
 import type { Story } from '../story/schema.ts';
 import { usesLayers } from '../story/uses-layers.ts';
 
@@ -19,6 +20,7 @@ const ENTRY = 'index.ts';
 const CITY = ['scene/city-view.ts'];
 const EARTH = ['reader/earth/scenery.ts', 'reader/earth/flat-maps.ts'];
 const LAYERS = ['layers/stage.ts', 'layers/earth/stage.ts'];
+const LAYER_TYPES = LayerSchema.options.map(({ entries }) => entries.type.literal);
 
 /** The scripts to fetch with the page, and the template's files that the story never loads. */
 export function scriptsFor(story: Story, template: FileMap): { wanted: string[]; unwanted: string[] } {
@@ -35,7 +37,12 @@ export function scriptsFor(story: Story, template: FileMap): { wanted: string[];
     }
     return paths;
   };
-  const closed = pathsOf([...(usesEarth(story) ? CITY : EARTH), ...(usesLayers(story) ? [] : LAYERS)]);
+  const unusedKinds = LAYER_TYPES.filter((type) => !story.layers?.some((layer) => layer.type === type));
+  const closed = pathsOf([
+    ...unusedKinds.flatMap((type) => [`layers/kinds/${type}.ts`, `layers/earth/${type}.ts`]),
+    ...(usesEarth(story) ? CITY : EARTH),
+    ...(usesLayers(story) ? [] : LAYERS),
+  ]);
   const kept = reached(pathsOf([ENTRY]), (path) => !closed.includes(path));
   return {
     wanted: [...reached(pathsOf(firstModulesOf(story)))],
