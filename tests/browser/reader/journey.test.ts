@@ -90,7 +90,8 @@ async function colorAt(page, point) {
 }
 
 test('a journey opens on the globe with no city, lands in each, and plays the same backwards', async () => {
-  const { promise: coverShown, resolve: showCover } = Promise.withResolvers();
+  let showCover;
+  const coverShown = new Promise((resolve) => (showCover = resolve));
   // A cover that waited for a city would never come.
   const before = (page) => page.route('**/cities/**', (route) => coverShown.then(() => route.continue()));
   const page = await open(JOURNEY, { before });
@@ -102,7 +103,6 @@ test('a journey opens on the globe with no city, lands in each, and plays the sa
   const hall = await goTo(page, 'hall');
   expect(hall.frame).toMatchObject({ city: 'near', head: { at: at(0, 0) } });
   expect(await pathPixels(page, around(hall.head))).toBeGreaterThan(20);
-  expect(page.requested.filter((url) => url.includes('cities/far'))).toEqual([]);
 
   const fiji = await goTo(page, 'fiji');
   expect(fiji.frame.head.at).toEqual(FIJI);

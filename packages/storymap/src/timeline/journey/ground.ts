@@ -1,5 +1,7 @@
 // The heights that a journey's camera needs at a halt and on the way to the next.
+import { clamp } from '../../base/maths.ts';
 import { padRect, rectHolds } from '../../geo/clip.ts';
+import type { EarthPose } from '../../geo/earth.ts';
 import { greatCircleM } from '../../geo/great-circle.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { City } from '../../tiles/open-city.ts';
@@ -20,24 +22,25 @@ const MAX_REACH_M = { roofs: 900, slopes: 2500 };
 /** Beyond this a city's frame would fold far places back onto it. */
 const MAX_CITY_RADIUS_M = 100_000;
 
-/** Where the camera is low, each with its distance from there. A city's own timeline needs none. */
-export function lowSpots(itinerary: Itinerary, index: number): Spot[] {
-  const [from, to = from] = itinerary.halts.slice(index, index + 2);
-  const views =
-    from.inCity && isCityMove(from, to, itinerary.story) ? [] : [from.plain, ...lowWay(from, to, itinerary)];
+/** The views that are low enough to depend on the ground, each with the camera's distance. */
+export function lowSpots(views: Pick<EarthPose, 'at' | 'distanceM'>[]): Spot[] {
   return views.flatMap(({ at, distanceM }) =>
     distanceM < MAX_TERRAIN_DISTANCE_M ? { at, radiusM: distanceM } : [],
   );
 }
 
-function lowWay(from: TimedHalt, to: TimedHalt, itinerary: Itinerary): { at: LonLat; distanceM: number }[] {
+/** The same along a move. A city's own timeline needs none. */
+export function spotsOnWay([from, to]: [TimedHalt, TimedHalt], itinerary: Itinerary): Spot[] {
+  if (isCityMove(from, to, itinerary.story)) return [];
   const way = wayBetween([from, to], [from.plain, to.plain], itinerary);
   const climb = planClimb(from.plain.distanceM, to.plain.distanceM, way.lengthM, way.rise);
   const count = Math.ceil(climb.screens * SPOTS_PER_SCREEN);
-  return Array.from({ length: count }, (_, step) => {
-    const { share, distanceM } = climb.at((step + 1) / count);
-    return { at: way.at(share), distanceM };
-  });
+  return lowSpots(
+    Array.from({ length: count + 1 }, (_, step) => {
+      const { share, distanceM } = climb.at(step / count);
+      return { at: way.at(clamp(share, 0, 1)), distanceM };
+    }),
+  );
 }
 
 /** The region's ground where it has any, else that of the cities, and the cities' roofs over both. */

@@ -116,7 +116,9 @@ describe('for random stops on the whole globe, the camera', () => {
     };
     forRandomStories((story) => {
       const itinerary = planItinerary({ ...story, cities: [] });
-      const grounds = new Map(itinerary.halts.map((halt) => [halt, hills]));
+      const grounds = new Map(
+        itinerary.halts.flatMap((halt) => [halt, halt.plain]).map((key) => [key, hills]),
+      );
       const { frameAt } = playItinerary(itinerary, { cities: new Map(), grounds });
       const clearancesM = between(0, 1, 300).map((progress) => {
         const { at, heightM } = fromEcef(earthCameraOf(frameAt(progress).pose).eye);

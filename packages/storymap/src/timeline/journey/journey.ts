@@ -14,7 +14,6 @@ import type { Stretch } from './halts.ts';
 import { isCityMove, planItinerary, wayBetween, type Itinerary, type TimedHalt } from './itinerary.ts';
 import { planMove, type Move } from './move.ts';
 import { earthPointAt, modeAt } from './route.ts';
-import { MAX_TERRAIN_DISTANCE_M } from './tilt.ts';
 import type { Ground, Journey, JourneyFrame } from './types.ts';
 import { plainPose, viewOnGround, type EarthView } from './views.ts';
 
@@ -26,8 +25,8 @@ export interface CityTimeline {
 /** What has been loaded, with `undefined` for what has failed. Until then, cities and ground are flat and empty. */
 export interface Loaded {
   cities: ReadonlyMap<Stretch, CityTimeline | undefined>;
-  /** At a halt, and on the way from it to the next. */
-  grounds: ReadonlyMap<TimedHalt, Ground | undefined>;
+  /** By halt for the way from it to the next, and by its plain pose for its view. */
+  grounds: ReadonlyMap<TimedHalt | EarthPose, Ground | undefined>;
 }
 
 /** Where progress lies: at `t` of the halt `from`, or of the way from it to another. */
@@ -53,7 +52,7 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
   const isInCity = ({ inCity }: TimedHalt): boolean =>
     !!inCity && !(loaded.cities.has(inCity.stretch) && !loaded.cities.get(inCity.stretch));
   const groundOf = ({ from, to }: Omit<Span, 't'>): Ground | undefined =>
-    from !== to || isLow(from) ? loaded.grounds.get(from) : undefined;
+    loaded.grounds.get(from === to ? from.plain : from);
 
   const cityOf = remembered((stretch: Stretch): CityTimeline => {
     const { bbox } = stretch.city;
@@ -156,11 +155,6 @@ export function playItinerary(itinerary: Itinerary, loaded: Loaded): Journey {
   }
 
   return { itinerary, route, stops, frameAt };
-}
-
-/** Whether the view at a halt depends on the ground. */
-export function isLow({ plain }: TimedHalt): boolean {
-  return plain.distanceM < MAX_TERRAIN_DISTANCE_M;
 }
 
 export function spanAt(halts: TimedHalt[], progress: number): Span {

@@ -1,12 +1,15 @@
+import type { Folder } from '../../base/files.ts';
+import type { EarthPose } from '../../geo/earth.ts';
+import type { AnyCity } from '../../story/cities.ts';
 import type { Story } from '../../story/schema.ts';
 import { loadGround } from '../../tiles/earth/ground.ts';
 import type { Earth } from '../../tiles/earth/open-earth.ts';
 import type { City } from '../../tiles/open-city.ts';
 import { loadCloseTimeline } from '../load.ts';
-import { loadGroundAt, lowSpots } from './ground.ts';
+import { loadGroundAt, lowSpots, spotsOnWay, type Spot } from './ground.ts';
 import type { Stretch } from './halts.ts';
 import { planItinerary, type TimedHalt } from './itinerary.ts';
-import { isLow, playItinerary, spanAt, type CityTimeline } from './journey.ts';
+import { playItinerary, spanAt, type CityTimeline } from './journey.ts';
 import type { Ground, Journey } from './types.ts';
 
 export interface JourneySources {
@@ -27,20 +30,19 @@ export interface LoadingJourney extends Journey {
 }
 
 /** On each side of what was last asked for. */
-const KEPT_HALTS = 3;
+const KEPT_HALTS = 2;
 
 export function loadJourney(story: Story, sources: JourneySources): LoadingJourney {
   const { signal } = sources;
   const itinerary = planItinerary(story);
-  const { halts, route, stops, home } = itinerary;
-  const loaded = {
-    cities: new Map<Stretch, CityTimeline | undefined>(),
-    grounds: new Map<TimedHalt, Ground | undefined>(),
-  };
-  const asked = new Map<Stretch | TimedHalt, Promise<void>>();
-  let journey = playItinerary(itinerary, loaded);
+  const { halts, steps, route, stops, home } = itinerary;
+  const cities = new Map<Stretch, CityTimeline | undefined>();
+  const grounds = new Map<TimedHalt | EarthPose, Ground | undefined>();
+  const opened = new Map<AnyCity['id'], Promise<City>>();
+  const asked = new Map<object, Promise<void>>();
+  let journey = playItinerary(itinerary, { cities, grounds });
 
-  function fetchOnce<Key extends Stretch | TimedHalt, Value>(
+  function fetchOnce<Key extends object, Value>(
     key: Key,
     results: Map<Key, Value | undefined>,
     fetch: () => Promise<Value>,
@@ -52,65 +54,81 @@ export function loadJourney(story: Story, sources: JourneySources): LoadingJourn
         .then((value) => {
           if (asked.get(key) !== fetching || signal?.aborted) return;
           results.set(key, value);
-          journey = playItinerary(itinerary, loaded);
+          journey = playItinerary(itinerary, { cities, grounds });
           sources.onChange?.();
         });
     asked.set(key, fetching);
     return fetching;
   }
 
+  function openCity({ city: { id } }: Stretch): Promise<City> {
+    if (!opened.has(id)) opened.set(id, sources.openCity(id).then(readingOnce));
+    return opened.get(id)!;
+  }
+
   const fetchCity = (stretch: Stretch): Promise<void> =>
-    fetchOnce(stretch, loaded.cities, async () => {
-      const city = await sources.openCity(stretch.city.id);
+    fetchOnce(stretch, cities, async () => {
+      const city = await openCity(stretch);
       return { frame: city.frame, timeline: await loadCloseTimeline(stretch.story, city, signal) };
     });
 
-  const fetchGround = (index: number): Promise<void> =>
-    fetchOnce(halts[index], loaded.grounds, async () => {
-      const spots = lowSpots(itinerary, index);
-      const ids = new Set(stretchesOf(halts.slice(index, index + 2)).map(({ city }) => city.id));
-      // A missing city is reported once, by its timeline.
-      const [region, ...cities] = await Promise.all([
-        story.region && spots.length > 0
-          ? sources.openEarth().then((earth) => loadGround(earth, spots))
-          : undefined,
-        ...(spots.length > 0 ? [...ids] : []).map((id) => sources.openCity(id).catch(() => undefined)),
-      ]);
-      return loadGroundAt(
-        spots,
-        cities.filter((city) => !!city),
-        region,
-        signal,
-      );
-    });
+  async function loadGroundOf(spots: Spot[], stretches: Stretch[]): Promise<Ground | undefined> {
+    if (spots.length === 0) return undefined;
+    // A missing city is reported once, by its timeline.
+    const [region, ...found] = await Promise.all([
+      story.region && sources.openEarth().then((earth) => loadGround(earth, spots)),
+      ...stretches.map((stretch) => openCity(stretch).catch(() => undefined)),
+    ]);
+    return loadGroundAt(
+      spots,
+      [...new Set(found)].filter((city) => !!city),
+      region,
+      signal,
+    );
+  }
 
   const stretchesOf = (some: TimedHalt[]): Stretch[] =>
     home ? [home] : some.flatMap(({ inCity }) => inCity?.stretch ?? []);
 
   async function load(progress: number, aheadScreens = 0): Promise<void> {
     const { from, to } = spanAt(halts, progress);
-    const first = halts.indexOf(from);
-    let last = halts.indexOf(to);
-    for (let left = aheadScreens; left > 0 && last < halts.length - 1;) left -= halts[++last].screens;
-
-    const kept = halts.slice(Math.max(0, first - KEPT_HALTS), last + 1 + KEPT_HALTS);
-    if (aheadScreens > 0) forgetAllBut(new Set([...kept, ...stretchesOf(kept)]));
-    const wanted = halts.slice(aheadScreens > 0 ? Math.max(0, first - 1) : first, last + 1);
-    const shown = wanted.flatMap((halt) => (halt.holds ? [halt, itinerary.steps[halt.holds.step]] : halt));
-    // A cover should not wait for the ground of the descent after it.
-    const grounded = shown.filter((halt) => wanted.length > 1 || isLow(halt));
+    let [first, last] = [halts.indexOf(from), halts.indexOf(to)];
+    if (aheadScreens > 0) {
+      first = Math.max(0, first - 1);
+      last = Math.min(halts.length - 1, last + 1);
+      let screens = halts[last].screens;
+      while (last < halts.length - 1 && (screens += halts[last + 1].screens) <= aheadScreens) last++;
+      forgetAllBut(halts.slice(Math.max(0, first - KEPT_HALTS), last + 1 + KEPT_HALTS));
+    }
+    const wanted = halts.slice(first, last + 1);
+    const shown = wanted.map((halt) => (halt.holds ? steps[halt.holds.step] : halt));
     await Promise.all([
       ...stretchesOf(shown).map(fetchCity),
-      ...grounded.map((halt) => fetchGround(halts.indexOf(halt))),
+      ...shown.map(({ plain }) =>
+        fetchOnce(plain, grounds, () => loadGroundOf(lowSpots([plain]), stretchesOf([]))),
+      ),
+      ...wanted.slice(1).map((next, index) => {
+        const pair: [TimedHalt, TimedHalt] = [wanted[index], next];
+        return fetchOnce(pair[0], grounds, () =>
+          loadGroundOf(spotsOnWay(pair, itinerary), stretchesOf(pair)),
+        );
+      }),
     ]);
   }
 
-  function forgetAllBut(kept: Set<Stretch | TimedHalt>): void {
-    for (const key of asked.keys()) {
-      if (kept.has(key)) continue;
-      for (const each of [asked, loaded.cities, loaded.grounds] as Map<unknown, unknown>[]) each.delete(key);
-      journey = playItinerary(itinerary, loaded);
+  function forgetAllBut(near: TimedHalt[]): void {
+    const stretches = stretchesOf(near);
+    const kept = new Set<unknown>([
+      ...near,
+      ...near.map(({ plain }) => plain),
+      ...stretches,
+      ...stretches.map(({ city }) => city.id),
+    ]);
+    const before = asked.size;
+    for (const each of [asked, opened, cities, grounds] as Map<unknown, unknown>[]) {
+      for (const key of each.keys()) if (!kept.has(key)) each.delete(key);
     }
+    if (asked.size < before) journey = playItinerary(itinerary, { cities, grounds });
   }
 
   return {
@@ -120,4 +138,12 @@ export function loadJourney(story: Story, sources: JourneySources): LoadingJourn
     load,
     frameAt: (progress, options) => journey.frameAt(progress, options),
   };
+}
+
+/** A city's timeline, and the moves into and out of it, need many of the same files. */
+function readingOnce(city: City): City {
+  const files = new Map<string, Promise<Uint8Array>>();
+  const read: Folder['read'] = (path, signal) =>
+    files.get(path) ?? files.set(path, city.folder.read(path, signal)).get(path)!;
+  return { ...city, folder: { ...city.folder, read } };
 }

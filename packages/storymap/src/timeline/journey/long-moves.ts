@@ -2,7 +2,7 @@ import type { Story } from '../../story/schema.ts';
 import type { City } from '../../tiles/open-city.ts';
 import { longMoves } from '../long-move.ts';
 import type { Timeline } from '../types.ts';
-import { loadGroundAt, lowSpots } from './ground.ts';
+import { loadGroundAt, spotsOnWay } from './ground.ts';
 import { planItinerary } from './itinerary.ts';
 import { playItinerary } from './journey.ts';
 
@@ -16,14 +16,14 @@ export async function withLongMoves(
   const itinerary = planItinerary({ ...story, cities: undefined });
   const { halts, home } = itinerary;
   const ground = await loadGroundAt(
-    halts.flatMap((_, index) => lowSpots(itinerary, index)),
+    halts.slice(1).flatMap((to, index) => spotsOnWay([halts[index], to], itinerary)),
     [city],
     undefined,
     signal,
   );
   const journey = playItinerary(itinerary, {
     cities: new Map([[home!, { timeline, frame: city.frame }]]),
-    grounds: new Map(halts.map((halt) => [halt, ground])),
+    grounds: new Map(halts.flatMap((halt) => [halt, halt.plain]).map((key) => [key, ground])),
   });
   const { stops, route } = timeline;
   const isLong = longMoves(timeline);
