@@ -56,14 +56,18 @@ export function layOutStops(stops: readonly StopToPlace[], room: Box, line: read
     placed.push({ first, last, badge });
     taken.push(badge);
   }
-  for (const stop of placed) {
-    const size = stops[stop.first].name;
+  const spotsFor = ({ first, badge }: PlacedStop): Box[] => {
+    const size = stops[first].name;
+    return (size ? besides(badge, size) : []).filter((box) => holds(room, box) && isFree(box, badge));
+  };
+  // Those with the least choice choose first.
+  const turns = placed.map((stop) => ({ stop, choice: spotsFor(stop).length }));
+  for (const { stop } of turns.sort((a, b) => a.choice - b.choice)) {
     const hides = (box: Box): number =>
       line.filter((at) => overlap({ ...at, width: 0, height: 0 }, box, 2)).length;
     // A name that also touches another badge could be taken for that one's.
     const confuses = (box: Box): number => placed.filter(({ badge }) => overlap(box, badge, 10)).length;
-    const [name] = (size ? besides(stop.badge, size) : [])
-      .filter((box) => holds(room, box) && isFree(box, stop.badge))
+    const [name] = spotsFor(stop)
       .map((box) => ({ box, cost: hides(box) + 4 * confuses(box) }))
       .sort((a, b) => a.cost - b.cost);
     if (name) taken.push((stop.name = name.box));

@@ -11,7 +11,7 @@ import { followsStreets } from './access.ts';
 import type { StreetGraph } from './graph.ts';
 import { legOf, routeLeg, settle, type Leg } from './legs.ts';
 import { MeasuredLine, samePosition, withoutRepeats } from './line.ts';
-import { modeForLeg } from './modes.ts';
+import { modeForLeg, modesThrough } from './modes.ts';
 
 export interface ImportOptions {
   /** Without one, nothing is routed or matched. */
@@ -99,9 +99,8 @@ export function routeToStory(route: ImportedRoute, options: ImportOptions = {}):
 }
 
 function throughStops(stops: RouteStop[], { graph, by: chosen }: ImportOptions): Halt[] {
-  const modes = stops.map(({ at, by }, i) =>
-    i > 0 ? (by ?? chosen ?? modeForLeg(stops[i - 1].at!, at!)) : undefined,
-  );
+  const likely = modesThrough(stops.map(({ at }) => at!));
+  const modes = stops.map(({ by }, i) => (i > 0 ? (by ?? chosen ?? likely[i - 1]) : undefined));
   const halts: Halt[] = [];
   for (const [i, stop] of stops.entries()) {
     const by = modes[i];

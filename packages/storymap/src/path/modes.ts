@@ -3,6 +3,7 @@ import type { LonLat } from '../geo/types.ts';
 import type { TravelMode, Waypoint } from '../story/schema.ts';
 
 const MAX_WALK_M = 10_000;
+const MAX_WALK_FROM_CAR_M = 2000;
 const MAX_DRIVE_M = 500_000;
 
 /** The distances over which a traveller who has set out in one way is likely to go on in it. */
@@ -21,6 +22,16 @@ export function modeForLeg(from: LonLat, to: LonLat, preferred?: TravelMode): Tr
   const [minM, maxM] = (preferred && SUITS_M[preferred]) ?? [0, Infinity];
   if (preferred && directM >= minM && directM <= maxM) return preferred;
   return directM <= MAX_WALK_M ? 'foot' : directM <= MAX_DRIVE_M ? 'car' : 'air';
+}
+
+/** The same for each leg through a list of places. Whoever has a car for one of them walks only the short ones. */
+export function modesThrough(places: readonly LonLat[]): TravelMode[] {
+  const legs = places.slice(1).map((to, i) => [places[i], to] as const);
+  const hasCar = legs.some((leg) => modeForLeg(...leg) === 'car');
+  return legs.map((leg) => {
+    const by = modeForLeg(...leg);
+    return hasCar && by === 'foot' && greatCircleM(...leg) > MAX_WALK_FROM_CAR_M ? 'car' : by;
+  });
 }
 
 export function isBendable(by: TravelMode | undefined): boolean {

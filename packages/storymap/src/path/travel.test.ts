@@ -40,6 +40,13 @@ test('far-apart stops are walked, driven or flown, and routed in whichever city 
   expect(legsOf(routeToStory(await readRoute(file(csv))))).toEqual(['foot?', 'car?', 'air', 'foot?']);
 });
 
+test('a few kilometres are walked, unless the trip needs a car anyway', async () => {
+  const modesOf = async (...lats: number[]) =>
+    legsOf(routeToStory(await readRoute(file(`lat,lon\n${lats.map((lat) => `${lat},1`).join('\n')}`))));
+  expect(await modesOf(50, 50.01, 50.08)).toEqual(['foot?', 'foot?']);
+  expect(await modesOf(50, 50.01, 50.08, 50.3)).toEqual(['foot?', 'car?', 'car?']);
+});
+
 test('a city does not snap what lies on the far side of the Earth', () => {
   const [x, y, z] = frame.toEcefMatrix().slice(12);
   const up = frame.toEcefMatrix().slice(8, 11);

@@ -93,10 +93,11 @@ function stage(
     flyTo: ({ camera }) => view.flyTo(camera),
     setFocus: (frame) => view.setFocus(frame?.focus),
     projectRoute: (distanceM) => view.project(pointAt(timeline.route, distanceM)),
+    // A few of each, so that hiding the route weighs more.
     subjectSpots: () =>
-      [...(timeline.subjects?.values() ?? [])].flatMap(({ samples }) =>
-        samples.flatMap((point) => view.project(point) ?? []),
-      ),
+      [...(timeline.subjects?.values() ?? [])]
+        .slice(0, 30)
+        .flatMap(({ samples }) => samples.flatMap((point, i) => (i % 12 ? [] : (view.project(point) ?? [])))),
     isLookaheadDue: lookahead.isDue,
     lookAhead: (progress) => view.prefetch(lookahead.posesFrom(progress)),
     pick: async (clientX, clientY) =>
