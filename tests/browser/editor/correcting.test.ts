@@ -44,15 +44,17 @@ beforeAll(async () => {
     id: `w${i}`,
     at,
   }));
+  const osm = townOsm();
+  osm.elements.find(({ tags }) => tags?.name === 'Mill Park').tags['name:pt'] = 'Parque do Moinho';
   await page
     .getByLabel('Or start from a file')
-    .setInputFiles(await townStoryZip({ path: { waypoints }, chapters: [] }));
+    .setInputFiles(await townStoryZip({ path: { waypoints }, chapters: [] }, osm));
   await label('Town Hall').waitFor();
 });
 afterEach(() => expect(faults).toEqual([]));
 afterAll(() => Promise.all([browser, editor, services].map((each) => each?.close())).then(scratch.remove));
 
-test('a building is clicked and corrected, and a label renamed', async () => {
+test('a building is clicked and corrected, a label is renamed, and labels follow the language', async () => {
   await clickOn(page.locator('canvas'));
   await card().getByText('Town Hall').waitFor();
   await card().getByLabel('Height').fill('60');
@@ -65,11 +67,17 @@ test('a building is clicked and corrected, and a label renamed', async () => {
     .toMatchObject({ [HALL_ID]: { height: 60, 'roof:shape': 'onion', 'building:colour': '#ac735c' } });
 
   await button(card(), 'Close').click();
-  await clickOn(label('Clock Tower'));
-  await card().getByLabel('New name').fill('<b>Belfry</b>');
-  await label('<b>Belfry</b>').waitFor();
+  await clickOn(label('Mill Park'));
+  await card().getByLabel('New name').fill('<b>Green</b>');
+  await label('<b>Green</b>').waitFor();
   await page.keyboard.press('Control+z');
-  await label('Clock Tower').waitFor();
+  await label('Mill Park').waitFor();
+  await button(card(), 'Close').click();
+
+  await page.getByRole('tab', { name: 'Story' }).click();
+  await page.getByRole('combobox', { name: 'Language' }).fill('Portug');
+  await page.keyboard.press('Enter');
+  await label('Parque do Moinho').waitFor();
 });
 
 test('corrections written into story.json show, survive a refresh and are published; a lost one is named', async () => {
@@ -79,7 +87,9 @@ test('corrections written into story.json show, survive a refresh and are publis
   story.corrections.labels = [{ text: 'Our corner', at: townAt(-50, -50) }];
   writeFileSync(storyFile, JSON.stringify(story));
   await label('Our corner').waitFor();
-  await label('Clock Tower').waitFor({ state: 'detached' });
+  await expect
+    .poll(async () => Object.keys((await baked()) ?? { [TOWER_ID]: 0 }), PATIENT)
+    .not.toContain(TOWER_ID);
 
   // In the newer data the tower is gone, and the hall has been drawn anew.
   const osm = townOsm();

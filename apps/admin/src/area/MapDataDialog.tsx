@@ -96,9 +96,9 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
       if (!old) void view?.flyTo(frameBox(made.report.bbox));
       offerUndo(
         storyDocument,
-        old
+        old || !('city' in made)
           ? 'The city is rebuilt. Your path and chapters are as you left them.'
-          : `${inJourney!.name} is now in 3D.`,
+          : `${made.city.name} is now in 3D.`,
       );
       notifyWarnings([...('warnings' in made ? made.warnings : []), ...bakeNotes(made.report)]);
     });

@@ -29,6 +29,7 @@ export function MapPane({ chapter, showsChapters, onView }: Props): ReactNode {
     // A TIFF is elevation.
     const areMedia = files.every(({ type }) => /^(image\/(?!tiff)|audio|video)/.test(type));
     if (chapter && areMedia) void media.add(files);
+    else if (/\.pmtiles$/i.test(files[0].name)) workspace.region.fetch(files[0]);
     else openDialog({ name: 'import', files });
   });
 

@@ -17,13 +17,21 @@ import {
   cutCity,
   isLoneRoute,
   makeCity,
+  namedAfterTowns,
+  bboxCentre,
+  bboxContains,
+  graphOfMap,
+  isArchive,
+  readRegionMap,
   openCity,
   updateRegion,
   type BakeSettings,
   type PlannedCity,
 } from 'storymap/internal';
 import {
+  checkRouteOnMap,
   joinGraphs,
+  reroutePath,
   loadStreetGraph,
   readRoute,
   routeBbox,
@@ -36,7 +44,7 @@ import { readInput } from '../ui/files.ts';
 import { formatBytes } from '../ui/format.ts';
 import type { JobOptions } from './run-job.ts';
 
-export interface MapOrder {
+interface MapOrder {
   inputs: Inputs;
   bbox?: Bbox;
   /** Absent: only `inputs` are used. */
@@ -76,7 +84,9 @@ export const JOBS = {
 
   async makeCity({ planned, ...order }: MapOrder & StoryAtHand & { planned: PlannedCity }, task: JobOptions) {
     const { story, takenPaths } = order;
-    return makeCity(planned, {
+    const isNew = !story.cities?.some(({ id }) => id === planned.id);
+    const [named] = isNew ? await namedAfterTowns([planned], story) : [planned];
+    return makeCity(named, {
       ...(await mapOptions({ ...order, bbox: planned.bbox }, task)),
       story,
       takenPaths,
@@ -84,11 +94,30 @@ export const JOBS = {
     });
   },
 
-  updateRegion(
-    { story, takenPaths, ...supply }: StoryAtHand & Pick<MakeStoryOptions, 'region' | 'demUrl' | 'offline'>,
+  async updateRegion(
+    {
+      story,
+      takenPaths,
+      region,
+      ...supply
+    }: StoryAtHand & { region?: string | File; demUrl?: string; offline?: boolean },
     { folder, ...task }: JobOptions,
   ) {
-    return updateRegion({ story, folder, takenPaths }, { ...supply, ...task });
+    // An archive is read piece by piece, and may be the whole planet.
+    const isExtract =
+      region instanceof File && !isArchive(new Uint8Array(await region.slice(0, 16).arrayBuffer()));
+    const options = isExtract ? { region: await readInput(region), offline: true } : { region, ...supply };
+    return updateRegion({ story, folder, takenPaths }, { ...options, ...task });
+  },
+
+  /** The path with its unrouted legs on the roads of the region's own extracts, where those have any. */
+  async routeInRegion(story: Story, { folder, ...task }: JobOptions) {
+    const graphs = [];
+    for (const name of story.region?.sources ?? []) {
+      graphs.push(graphOfMap(await readRegionMap([{ name, bytes: await folder.read(name) }], task)));
+    }
+    const routed = reroutePath(story, { graph: joinGraphs(graphs) });
+    return routed === story ? undefined : routed.path;
   },
 
   /** Lays a route on the streets of the cities at these paths. */
@@ -100,9 +129,12 @@ export const JOBS = {
       origin,
       folder: folderOf(inputs.images),
     });
-    const graphs = await Promise.all(
-      cities.map(async (path) => loadStreetGraph(await openCity(folder, path))),
-    );
+    const opened = await Promise.all(cities.map((path) => openCity(folder, path)));
+    // A route may lead anywhere, but one that would fit a city with latitude and longitude swapped is a slip.
+    const [lon, lat] = bboxCentre(routeBbox(route));
+    const swapped = opened.find(({ index }) => bboxContains(index.bbox, [lat, lon]));
+    if (swapped) checkRouteOnMap(route, swapped.index.bbox);
+    const graphs = await Promise.all(opened.map((city) => loadStreetGraph(city)));
     return routeToStory(route, { graph: joinGraphs(graphs), ...options });
   },
 

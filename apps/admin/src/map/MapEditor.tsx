@@ -24,7 +24,7 @@ import { Sketch } from './Sketch.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { attachTools, type Tools } from './tools/attach.ts';
 import type { Desk, Preview } from './tools/types.ts';
-import { useMapView } from './use-map-view.ts';
+import { useMapView, useOnDraw } from './use-map-view.ts';
 import { usePathCommands } from './use-path-commands.ts';
 import { ViewButtons } from './ViewButtons.tsx';
 import { WaypointCard } from './WaypointCard.tsx';
@@ -89,6 +89,14 @@ export function MapEditor(props: Props): ReactNode {
     },
   };
   usePaintAhead();
+  // A label under the tools could be neither read nor clicked.
+  useOnDraw(view, () => {
+    const corner = root?.getBoundingClientRect();
+    for (const panel of root?.querySelectorAll(`.${classes.toolbar} > *`) ?? []) {
+      const { x, y, width, height } = panel.getBoundingClientRect();
+      view?.keepClear({ x: x - corner!.x, y: y - corner!.y, width, height });
+    }
+  });
   const latest = useTools(stage, desk);
   const selectByKeyboard = useCallback((id: string) => latest.current?.select(id), [latest]);
   const unbend = useCallback(
@@ -130,6 +138,7 @@ export function MapEditor(props: Props): ReactNode {
         !failure && (
           <Toolbar
             story={story}
+            lengthM={route.lengthM}
             drawing={drawing}
             by={mode.by}
             commands={commands}

@@ -44,7 +44,7 @@ export function Messages({ desk, selected, hint, onApplyMode }: Props): ReactNod
           <button type="button" onClick={showUnrouted}>
             Show
           </button>
-          {story.cities && (
+          {(story.cities || story.region) && (
             <button type="button" onClick={() => openDialog({ name: 'roads' })}>
               Find roads
             </button>

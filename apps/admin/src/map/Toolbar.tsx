@@ -12,6 +12,8 @@ import type { PathCommands } from './use-path-commands.ts';
 
 interface Props {
   story: Story;
+  /** Of the line as it is drawn, which is what the published story says too. */
+  lengthM: number;
   drawing: boolean;
   by: TravelMode;
   onBy: (by: TravelMode) => void;
@@ -19,9 +21,9 @@ interface Props {
   commands?: PathCommands;
 }
 
-export function Toolbar({ story, drawing, by, onBy, commands }: Props): ReactNode {
+export function Toolbar({ story, lengthM, drawing, by, onBy, commands }: Props): ReactNode {
   const { path } = story;
-  const { lengthM, durationS } = useMemo(() => measurePath({ path }), [path]);
+  const { durationS } = useMemo(() => measurePath({ path }), [path]);
   const ready = !!commands;
   const hasLegs = ready && path.waypoints.length > 1;
   return (

@@ -1,9 +1,10 @@
 import { Button, FileButton, Group, Progress, Switch, Text } from '@mantine/core';
 import { IconMountain } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { usesEarth } from 'storymap/internal';
+import { MAX_REGION_TILES, usesEarth } from 'storymap/internal';
 import { useWorkspace } from '../editor/workspace.ts';
 import { hostOf } from '../settings/preferences.ts';
+import { counted } from '../ui/format.ts';
 import { Failure } from '../ui/Notice.tsx';
 import { Section } from '../ui/Section.tsx';
 
@@ -32,7 +33,7 @@ export function RegionSection(): ReactNode {
       <Text size="sm" c="dimmed">
         {story.region
           ? `The story has coast, roads and towns wherever its cameras look${story.region.archive ? ', and fetches more as it grows' : ''}.`
-          : `Coast, hills, roads and towns around the stops${source ? `, cut from ${source}` : ''}. Only what the cameras see is fetched.`}
+          : `Coast, hills, roads and towns around the stops${source ? `, cut from ${source}` : ''}. Only what the cameras see is fetched, up to ${counted(MAX_REGION_TILES, 'tile')}.`}
       </Text>
       {task.failure && <Failure title="The surroundings could not be fetched">{task.failure}</Failure>}
       {progress ? (
@@ -62,8 +63,8 @@ export function RegionSection(): ReactNode {
             </Button>
           )}
           <FileButton
-            accept=".pmtiles"
-            inputProps={{ 'aria-label': 'A PMTiles archive' }}
+            accept=".pmtiles,.pbf,.osm,.gz"
+            inputProps={{ 'aria-label': 'A PMTiles archive or an OpenStreetMap extract' }}
             onChange={(file) => file && region.fetch(file)}
           >
             {(props) => (

@@ -19,7 +19,7 @@ export interface Region {
   revision: number;
   /** The archive that `fetch` would cut from. Empty if there is none. */
   archive: string | File;
-  /** Fetches what the cameras see and the story lacks. A file serves as the archive from then on. */
+  /** Fetches what the cameras see and the story lacks. A file is an archive, which serves from then on, or an extract of map data. */
   fetch: (file?: File) => void;
   /** Brings a region that the story has up to date. After a cancel or a failure, it asks no server for that. */
   update: () => void;
@@ -61,9 +61,14 @@ export function useRegion(
       };
       const made = await runJob('updateRegion', order, { ...options, folder: storyDocument.folder });
       if (!made) return;
-      if (from && !made.region.cuts) throw new Error(made.warnings.join('\n'));
+      if (typeof from === 'string' && from && !made.region.cuts) throw new Error(made.warnings.join('\n'));
       if (made.files.size > 0) {
         commit();
+        if (
+          from instanceof File &&
+          !made.region.sources?.some((path) => !story.region?.sources?.includes(path))
+        )
+          setFile(from);
         await storyDocument.storeRegion(made.region, made.files);
         setRevision(Date.now());
       }
@@ -93,7 +98,6 @@ export function useRegion(
       if (story.region && !task.progress) run(asks ? usual : undefined, !asks);
     },
     fetch(chosen) {
-      if (chosen) setFile(chosen);
       setPaused(false);
       run(chosen ?? archive);
     },

@@ -12,6 +12,7 @@ import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
 import type { Home } from '../storage/index.ts';
 import { DropZone } from '../ui/DropZone.tsx';
+import { formatBytes } from '../ui/format.ts';
 import { Waiting } from '../ui/Notice.tsx';
 import { notifyWarnings } from '../ui/notify.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
@@ -140,7 +141,7 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
       {services.region && (
         <Switch
           label="Include the surroundings"
-          description="Coast, roads and towns, fetched while you write."
+          description={`Coast, roads and towns, fetched while you write${plan?.regionBytes ? `: about ${formatBytes(plan.regionBytes)}` : ''}.`}
           checked={wantsRegion}
           onChange={(event) => setExtras({ hills, wantsRegion: event.target.checked })}
         />

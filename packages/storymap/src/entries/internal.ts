@@ -49,3 +49,7 @@ export { buildEarthRoute, earthPointAt, outlineOf as outlineOfRoute } from '../t
 export { naturalPitchDeg } from '../timeline/journey/tilt.ts';
 export type { EarthRoute, Journey } from '../timeline/journey/types.ts';
 export { SubjectFinder, type SubjectOption, type SubjectReport } from '../timeline/subject/finder.ts';
+export { MAX_REGION_TILES } from '../bake/region/packs.ts';
+export { graphOfMap } from '../make/cover-route.ts';
+export { readRegionMap } from '../sources/maps/read-map.ts';
+export { isArchive } from '../make/options.ts';

@@ -23,13 +23,18 @@ export function applyRules(rules: Rule[], properties: Properties): string | unde
   return undefined;
 }
 
+/** Thin spaces part thousands in any language. Years stay whole. */
+function grouped(value: number): string {
+  return String(value).replace(/(?<![.\d])\d{5,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, '\u202f'));
+}
+
 /** An entry for each rule that colours something. Made-up labels use symbols, which suit any language. */
 export function legendOf(rules: Rule[]): LegendEntry[] {
   return rules.flatMap(({ label, where = [], hide, ramp, color }, index): LegendEntry[] => {
     if (hide) return [];
     const conditions = where.map(describe);
     if (!ramp) return [{ label: label || conditions.join(', '), color: color ?? categoryColor(index) }];
-    const [low, high] = [ramp.min, ramp.max].map((value) => `${value} ${ramp.unit ?? ''}`.trim());
+    const [low, high] = [ramp.min, ramp.max].map((value) => `${grouped(value)} ${ramp.unit ?? ''}`.trim());
     return [
       {
         label: label ?? [ramp.property, ...conditions].join(', '),

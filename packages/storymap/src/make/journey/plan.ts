@@ -22,6 +22,8 @@ export interface StoryPlan {
   /** If not, the story plays in one city, and `cities` only tells of it. */
   isJourney: boolean;
   cities: PlannedCity[];
+  /** From `planStory`, for a journey: about how much its region would download, with elevation. */
+  regionBytes?: number;
 }
 
 /** The files of a new story, read. */
@@ -47,7 +49,19 @@ const MAX_ONE_CITY_M2 = 100e6;
  * ```
  */
 export async function planStory(options: MakeStoryOptions): Promise<StoryPlan> {
-  return planFrom(await readMaterials(options), options);
+  const materials = await readMaterials(options);
+  const plan = await planFrom(materials, options);
+  if (!plan.isJourney) return plan;
+  const [{ estimateRegion }, { viewsOf }] = await Promise.all([
+    import('../../bake/region/cut.ts'),
+    import('../region/views.ts'),
+  ]);
+  const cities = plan.cities.flatMap(({ id, bbox, wanted }) => (wanted ? { id, bbox, city: '' } : []));
+  const views = viewsOf(
+    { ...draftOf(materials.route, options), cities },
+    cities.map(({ bbox }) => bbox),
+  );
+  return { ...plan, regionBytes: estimateRegion(views).downloadBytes };
 }
 
 /** `hasStops`: there are stops to cut cities around, though `options` names no route. */
