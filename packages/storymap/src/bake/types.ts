@@ -49,6 +49,8 @@ export interface Mesh {
 export interface SurfaceMesh extends Mesh {
   /** For each vertex, an index into `SURFACES`. */
   surfaces: Uint8Array;
+  /** On terrain: four numbers a vertex, as `_EDGE_NORMAL` of a tile has them. */
+  edgeNormals?: Int8Array;
 }
 
 export interface BuildingMesh extends Mesh {

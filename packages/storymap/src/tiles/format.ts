@@ -82,6 +82,7 @@ export type Surface = (typeof SURFACES)[number];
  * Its axes, after each node's scale, turn about y and translation, are the scene's: x east, y up, z south.
  * - `buildings`: POSITION and `_FEATURE_ID_0`, a row of the property table.
  * - `ground`: POSITION, `_SURFACE` and, for other viewers, COLOR_0; it covers the tile's square.
+ *   On terrain, `_EDGE_NORMAL` is the normal times 127 along the square's edge, and zero within.
  * - `structures`: the same, for what rises from the ground, such as bridges.
  * - `trees`: one tree, 1 m high, with EXT_mesh_gpu_instancing (TRANSLATION, SCALE).
  * Refinement is REPLACE. The glb's `extras` is a `TileExtras`.

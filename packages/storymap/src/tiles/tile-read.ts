@@ -8,6 +8,8 @@ export interface TileMesh {
   indices: Uint32Array;
   /** Each vertex's feature id, or its surface. */
   ids: Float32Array;
+  /** Of hilly ground: three numbers a vertex, which are zero but along the tile's edge. */
+  edgeNormals?: Float32Array;
 }
 
 export type BuildingColumns = Record<
@@ -101,6 +103,7 @@ export function readTile(bytes: Uint8Array): TileContent {
         ? decodeTriangles(slice(packed), count)
         : new Uint32Array(new ARRAYS[componentType](readView(bufferView), 0, count)),
       ids: readFloats(attributes[idAttribute], 1),
+      edgeNormals: '_EDGE_NORMAL' in attributes ? readFloats(attributes['_EDGE_NORMAL'], 3) : undefined,
     };
   }
 

@@ -2,7 +2,7 @@ import { MeshoptEncoder } from 'meshoptimizer/encoder';
 import { boundsOfPoints } from '../../geo/bounds.ts';
 
 type Json = Record<string, unknown>;
-type Values = Uint8Array | Uint16Array | Uint32Array | Float32Array;
+type Values = Int8Array | Uint8Array | Uint16Array | Uint32Array | Float32Array;
 
 const ARRAY_BUFFER = 34962;
 const ELEMENT_ARRAY_BUFFER = 34963;
@@ -135,6 +135,7 @@ function bytesOf(values: Values): Uint8Array {
 
 function componentTypeOf(values: Values): number {
   if (values instanceof Float32Array) return 5126;
+  if (values instanceof Int8Array) return 5120;
   return { 1: 5121, 2: 5123, 4: 5125 }[values.BYTES_PER_ELEMENT]!;
 }
 

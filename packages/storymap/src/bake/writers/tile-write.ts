@@ -103,9 +103,13 @@ function addSurfaces(glb: GlbWriter, name: TileLayer, surfaces: SurfaceMesh, lat
     values[i * 4] = surfaces.surfaces[mesh.sources[i]];
     words[i] = SURFACE_WORDS[values[i * 4]];
   }
+  // Four bytes at a time.
+  const given = surfaces.edgeNormals && new Uint32Array(surfaces.edgeNormals.buffer);
+  const normals = given && new Int8Array(mesh.sources.map((source) => given[source]).buffer);
   addNode(glb, name, mesh, 0xffffff, {
     _SURFACE: glb.attribute(values, 1, 4),
     COLOR_0: glb.attribute(colors, 3, 4, { normalized: true }),
+    ...(normals && { _EDGE_NORMAL: glb.attribute(normals, 3, 4) }),
   });
 }
 

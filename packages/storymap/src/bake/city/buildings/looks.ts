@@ -1,4 +1,5 @@
 // What walls and roofs are made of. The theme turns that into colours and windows.
+import type { Tags } from '../../../base/tags.ts';
 import { ROOF_COVERS, WALL_STYLES } from '../../../tiles/format.ts';
 import type { BakeContext } from '../../types.ts';
 import { customsAt } from './estimates/customs.ts';
@@ -8,11 +9,12 @@ import type { Building, Shape } from './types.ts';
 
 /** Taller ones get the even grid of an office. */
 const MAX_HOUSE_M = 27;
-/** Above this, a tower is of concrete or steel, unless it is known to be old. */
-const MAX_STONE_TOWER_M = 80;
+/** Above this, a building is of concrete or steel, unless it is known to be old. */
+const MAX_STONE_M = 95;
 const MAX_COVERED_M = 40;
 const MIN_HALL_M2 = 1500;
 const MAX_HALL_M = 11;
+const MONUMENT = /monument|memorial|tomb|artwork/;
 
 /** An index into `WALL_STYLES`, for an outline or a part of a building that is `heightM` high in all. */
 export function wallsOf({ outline }: Building, shape: Shape, heightM: number, isLandmark: boolean): number {
@@ -21,29 +23,40 @@ export function wallsOf({ outline }: Building, shape: Shape, heightM: number, is
 
 function wallStyleOf(outline: Shape, shape: Shape, heightM: number, isLandmark: boolean): WallStyle {
   const { tags } = outline.feature;
-  const own = typeOf(shape.feature.tags).walls;
   const type = typeOf(tags);
-  // A shop or an office with storeys under a pitched roof is a town house.
-  const isTownHouse =
-    type.kind === 'work' && outline.roof.shape !== 'flat' && heightM > 7 && outline.areaM2 < MIN_HALL_M2;
-  const style = isTownHouse ? 'house' : (own ?? type.walls);
-  if (style === 'church' && shape !== outline && shape.heightM > 2.5 * Math.sqrt(shape.areaM2))
+  const style = typeOf(shape.feature.tags).walls ?? type.walls;
+  const levels = Number(tags['building:levels']);
+  // A column or a great tent has no storeys.
+  if (MONUMENT.test(`${tags.historic} ${tags.tourism}`) && !style) return 'blank';
+  if (shape.roof.shape === 'sphere' || (isLandmark && !style && isCentred(outline.roof.shape)))
+    return 'blank';
+  if (style === 'tower' && (type.walls === 'church' || type.walls === 'castle')) return style;
+  if (style === 'tower' || (!style && isSlender(outline) && !levels)) return towerWallsOf(tags, heightM);
+  const isSteeple = shape !== outline && shape.heightM > 2.5 * Math.sqrt(shape.areaM2);
+  if (
+    isSteeple &&
+    (style === 'church' || (isLandmark && heightM < MAX_STONE_M && shape.areaM2 < outline.areaM2 / 10))
+  )
     return 'tower';
-  if (style === 'tower' || (!style && isSlender(outline) && !tags['building:levels'])) {
-    const isOld = tags.historic || /bell|defensive|minaret/.test(`${tags['tower:type']} ${tags.building}`);
-    const isMast = /communication|cooling|lighting|radar|bridge/.test(tags['tower:type'] ?? '');
-    return isOld || (heightM <= MAX_STONE_TOWER_M && !isMast) ? 'tower' : 'blank';
-  }
-  if (style && style !== 'house')
-    return style === 'hall' && (heightM > 40 || Number(tags['building:levels']) > 2) ? 'office' : style;
-  // An arch, a column or a great tent has no storeys.
-  const hasStoreys =
-    tags['building:levels'] || (outline.roof.shape !== 'flat' && !isCentred(outline.roof.shape));
-  if (isLandmark && !style && (!hasStoreys || isCentred(outline.roof.shape))) return 'office';
-  if (!style && outline.areaM2 > MIN_HALL_M2 && heightM <= MAX_HALL_M && !tags['building:levels'])
-    return 'hall';
+  if (style === 'church' || style === 'castle' || style === 'blank') return style;
+  // A famous station or market hall has a church's tall windows.
+  if (style === 'hall' && isLandmark && type.kind === 'civic') return 'church';
+
+  const isLarge = outline.areaM2 > MIN_HALL_M2;
+  // A shop or an office with storeys under a pitched roof is a town house.
+  if (type.kind === 'work' && outline.roof.shape !== 'flat' && heightM > 7 && !isLarge) return 'house';
+  if (style === 'hall') return heightM > MAX_COVERED_M || levels > 2 ? 'office' : 'hall';
+  if (!style && !isLandmark && isLarge && heightM <= MAX_HALL_M && !levels) return 'hall';
   if (!style && outline.areaM2 < 25 && heightM < 4.5) return 'blank';
-  return heightM - outline.roofHeightM <= MAX_HOUSE_M ? 'house' : 'office';
+  const isLow = heightM - outline.roofHeightM <= MAX_HOUSE_M;
+  return (isLandmark ? heightM < MAX_STONE_M : style !== 'office' && isLow) ? 'house' : 'office';
+}
+
+function towerWallsOf(tags: Tags, heightM: number): WallStyle {
+  const isOld = tags.historic || /bell|defensive|minaret/.test(`${tags['tower:type']} ${tags.building}`);
+  const isMast =
+    /communication|cooling|lighting|radar/.test(tags['tower:type'] ?? '') || tags['bridge:support'];
+  return isOld || (heightM <= MAX_STONE_M && !isMast) ? 'tower' : 'blank';
 }
 
 /** An index into `ROOF_COVERS`, for a roof with no tagged colour. */

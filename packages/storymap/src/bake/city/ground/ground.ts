@@ -67,8 +67,9 @@ export function buildGround(
         areas: areaIndex.within(rect),
         strokes: strokeIndex.within(padRect(rect, toleranceM)),
       };
+      const painted = paintGround(shapes, rect, toleranceM, terrain?.drape(rect, toleranceM));
       return {
-        ground: paintGround(shapes, rect, toleranceM, terrain?.drape(rect, toleranceM)),
+        ground: { ...painted, edgeNormals: terrain?.edgeNormals(painted.positions, rect) },
         structures: buildBridgeMesh(
           { decks: deckIndex.within(rect), frameworks: frameworkIndex.within(rect) },
           rect,

@@ -108,6 +108,31 @@ export class Terrain {
     };
   }
 
+  /**
+   * Normals for the vertices on a tile's edge. A reader works out the rest from the tile itself, but here
+   * it cannot see the hill on the other side, and the two tiles would differ in shade.
+   */
+  edgeNormals(positions: Float32Array, tile: Rect): Int8Array {
+    const normals = new Int8Array((positions.length / 3) * 4);
+    const reachM = this.#grid.cellM * 2;
+    const { extent } = this.#grid;
+    for (let from = 0, to = 0; from < positions.length; from += 3, to += 4) {
+      const east = positions[from];
+      const north = positions[from + 1];
+      const insideM = (rect: Rect): number =>
+        Math.min(east - rect.minEast, rect.maxEast - east, north - rect.minNorth, rect.maxNorth - north);
+      if (insideM(tile) > 0.05 || insideM(extent) < reachM) continue;
+      const x = this.heightM(east - reachM, north) - this.heightM(east + reachM, north);
+      const z = this.heightM(east, north + reachM) - this.heightM(east, north - reachM);
+      const scale = 127 / Math.hypot(x, 2 * reachM, z);
+      normals.set(
+        [x, 2 * reachM, z].map((value) => Math.round(value * scale)),
+        to,
+      );
+    }
+    return normals;
+  }
+
   #interpolate(
     ax: number,
     ay: number,

@@ -68,7 +68,8 @@ export function themeColors(
       bytes[at + BYTE.wall + channel] = wall[channel] * tone * 255;
       bytes[at + BYTE.roof + channel] = roof[channel] * (tiled ? tone * tone : tone) * 255;
     }
-    const monument = kind === 'landmark' && (heightM < 120 || slopes[id] > 0);
+    // An older city does not say which of its landmarks have storeys.
+    const monument = !columns.walls && kind === 'landmark' && (heightM < 120 || slopes[id] > 0);
     const narrow = Math.min(boxes[id * 6 + 3] - boxes[id * 6], boxes[id * 6 + 5] - boxes[id * 6 + 2]) < 5;
     bytes[at + BYTE.shown] = 255;
     const noOffice = monument || narrow || (kind === 'utility' && heightM < 40) || heightM < 5;

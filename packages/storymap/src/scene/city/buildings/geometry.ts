@@ -130,7 +130,7 @@ function arrange(
 }
 
 function copyVertices(
-  { positions: shared, ids, columns: { base } }: NonNullable<TileContent['buildings']>,
+  { positions: shared, ids, columns: { base, height } }: NonNullable<TileContent['buildings']>,
   { sources, normals }: Facets,
   boxes: Float32Array,
   positions: Float32Array,
@@ -144,6 +144,8 @@ function copyVertices(
     local[at] = (x * normals[vertex * 4 + 2] - z * normals[vertex * 4]) / 127 / WINDOWS[0][0];
     local[at + 1] = (positions[at + 1] = shared[source * 3 + 1]) - base[id];
     local[at + 2] = id;
+    // Marks a level roof below the building's top.
+    if (normals[vertex * 4 + 1] > 125 && local[at + 1] < height[id] - 1) normals[vertex * 4 + 3] = 1;
   }
 }
 

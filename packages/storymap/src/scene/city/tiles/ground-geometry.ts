@@ -40,21 +40,21 @@ export function buildGround(
     surfaces[vertex * 4 + 3] = surface < SURFACES.length ? surface : 0;
   }
 
+  const { edgeNormals } = ground;
   positions.set(ground.positions);
   // Slopes come from a grid, so that all the layers at a place are shaded alike, and smoothly.
   const grid = terrain
     ? new HeightGrid(groundBox(ground.positions, box), 48).add(ground.positions, ground.indices)
     : undefined;
   for (let i = 0; i < groundCount; i++) {
-    if (grid) {
+    if (!grid || ground.ids[i] === WATER) normal[0] = normal[2] = 0;
+    else if (edgeNormals?.[i * 3 + 1]) {
+      normal[0] = edgeNormals[i * 3] / edgeNormals[i * 3 + 1];
+      normal[2] = edgeNormals[i * 3 + 2] / edgeNormals[i * 3 + 1];
+    } else {
       const [x, z] = [positions[i * 3], positions[i * 3 + 2]];
-      const level = ground.ids[i] === WATER;
-      normal[0] = level
-        ? 0
-        : (grid.smooth(x - grid.cellX, z) - grid.smooth(x + grid.cellX, z)) / grid.cellX / 2;
-      normal[2] = level
-        ? 0
-        : (grid.smooth(x, z - grid.cellZ) - grid.smooth(x, z + grid.cellZ)) / grid.cellZ / 2;
+      normal[0] = (grid.smooth(x - grid.cellX, z) - grid.smooth(x + grid.cellX, z)) / grid.cellX / 2;
+      normal[2] = (grid.smooth(x, z - grid.cellZ) - grid.smooth(x, z + grid.cellZ)) / grid.cellZ / 2;
     }
     setSurface(i, ground.ids[i]);
   }

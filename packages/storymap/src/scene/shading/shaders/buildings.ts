@@ -48,7 +48,7 @@ vec3 withWindows(vec3 color) {
   vec2 inside = clamp((vec2(vGrid.z, reach) - abs(off)) / blur + .5, 0., 1.);
   float cellsAPixel = max(blur.x, blur.y);
   float pane = mix(inside.x * inside.y, vGrid.z * vShape.x * 4., clamp(cellsAPixel * 2.2 - .55, 0., 1.));
-  pane *= vGrid.w * step(vGrid.y, vShape.z);
+  pane *= vGrid.w * step(vGrid.y, vShape.z) * step(-1., vGrid.y);
   color += vPane * pane;
 #ifdef LIT
   vec2 cell = floor(vGrid.xy) + floor(vLamps.x * 255. + .5) * vec2(7., 3.);
@@ -69,6 +69,8 @@ vec3 withWindows(vec3 color) {
  * VEIL draws a building around the circle that opens for the path's head, or with `glass` inside it.
  * A ghost, which gives way to a subject, sinks to its ground floor inside a shell of glass,
  * which is clearest over that subject.
+ * Low quality has no antialiasing. There, a building's lower roofs (`facing.w`) lie two pixels deeper than they
+ * are, so that a part that is flush with a taller one, or nearly, draws no dotted line on their wall.
  */
 export const buildings = {
   vertexShader: /* glsl */ `${VERTEX}${AIR}${LIGHT}${SUN_MAP}${FEATURE}${VARYINGS}
@@ -86,6 +88,9 @@ void main() {
   vec3 color = mix(roof.rgb, wall.rgb, isWall) * clear, light = lightOn(normal, sunOn(normal));
   float dark = max(occlusion * isWall * clear, .001);
   vColor = vec4(color * light + horizon * (1. - clear), (4. + heightM * 1.6) / (dark * dark));
+#ifndef SHADOWS
+  view *= 1. + step(.99, normal.y) * facing.w * min(3.6 / (projectionMatrix[1][1] * screen.y * pixelRatio), heightM * .3 / length(view));
+#endif
   gl_Position = projectionMatrix * vec4(view, 1.);
 #ifdef SHADOWS
   vSun = color * (light - lightOn(normal, 0.));

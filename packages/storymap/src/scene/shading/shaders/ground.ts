@@ -27,7 +27,7 @@ uniform float extraRank;
 void main() {
   vec4 look = surfaces[int(surface.w)];
   vec3 facing = surface.xyz / 127., view = toView(position);
-  vec3 color = look.rgb * lightOn(facing, sunOn(facing)) * (1. + .35 * min(dot(facing, sun) - sun.y, 0.) * facing.y);
+  vec3 color = look.rgb * lightOn(facing, sunOn(facing)) * (1. + (.36 * (dot(facing, sun) - sun.y) - .45 * (1. - facing.y)) * facing.y);
   bool water = surface.w == ${SURFACES.indexOf('water')}.;
   if (water) color = look.rgb;
   vColor = vec4(color, (-view.z - haze.x) * haze.y);

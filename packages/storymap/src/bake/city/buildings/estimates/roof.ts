@@ -65,7 +65,7 @@ export function roofGuesser(buildings: Building[], { frame, settings }: BakeCont
       const corners = simplifyPlan(plan, 0.3).reduce((sum, ring) => sum + ring.length / 2, 0);
       const isGrand = type.kind === 'landmark';
       if (corners > MAX_CORNERS * (isGrand ? 5 : 1)) return;
-      const widthOdds = isGrand ? 0 : -0.4 * Math.max(0, runM - 8);
+      const widthOdds = isGrand ? 0 : -Math.min(0.3 * Math.max(0, runM - 8), outline.areaM2 / 2000);
       if (ownOdds + widthOdds + (isDense ? customs.denseOdds : customs.openOdds) <= 0) return;
     }
     raise(outline, roof, usualRiseM(runM, roof, type, customs), tagged, type);
