@@ -43,6 +43,17 @@ test('appending snaps and routes; where no street is near, the leg goes straight
   expect(edit.reroutePath(story, { graph: larger }).path.waypoints[2].unrouted).toBeUndefined();
 });
 
+test('a stop keeps its own position while its waypoint moves nearby, and follows it further off', () => {
+  const path = drawn([
+    [0, 0],
+    [50, 0],
+  ]);
+  const { id } = path.path.waypoints[1];
+  const story = { ...path, chapters: [{ id: 'c', title: '', text: '', waypoint: id, at: at(50, 30) }] };
+  const movedTo = (...point: Xy) => edit.moveWaypoint(story, id, at(...point), { graph }).chapters[0].at;
+  expect([movedTo(100, 50), movedTo(200, 200)]).toEqual([at(50, 30), undefined]);
+});
+
 test('a second click on the last waypoint changes nothing', () => {
   const story = drawn([
     [50, 0],

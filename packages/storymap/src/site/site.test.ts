@@ -4,6 +4,8 @@ import { mapViewport } from '../article/screen.ts';
 import { bakeCity } from '../bake/city/bake.ts';
 import { memoryFolder } from '../base/files.ts';
 import { eyeOf } from '../geo/camera.ts';
+import { parseStory } from '../story/parse.ts';
+import { loadAreas } from '../tiles/areas.ts';
 import { openCity } from '../tiles/open-city.ts';
 import { tilesFor } from '../tiles/select.ts';
 import { loadTimeline } from '../timeline/load.ts';
@@ -56,20 +58,29 @@ test('social tags name the title, the summary and the first picture', async () =
   await expect(build({}, { url: 'example.org' })).rejects.toThrow('such as https://');
 });
 
-test('a camera that fits a highlight is published as the same view, which needs no outlines', async () => {
-  const chapters = [{ id: 'a', waypoint: 'b', highlight: ['way/1'], camera: { fit: true, orbit: 40 } }];
+test('a site has the same views of its subjects, and needs no names, facts or tiles for them', async () => {
+  const chapters = [
+    { id: 'a', waypoint: 'b', highlight: ['way/1'], camera: { orbit: 40 } },
+    { id: 'b', waypoint: 'b', title: 'Town Hall' },
+    { id: 'c', highlight: ['way/404'] },
+  ];
   const site = await build({ chapters });
-  expect(textOf(site, 'city/tileset.json')).not.toContain('outline');
-  const [before, after] = await Promise.all(
-    [townStory({ chapters }), JSON.parse(textOf(site, 'story.json'))].map(async (story) =>
-      loadTimeline(story, await openCity(memoryFolder(files), story.city)),
-    ),
-  );
-  expect(before.frameAt(before.stops[0].arrive).camera.target.east).toBeGreaterThan(30);
+  const story = parseStory(site.get('story.json'));
+  const light = new Map([...site].filter(([path]) => /tileset|relief/.test(path)));
+  const before = await loadTimeline(townStory({ chapters }), await openCity(memoryFolder(files), story.city));
+  const after = await loadTimeline(story, await openCity(memoryFolder(light), story.city));
+  expect([...after.subjects.values()].map(({ form }) => form)).toEqual(['solid', 'solid']);
   for (let progress = 0; progress <= 1; progress += 0.1) {
     const [was, is] = [before, after].map(({ frameAt }) => eyeOf(frameAt(progress).camera));
-    expect(Math.hypot(was.east - is.east, was.north - is.north, was.up - is.up)).toBeLessThan(0.1);
+    expect(Math.hypot(was.east - is.east, was.north - is.north, was.up - is.up)).toBeLessThan(1e-6);
   }
+});
+
+test('a site holds the outlines of the areas that it highlights, and no others', async () => {
+  const [first, second] = await loadAreas(await openCity(memoryFolder(files), 'city/tileset.json'));
+  const site = await build({ chapters: [{ id: 'a', waypoint: 'b', highlight: [first.id] }] });
+  expect(second).toBeDefined();
+  expect(await loadAreas(await openCity(memoryFolder(site), 'city/tileset.json'))).toEqual([first]);
 });
 
 test('text that looks like the template is not filled in', async () => {

@@ -183,7 +183,7 @@ function placeCost({ samples, form }: Subject, start: CameraPose, setting: Setti
     items.filter(passes).length / (items.length || 1);
 
   // A subject may rise from among low roofs, but nothing should stand before its upper part.
-  const some = samples.filter((_, index) => index % 2 === 1);
+  const some = samples.filter((_, index) => index % 2 === 1).sort((a, b) => a.up - b.up);
   const upper = some.slice(some.length / 2);
   const hidden = shareOf([...some, ...upper], (point) => isBlocked(point, eye, othersM));
   // A hill does not give way.

@@ -1,6 +1,7 @@
 // A subject's shape, measured on the triangles that are drawn for it.
+import type { CameraPose } from '../../geo/camera.ts';
 import { clipPolygon, padRect } from '../../geo/clip.ts';
-import { RAD, fromScene } from '../../geo/lens.ts';
+import { RAD, fromScene, lensOf, toScene, toScreen } from '../../geo/lens.ts';
 import { pointInside, polygonAreaM2, polygonContains, rectOf, type Ring } from '../../geo/polygon.ts';
 import type { Local, Local3 } from '../../geo/types.ts';
 import type { Area } from '../../tiles/areas.ts';
@@ -27,6 +28,7 @@ export interface Shape {
 }
 
 const SAMPLES = 64;
+const GRID = 9;
 /** Of a river or a forest that is longer than this, a view shows the part around the stop. */
 const MAX_WHOLE_M = 1400;
 const PART_REACH_M = 400;
@@ -90,11 +92,11 @@ export function hullOf(points: Local3[]): Local3[] {
   return [...hull];
 }
 
-/** Points spread evenly over the shapes, from the lowest up. */
-export function samplesOf(shapes: Shape[]): Local3[] {
+/** Points spread evenly over the shapes. */
+export function samplesOf(shapes: Shape[], count = SAMPLES): Local3[] {
   const triangles = shapes.flatMap((shape) => shape.triangles).sort((a, b) => mean(a).up - mean(b).up);
   const sizes = triangles.map(sizeOf);
-  const step = sizes.reduce((sum, size) => sum + size, 0) / SAMPLES;
+  const step = sizes.reduce((sum, size) => sum + size, 0) / count;
   const samples = shapes.flatMap(({ floor }) => floor).filter((_, index) => index % shapes.length === 0);
   let due = step / 2;
   triangles.forEach(([a, b, c], index) => {
@@ -106,7 +108,26 @@ export function samplesOf(shapes: Shape[]): Local3[] {
       samples.push({ east: axis('east'), north: axis('north'), up: axis('up') });
     }
   });
-  return samples.sort((a, b) => a.up - b.up);
+  return samples;
+}
+
+/** Points spread evenly over the picture that a pose has of the shapes: in each cell of a grid, the nearest. */
+export function samplesSeen(shapes: Shape[], pose: CameraPose): Local3[] {
+  const lens = lensOf(pose, { width: 1, height: 1 });
+  const seen = samplesOf(shapes, SAMPLES * 20).map((point) => ({
+    point,
+    at: toScreen(lens, ...toScene(point)),
+  }));
+  const box = rectOf(seen.map(({ at }) => at.slice(0, 2)));
+  const cellOf = (value: number, least: number, most: number): number =>
+    Math.min(GRID - 1, Math.floor((GRID * (value - least)) / (most - least)));
+  const cells = new Map<number, Local3>();
+  for (const { point, at } of seen.sort((a, b) => b.at[2] - a.at[2]))
+    cells.set(
+      cellOf(at[0], box.minEast, box.maxEast) * GRID + cellOf(at[1], box.minNorth, box.maxNorth),
+      point,
+    );
+  return [...cells.values()];
 }
 
 /** The compass direction, from 0 to 90, that most of the walls or sides run in or across. */

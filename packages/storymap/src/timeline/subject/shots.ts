@@ -11,7 +11,7 @@ import type { Route } from '../types.ts';
 import { isCaptured, type Brief } from './brief.ts';
 import { chooseSubject, gapToM, namesOf, ringsOf, spanM, type Choice } from './choose.ts';
 import { composePose, type Setting } from './compose.ts';
-import { hullOf, mean, partAround, samplesOf, shapeOf, wallsDeg } from './shape.ts';
+import { hullOf, mean, partAround, samplesOf, samplesSeen, shapeOf, wallsDeg, type Shape } from './shape.ts';
 import { Survey, isArea, type Thing } from './survey.ts';
 import type { Shot, Subject } from './types.ts';
 
@@ -64,16 +64,17 @@ export async function findShots(
   const shots = new Map<string, Shot>();
   for (const { id, brief, at, choice } of jobs) {
     signal?.throwIfAborted();
+    const shapes: Shape[] = [];
+    for (const thing of choice.things) shapes.push(await shapeOf(thing, survey, relief));
     const subject =
-      choice.things.length > 0
-        ? await subjectOf(choice, brief, survey, relief)
-        : spotOf(at!, choice, brief, city, relief);
+      shapes.length > 0 ? subjectOf(shapes, choice, brief) : spotOf(at!, choice, brief, city, relief);
     const isOpen = brief.camera.fit || !(isCaptured(brief.camera) || isOverview(brief, route));
     const stopM = brief.waypoint && stopsM.get(brief.waypoint);
     const setting = settingOf(choice.things, subject, brief, city, relief);
     const pose = isOpen ? composePose(subject, { ...setting, ...arrivalOf(route, stopM) }) : undefined;
-    // A spot has samples only to choose its view by: nothing gives way to a patch of ground.
-    shots.set(id, { subject: subject.form === 'spot' ? { ...subject, samples: [] } : subject, pose });
+    // What gives way is judged by the side that shows. A spot is left with no samples: nothing gives way to it.
+    const samples = pose && !brief.camera.orbit ? samplesSeen(shapes, pose) : samplesOf(shapes);
+    shots.set(id, { subject: { ...subject, samples: samples.map(rounded) }, pose });
   }
   return shots;
 }
@@ -83,14 +84,7 @@ function isOverview({ waypoint, chosen }: Brief, { lengthM }: Route): boolean {
   return !waypoint && !chosen && lengthM > 0;
 }
 
-async function subjectOf(
-  { things, place }: Choice,
-  brief: Brief,
-  survey: Survey,
-  relief: Relief,
-): Promise<Subject> {
-  const shapes = [];
-  for (const thing of things) shapes.push(await shapeOf(thing, survey, relief));
+function subjectOf(shapes: Shape[], { things, place }: Choice, brief: Brief): Subject {
   const labels = shapes.flatMap(({ top }, index) => {
     const own = namesOf(things[index]);
     // One name for many things would seem to be the name of one of them.

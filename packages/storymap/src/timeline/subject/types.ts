@@ -14,7 +14,7 @@ export interface Subject {
   labels: Label[];
   /** Its outermost points. A view that holds them holds all of it. */
   hull: Local3[];
-  /** Points spread evenly over it, from the lowest up, which tell how much of it is hidden. */
+  /** Points spread evenly over it, which tell how much of it is hidden. */
   samples: Local3[];
   /** Its buildings, which are never faded. */
   bodies: Body[];

@@ -29,7 +29,12 @@ export function buildLabels(
   buildings: RectIndex<Footprint>,
 ): Label[] {
   const topsM = new Map<string, number>();
-  for (const { id, topM } of buildings.items) topsM.set(id, Math.max(topM, topsM.get(id) ?? -Infinity));
+  const tallestParts = new Map<string, Footprint>();
+  for (const part of buildings.items) {
+    if (part.topM <= (topsM.get(part.id) ?? -Infinity)) continue;
+    topsM.set(part.id, part.topM);
+    tallestParts.set(part.id, part);
+  }
   const decks = new RectIndex(ground.decks, ({ rect }) => rect);
   const buildingAt = ({ east, north }: Local): Footprint | undefined =>
     buildings.near(east, north).find(({ rings }) => polygonContains(rings, east, north));
@@ -57,6 +62,12 @@ export function buildLabels(
   }
 
   const things = named.filter(({ importance }) => importance > 0).map((thing) => ({ ...thing }));
+  // A name stands as high as its building's top, so it must stand over that and not beside it.
+  for (const thing of things) {
+    const tallest = tallestParts.get(thing.id);
+    if (tallest && !polygonContains(tallest.rings, thing.at.east, thing.at.north))
+      thing.at = pointInside(tallest.rings);
+  }
   weighBuildings(things, topsM, buildingAt, ground);
   const rivers = things.filter(({ lines, tags }) => lines && tags.waterway);
   const labels: Label[] = [];

@@ -5,8 +5,8 @@ import { featuresAlong, meetsBox, stepsToMesh } from '../rays.ts';
 import type { Tile } from '../tiles/tile.ts';
 import type { BuildingGeometry } from './geometry.ts';
 
-/** A building gives way if it hides this share of a subject. The subject's upper half counts double. */
-const MIN_HIDDEN_SHARE = { solid: 0.03, area: 0.1, spot: 1 };
+/** A building gives way if it hides this share of a subject. */
+const MIN_HIDDEN_SHARE = { solid: 0.01, area: 0.1, spot: 1 };
 /** Coarse tiles move walls and round heights. */
 const SLACK_M = { plan: 4, height: 0.6 };
 /** Houses in a row may share a height; taller neighbours that do are parts of one building. */
@@ -78,9 +78,9 @@ function hidingFeatures({ buildings, box }: Tile, { subject, eye }: Sight, own: 
   const origin = toScene(eye);
   /** By the first feature of each building: a building's features follow each other. */
   const shares = new Map<number, number>();
-  samples.forEach((sample, index) => {
+  for (const sample of samples) {
     const ray = along(toScene(sample), origin, -1);
-    if (!meetsBox(origin, ray, 1, box)) return;
+    if (!meetsBox(origin, ray, 1, box)) continue;
     const met = new Set<number>();
     for (let id of featuresAlong(shape, origin, ray, 1)) {
       if (own.includes(id) || stepsToMesh(origin, ray, shape, shape.starts[id], shape.ends[id]) > 0.99)
@@ -88,9 +88,8 @@ function hidingFeatures({ buildings, box }: Tile, { subject, eye }: Sight, own: 
       while (isPartOf(id, id - 1)) id--;
       met.add(id);
     }
-    const share = (form === 'solid' && index * 2 > samples.length ? 2 : 1) / samples.length;
-    for (const id of met) shares.set(id, share + (shares.get(id) ?? 0));
-  });
+    for (const id of met) shares.set(id, 1 / samples.length + (shares.get(id) ?? 0));
+  }
   const hiding: number[] = [];
   for (const [first, share] of shares) {
     if (share < MIN_HIDDEN_SHARE[form]) continue;
