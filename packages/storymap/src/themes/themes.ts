@@ -133,7 +133,7 @@ const dusk: Theme = {
       utility: '#e0d6d4',
     },
     roof: '#e9dcda',
-    pitchedRoof: '#d19580',
+    pitchedRoof: '#d0a18d',
     slateRoof: '#9c98ad',
     tagged: 0.45,
     variety: 0.5,

@@ -14,7 +14,8 @@ import type { Surroundings } from './surroundings.ts';
 import { cutWings, PARTY_GAP_M, terraceBody } from './terrace.ts';
 
 /** On more corners, a guessed roof is a crumple of small faces. */
-const MAX_CORNERS = 28;
+const MAX_CORNERS = 48;
+const TERRACE_EAVES_M = 5.5;
 const MAX_DETACHED_M2 = 160;
 const MAX_HOUSE_RISE_M = 5.5;
 /** A quarter with more of its ground built on is dense. */
@@ -40,9 +41,8 @@ export function roofGuesser(buildings: Building[], { frame, settings }: BakeCont
     const type = typeOf(outline.feature.tags);
     if (type.roofOdds === -Infinity || !isOpen(buildings[index])) return;
     const ownOdds = wanted ? Infinity : oddsOf(outline, type, tagged, around);
-    const regionOdds =
-      type.walls === 'church' ? customs.openOdds : Math.max(customs.openOdds, customs.denseOdds);
-    if (ownOdds + regionOdds <= 0) return;
+    // The best case, which spares most flat roofs the work below.
+    if (ownOdds + customs.openOdds <= 0) return;
 
     const neighbours: Shape[] = [];
     for (let link = first[index]; link >= 0; link = next[link]) {
@@ -61,14 +61,19 @@ export function roofGuesser(buildings: Building[], { frame, settings }: BakeCont
       ? { shape: 'gabled', directionDeg: bearingOf(body), estimated: true, body }
       : freeRoof(plan, outline, type, neighbours.length > 0, customs);
     const runM = body ? lengthOf(body) / 2 : roofRunM(plan, roof);
-    if (!wanted) {
-      const corners = simplifyPlan(plan, 0.3).reduce((sum, ring) => sum + ring.length / 2, 0);
-      const isGrand = type.kind === 'landmark';
-      if (corners > MAX_CORNERS * (isGrand ? 5 : 1)) return;
-      const widthOdds = isGrand ? 0 : -Math.min(0.3 * Math.max(0, runM - 8), outline.areaM2 / 2000);
-      if (ownOdds + widthOdds + (isDense ? customs.denseOdds : customs.openOdds) <= 0) return;
-    }
-    raise(outline, roof, usualRiseM(runM, roof, type, customs), tagged, type);
+    const odds = ownOdds + (isDense ? customs.denseOdds : customs.openOdds);
+    if (!wanted && odds + planOdds(plan, runM, type) <= 0) return;
+    const riseM = usualRiseM(runM, roof, type, customs);
+    // However small its plot, a house in a terrace has an upper floor, unless its neighbours say otherwise.
+    if (
+      body &&
+      outline.estimated &&
+      around.measured < 3 &&
+      type.neighbourWeight >= 0.5 &&
+      outline.areaM2 > 30
+    )
+      outline.heightM = Math.max(outline.heightM, TERRACE_EAVES_M + halves(Math.min(riseM, 3.5)));
+    raise(outline, roof, riseM, tagged, type);
   };
 }
 
@@ -103,14 +108,14 @@ function isOpen({ outline, parts }: Building): boolean {
 function oddsOf(shape: Shape, type: BuildingType, tagged: TaggedHeights, around: Surroundings): number {
   const { areaM2, heightM, feature } = shape;
   const isInTown = around.cover > DENSE_COVER;
-  // In the middle of a town, shops and offices are in houses like any other.
-  const typeOdds = isInTown && type.kind === 'work' ? Math.max(type.roofOdds, -0.2) : type.roofOdds;
+  // In the middle of a town, small shops and offices are in houses like any other.
+  const typeOdds =
+    isInTown && type.kind === 'work' && areaM2 < 600 ? Math.max(type.roofOdds, -0.2) : type.roofOdds;
   let odds = typeOdds + hintOdds(feature.tags, tagged);
   if (type.kind === 'landmark') return odds - (isSlender(shape) && heightM > 110 ? 9 : 0);
   // Whoever measures a pitched building mostly tags its roof too.
   if (tagged.totalM) odds -= 1;
   if (type.neighbourWeight > 0) odds -= clamp((45 - areaM2) / 10, 0, 3);
-  odds -= Math.max(0, Math.log(areaM2 / 450));
   odds -= 0.5 * Math.max(0, heightM - (isInTown || shape.estimated ? 21 : 17.5));
   // One storey of no known use is mostly a shop or a workshop.
   if (tagged.wallsM === LEVEL_M && type.kind === 'other') odds -= 1.5;
@@ -118,6 +123,16 @@ function oddsOf(shape: Shape, type: BuildingType, tagged: TaggedHeights, around:
   // Neighbours tell of houses, and not of the garages between them.
   const vote = clamp(Math.log((around.pitched + 3) / (around.flat + 3)), -3, 1);
   return odds + (type.roofOdds < -1 ? Math.min(0, vote) : vote);
+}
+
+/** A large building is mostly flat, but less so if it is all narrow wings. */
+function planOdds(plan: Polygon, runM: number, { kind }: BuildingType): number {
+  const corners = simplifyPlan(plan, 0.3).reduce((sum, ring) => sum + ring.length / 2, 0);
+  if (corners > MAX_CORNERS * (kind === 'landmark' ? 3 : 1)) return -Infinity;
+  if (kind === 'landmark') return 0;
+  const areaM2 = polygonAreaM2(plan);
+  const largeOdds = Math.max(0, Math.log(areaM2 / 450)) * clamp((runM - 4) / 6, 0.3, 1);
+  return -largeOdds - Math.min(0.3 * Math.max(0, runM - 8), areaM2 / 2000);
 }
 
 function hintOdds(tags: Tags, { roofM, roofAngleDeg }: TaggedHeights): number {
