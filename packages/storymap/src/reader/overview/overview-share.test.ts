@@ -24,7 +24,7 @@ test('an overview lasts from the cover through its chapters, leaves at stops, an
   const rests = [0, stops[0].arrive / 2, ...stops.map(({ arrive }) => arrive), 1];
   expect(rests.map((progress) => shareAt(progress, false).route)).toEqual([1, 1, 1, 0, 1, 1]);
   expect(rests.map((progress) => shareAt(progress, false).stops)).toEqual([1, 1, 1, 0, 0, 1]);
-  const leaving = stops[0].leave + 0.1 * (stops[1].arrive - stops[0].leave);
+  const leaving = stops[0].leave + 0.2 * (stops[1].arrive - stops[0].leave);
   expect([shareAt(leaving, false).route, shareAt(leaving, true).route]).toEqual([expect.closeTo(0.5), 1]);
 });
 

@@ -3,7 +3,7 @@ import type { Chapter, Story } from '../../story/schema.ts';
 import type { Stop } from '../../timeline/types.ts';
 
 /** The share of a flight over which an overview goes or comes. */
-const FADE_SHARE = 0.2;
+const FADE_SHARE = 0.4;
 
 export interface OverviewShare {
   /** How far the view is an overview, from 0 to 1. */
