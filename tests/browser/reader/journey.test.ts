@@ -118,7 +118,7 @@ test('a journey opens on the globe with no city, lands in each, and plays the sa
   const twin = await goTo(page, 'twin');
   expect(twin.frame).toMatchObject({ city: 'far', camera: { distanceM: 400 } });
   expect(Math.hypot(twin.frame.head.east, twin.frame.head.north)).toBeLessThan(20);
-  expect(await page.locator('[part=attribution]').textContent()).toMatch(/Natural Earth.*OpenStreetMap/);
+  expect(await page.locator('[part=attribution]').textContent()).toMatch(/OpenStreetMap.*Natural Earth/);
   expect((await scrollTo(page, top)).frame).toEqual(flying.frame);
   expect(await page.evaluate(() => reported)).toEqual([]);
 });

@@ -57,7 +57,8 @@ export const ELEMENT_STYLES = `
   .sm-bar { inset: 26px 12px auto; }
   [data-exploring] .sm-flow { visibility: hidden; }
   .sm-root .sm-hint { inset: auto 72px 32px; margin: 0 auto; }
-  .sm-root .sm-credit { inset-block: 0 auto; }
+  .sm-root .sm-credit { --sm-credit-lines: 1; inset-block: 0 auto; }
+  .sm-root .sm-credit:is(.sm-open, :has(:focus-visible)):has(.sm-long) { padding-top: 74px; }
   .sm-root .sm-legend-home { inset-block: 74px auto; inset-inline-start: 12px; font-size: .75em; }
 }
 @media (forced-colors: active) { .sm-rail button[aria-current]::before { background: Highlight; } }

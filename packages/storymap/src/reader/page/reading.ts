@@ -160,7 +160,7 @@ export class Reading {
       enter('shown');
     } catch (error) {
       enter('failed');
-      emit('error', { error: asError(error) });
+      if (!signal.aborted) emit('error', { error: asError(error) });
     }
     clearTimeout(poster);
   }

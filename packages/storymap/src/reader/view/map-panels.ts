@@ -12,6 +12,7 @@ export class MapPanels {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(signal: AbortSignal) {
+    this.#credit.onclick = () => this.#credit.classList.toggle('sm-open');
     this.#notice.role = 'status';
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }
@@ -23,9 +24,15 @@ export class MapPanels {
         { href: 'https://www.openstreetmap.org/copyright', target: '_blank', rel: 'noopener' },
         OSM,
       );
-    const parts = [...new Set(lines)].join(' · ').split(OSM);
+    // A long credit is cut short until it is clicked, and this one must always show.
+    const sorted = [...new Set(lines)].sort((a, b) => Number(b.includes(OSM)) - Number(a.includes(OSM)));
+    const parts = sorted.join(' · ').split(OSM);
     const linked = parts.flatMap((part, index) => (index ? [link(), part] : [part]));
-    this.#credit.replaceChildren(...(lines.length ? [create('bdi', {}, ...linked)] : []));
+    this.#credit.replaceChildren(
+      ...(lines.length
+        ? [create('bdi', { class: sorted.length > 1 ? 'sm-long' : undefined }, ...linked)]
+        : []),
+    );
   }
 
   notify(message: string): void {

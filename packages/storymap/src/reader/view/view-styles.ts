@@ -14,6 +14,7 @@ export const VIEW_STYLES = `
 .sm-button:hover { color: var(--sm-accent); }
 .sm-button svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round; }
 .sm-credit { will-change: opacity; inset-block-end: 0; inset-inline-end: 0; max-width: 100%; padding: 1px 6px; font-size: .6875em; background: var(--sm-background); color: var(--sm-muted); }
+.sm-credit:not(.sm-open, :has(:focus-visible)) bdi { display: -webkit-box; overflow: hidden; -webkit-box-orient: vertical; -webkit-line-clamp: var(--sm-credit-lines, 2); }
 .sm-credit:empty, .sm-notice:empty, .sm-legend-home:empty { display: none; }
 .sm-legend-home { inset-block-end: 32px; inset-inline-start: calc(var(--sm-covered, 0px) + 16px); max-height: 50%; font-size: .8125em; }
 .sm-notice { inset-block-start: 72px; inset-inline-end: 16px; max-width: min(24em, 100% - 32px); padding: 8px 12px; font-size: .8125em; overflow-wrap: anywhere; }

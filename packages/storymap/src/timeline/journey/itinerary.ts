@@ -13,6 +13,7 @@ import { planClimb } from './climb.ts';
 import { placeOf, planHalts, type Halt, type Stretch } from './halts.ts';
 import { FLYING_RISE, RAMP_SCREENS, directWay, type Way } from './move.ts';
 import { buildEarthRoute, earthPointAt, isAirborne, outlineOf } from './route.ts';
+import { naturalPitchDeg } from './tilt.ts';
 import type { EarthRoute } from './types.ts';
 import { plainPose } from './views.ts';
 
@@ -73,6 +74,9 @@ export function planItinerary(story: Story): Itinerary {
     };
   });
 
+  const steps = halts.filter((halt) => halt.step !== undefined);
+  keepAloft(halts, steps);
+
   const screens = rests.map(() => 0);
   let step = 1;
   for (const [index, to] of halts.slice(1).entries()) {
@@ -106,7 +110,6 @@ export function planItinerary(story: Story): Itinerary {
       ];
   }
 
-  const steps = halts.filter((halt) => halt.step !== undefined);
   const stops = steps
     .slice(1, -1)
     .map(({ chapter, arrive, leave, distanceM }) => ({ chapter: chapter!.id, arrive, leave, distanceM }));
@@ -146,6 +149,18 @@ export function wayBetween(
     story.region || (from.inCity && from.inCity.stretch.city === to.inCity?.stretch.city) || !story.cities;
   const isLow = hasCountry || lengthM > 1_000_000;
   return { at, lengthM, rise: isLow && !legs.some(isAirborne) ? FOLLOWING_RISE : FLYING_RISE };
+}
+
+/** Between two chapters that are seen from high up, the camera does not dip where a flight meets a ship. */
+function keepAloft(halts: TimedHalt[], steps: TimedHalt[]): void {
+  let before = 0;
+  for (const halt of halts) {
+    before = halt.step ?? before;
+    const around = steps.slice(before, before + 2);
+    if (halt.step !== undefined || halt.inCity || around.some(({ overview }) => overview)) continue;
+    const distanceM = Math.max(halt.plain.distanceM, Math.min(...around.map(({ plain }) => plain.distanceM)));
+    halt.plain = { ...halt.plain, distanceM, pitchDeg: naturalPitchDeg(distanceM) };
+  }
 }
 
 function plainCityPose({ chapter }: Halt, at: LonLat): EarthPose {

@@ -201,6 +201,17 @@ describe('a flight', () => {
     }
   });
 
+  it('does not dip where it meets a ship between two chapters that are seen from high up', () => {
+    const camera = { distance: 1_400_000 };
+    const stops = [
+      { at: [29, 41], camera },
+      { at: [49.9, 40.4], by: 'air', silent: true },
+      { at: [51.2, 43.6], by: 'sea', camera },
+    ];
+    const frames = flightOf(createJourney(journeyOf(stops)));
+    expect(Math.min(...frames.map(({ pose }) => pose.distanceM))).toBeGreaterThan(1_399_000);
+  });
+
   it('is cut under reduced motion', () => {
     const { stops, frameAt } = createJourney(
       journeyOf([

@@ -8,7 +8,7 @@ import { buildRoute } from '../route.ts';
 import type { EarthRoute } from './types.ts';
 
 /** A shorter leg is laid out as in a city, so that both agree on where the head is. */
-const MAX_LOCAL_LEG_M = 60_000;
+export const MAX_LOCAL_LEG_M = 60_000;
 const MIN_STEP_M = 250;
 const STEPS_PER_LEG = 200;
 /** Of a flight's length. */

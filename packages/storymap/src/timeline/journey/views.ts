@@ -20,6 +20,8 @@ const MIN_DISTANCE_M = { city: 1500, region: 9000, world: 450_000 };
 const MAX_STOP_DISTANCE_M = 1_500_000;
 /** At this many times their gap, a stop's nearest neighbour lies just outside the view. */
 const NEIGHBOUR_GAPS = 1.8;
+/** The world's tiles end short of the poles, so a stop there shows the coasts around it. */
+const POLE = { latDeg: 85, distanceM: 6_000_000 };
 const MAX_FRAMED_WAYPOINTS = 100;
 
 /** The pose that the story alone gives a halt: a chapter's own camera, with whatever it leaves out chosen. */
@@ -43,7 +45,7 @@ export function plainPose(
           pitchDeg: pitch,
         },
       );
-  const chosenM = distance ?? distanceM;
+  const chosenM = distance ?? (place && Math.abs(place[1]) > POLE.latDeg ? POLE.distanceM : distanceM);
   const pitchDeg = pitch ?? naturalPitchDeg(chosenM);
   return { at, heightM: targetHeight, headingDeg: heading ?? 0, pitchDeg, distanceM: chosenM };
 }

@@ -22,6 +22,7 @@ import {
 } from '../earth-lens.ts';
 import { extendShaders } from '../extend-shaders.ts';
 import { Badge } from './badge.ts';
+import { flightGapsM } from './flight-gaps.ts';
 import { layRoute, type PathHeight } from './lay-route.ts';
 
 /** The line shows through what hides it, but not through the globe: `core` is its centre from the eye, and its radius. */
@@ -34,6 +35,11 @@ bool isBehind(vec3 point) {
 }`,
   vertex: 'if (isBehind(position) && isBehind(end)) gl_Position = NOWHERE;',
 };
+/** Leaves out two stretches of the line, each from one distance along it to another. */
+const GAPS = {
+  declarations: 'uniform vec4 gaps;',
+  fragment: 'if (vAlongM > gaps.x && vAlongM < gaps.y || vAlongM > gaps.z && vAlongM < gaps.w) discard;',
+};
 /** The badge shrinks to the head's dot within this distance of a stop, on the screen. */
 const BADGE_GROWS_PX = 26;
 
@@ -45,6 +51,7 @@ export class EarthRouteLine {
   headM?: number;
   readonly #heightOf: PathHeight;
   readonly #core = { value: [0, 0, 0, 1] };
+  readonly #gaps = { value: [0, 0, 0, 0] };
   #theme!: Theme;
   #widthPx = 0;
   #route?: EarthRoute;
@@ -61,7 +68,12 @@ export class EarthRouteLine {
     this.#heightOf = heightOf;
     for (const { material } of this.line.group.children as Mesh<never, ShaderMaterial>[]) {
       if (!material.uniforms.stretch) continue;
-      extendShaders(material, BEHIND_GLOBE);
+      extendShaders(material, {
+        ...BEHIND_GLOBE,
+        ...GAPS,
+        declarations: BEHIND_GLOBE.declarations + GAPS.declarations,
+      });
+      material.uniforms.gaps = this.#gaps;
       material.uniforms.core = this.#core;
     }
   }
@@ -115,6 +127,9 @@ export class EarthRouteLine {
     this.line.headM = this.headM === undefined ? undefined : this.headM - (laid?.fromM ?? 0);
     const head = this.line.update(own);
     if (laid) {
+      this.#gaps.value = flightGapsM(this.#route!, this.headM, lens.pose.distanceM).map(
+        (each) => each - laid.fromM,
+      );
       const radiusM =
         RADII_M[2] - 500 + (RADII_M[0] - RADII_M[2]) * (1 - (lens.eye[2] / lengthOf(lens.eye)) ** 2) * 0.98;
       this.#core.value = [...along(toPlaced(laid.placement, [0, 0, 0]), own.eye, -1), radiusM];
