@@ -6,6 +6,7 @@ import { launchBrowser } from '../tests/support/browser.ts';
 import { REPO } from '../tests/support/paths.ts';
 import { WORK, type BenchCity } from './cities.ts';
 import { hasOsmium, run, storymap } from './commands.ts';
+import { measureJourneys, prepareJourneys } from './journeys.ts';
 import { Measurer, type ContenderName, type FirstView, type Quality, type TimedFrame } from './measure.ts';
 import { readOptions } from './options.ts';
 import { buildPages, folderOf, prepareOthers, prepareStorymap } from './prepare.ts';
@@ -19,7 +20,11 @@ const startMs = performance.now();
 
 if (!reuse) {
   await buildPages();
-  for (const city of cities) {
+  if (parts.includes('journeys')) {
+    say('Journeys: baking and building');
+    prepareJourneys();
+  }
+  for (const city of parts.every((part) => part === 'journeys') ? [] : cities) {
     say(`${city.name}: baking and building`);
     await prepareStorymap(city);
     if (contenders.some((name) => name !== 'storymap')) prepareOthers(city);
@@ -28,6 +33,7 @@ if (!reuse) {
 if (!prepare) {
   for (const city of cities) await measureReading(city);
   await measureBaking(cities.at(-1)!);
+  if (parts.includes('journeys')) await measureJourneys(table, say);
   const report = `${table}\n\n${await describeMachine()}\n`;
   say(`Screenshots are in ${relative('.', WORK)}/CITY/shots`);
   writeFileSync(RESULTS, report);
@@ -36,7 +42,7 @@ if (!prepare) {
 }
 
 async function measureReading(city: BenchCity): Promise<void> {
-  if (parts.every((part) => part === 'bake' || part === 'tenfold')) return;
+  if (parts.every((part) => ['bake', 'tenfold', 'journeys'].includes(part))) return;
   const measurer = new Measurer(city);
   const hazy = await measurer.findViews(stretches);
   if (hazy > 0) say(`${city.name}: in ${hazy} views MapLibre draws ground beyond the others' view distance`);

@@ -52,28 +52,12 @@ export class Measurer {
   }
 
   firstView(contender: ContenderName, quality: Quality): Promise<FirstView> {
-    return visit(
-      { ...this.#options(contender, quality), slow: true },
-      async ({ page, host, firstView, cpuMs }) => {
-        const spentMs = await cpuMs();
-        const transfers = host.transfers.filter(({ doneAt }) => doneAt <= firstView.dataCompleteAt);
-        const total = (bytesOf: (transfer: Transfer) => number): number =>
-          transfers.reduce((sum, each) => sum + bytesOf(each), 0);
-        const session = await page.context().newCDPSession(page);
-        await session.send('HeapProfiler.collectGarbage');
-        const heap = await session.send('Runtime.getHeapUsage');
-        return {
-          timeMs: firstView.timeMs,
-          cpuMs: spentMs,
-          bytes: total(({ gzippedBytes }) => gzippedBytes),
-          scriptBytes: total(({ path, gzippedBytes }) => (path.endsWith('.js') ? gzippedBytes : 0)),
-          bytesUncompressed: total((each) =>
-            /\.(js|json|html|css|svg)$/.test(each.path) ? each.gzippedBytes : each.plainBytes,
-          ),
-          memoryBytes: heap.usedSize + heap.backingStorageSize + firstView.uploadedBytes,
-        };
-      },
-    );
+    return visit({ ...this.#options(contender, quality), slow: true }, async (opened) => ({
+      timeMs: opened.firstView.timeMs,
+      cpuMs: await opened.cpuMs(),
+      ...sentUpTo(opened),
+      memoryBytes: await memoryBytesOf(opened.page, opened.firstView.uploadedBytes),
+    }));
   }
 
   /**
@@ -120,6 +104,31 @@ export class Measurer {
       setup: { ...placeOf(this.#city), cover: this.#cover, antialias: quality !== 'low' },
     };
   }
+}
+
+/** What the host had sent when the first view was complete. */
+export function sentUpTo({
+  host,
+  firstView,
+}: Visit): Pick<FirstView, 'bytes' | 'scriptBytes' | 'bytesUncompressed'> {
+  const transfers = host.transfers.filter(({ doneAt }) => doneAt <= firstView.dataCompleteAt);
+  const total = (bytesOf: (transfer: Transfer) => number): number =>
+    transfers.reduce((sum, each) => sum + bytesOf(each), 0);
+  return {
+    bytes: total(({ gzippedBytes }) => gzippedBytes),
+    scriptBytes: total(({ path, gzippedBytes }) => (path.endsWith('.js') ? gzippedBytes : 0)),
+    bytesUncompressed: total((each) =>
+      /\.(js|json|html|css|svg)$/.test(each.path) ? each.gzippedBytes : each.plainBytes,
+    ),
+  };
+}
+
+/** The script heap and its buffers, once garbage is collected, with what the GPU holds. */
+export async function memoryBytesOf(page: Visit['page'], gpuBytes: number): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const heap = await session.send('Runtime.getHeapUsage');
+  return heap.usedSize + heap.backingStorageSize + gpuBytes;
 }
 
 async function timeFrames({ page, cpuMs }: Visit, stretch: View[], quality: Quality): Promise<TimedFrame[]> {

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { chooseCities, type BenchCity } from './cities.ts';
 import { CONTENDERS, type ContenderName } from './measure.ts';
 
-const PARTS = ['first', 'first-low', 'low', 'high', 'idle', 'read', 'bake', 'tenfold'] as const;
+const PARTS = ['first', 'first-low', 'low', 'high', 'idle', 'read', 'bake', 'tenfold', 'journeys'] as const;
 
 const HELP = `Usage: pnpm bench [options]
 

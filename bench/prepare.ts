@@ -66,14 +66,18 @@ export async function prepareStorymap(city: BenchCity): Promise<ReturnType<typeo
   }));
   write(join(folder, 'story.json'), serializeStory(story));
   storymap('build', folder, '-o', site);
-  const page = readFileSync(join(site, 'index.html'), 'utf8');
-  for (const quality of ['low', 'high']) {
-    write(join(site, `${quality}.html`), page.replace('<story-map ', `<story-map quality="${quality}" `));
-  }
+  writeQualityPages(site);
   const { origin, bbox } = baked.index;
   const place: Place = { origin, bbox, route: waypoints.flatMap(({ leg = [] }) => leg) };
   write(folderOf(city, 'place.json'), JSON.stringify(place));
   return cost;
+}
+
+export function writeQualityPages(site: string): void {
+  const page = readFileSync(join(site, 'index.html'), 'utf8');
+  for (const quality of ['low', 'high']) {
+    write(join(site, `${quality}.html`), page.replace('<story-map ', `<story-map quality="${quality}" `));
+  }
 }
 
 export function prepareOthers(city: BenchCity): void {

@@ -49,6 +49,15 @@ const ROWS = {
     ratio: 1.3,
     reference: 'one city',
   },
+  worldScript: { label: 'Script that the world adds, gzipped', unit: 'kB', most: 45 },
+  globeBytes: { label: 'Bytes up to a cover that shows the globe', unit: 'kB', most: 500 },
+  flightMissing: { label: 'Frames of a journey with a missing tile', unit: '', most: 0 },
+  citiesMemory: {
+    label: "Twenty cities: the reader's memory",
+    unit: 'MB',
+    ratio: 1.5,
+    reference: 'two cities',
+  },
 } satisfies Record<string, Row>;
 
 export type RowName = keyof typeof ROWS;

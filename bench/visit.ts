@@ -12,7 +12,8 @@ const HANG_MS = 600_000;
 export interface VisitOptions {
   site: Site;
   page: string;
-  setup: Setup;
+  /** Storymap's own pages need only `antialias`. */
+  setup: Pick<Setup, 'antialias'> & Partial<Setup>;
   /** Over a line of 10 Mbit/s and 40 ms. */
   slow?: boolean;
 }

@@ -7,6 +7,8 @@ export function installMeter() {
     drawCalls: 0,
     triangles: 0,
     uploadedBytes: 0,
+    /** The size of each buffer and texture that has not been deleted. */
+    held: new Map<unknown, number>(),
     scriptMs: 0,
     frames: 0,
     /** Called after each animation callback that drew something. */
@@ -43,10 +45,22 @@ export function installMeter() {
   spy('drawElements', ([mode, vertices]) => count(mode, vertices));
   spy('drawArraysInstanced', ([mode, , vertices, copies]) => count(mode, vertices * copies));
   spy('drawElementsInstanced', ([mode, vertices, , , copies]) => count(mode, vertices * copies));
-  spy(
-    'bufferData',
-    ([, data]) => (meter.uploadedBytes += (data as unknown as ArrayBuffer).byteLength ?? data),
+  const bound = new Map<number, unknown>();
+  spy('bindBuffer', ([target, buffer]) => bound.set(target, buffer));
+  spy('bufferData', ([target, data]) => {
+    const bytes = (data as unknown as ArrayBuffer).byteLength ?? data;
+    meter.uploadedBytes += bytes;
+    meter.held.set(bound.get(target), bytes);
+  });
+  // At four bytes a texel, and a third more with mipmaps.
+  spy('texStorage2D', ([, levels, , width, height]) =>
+    meter.held.set(
+      meter.gl!.getParameter(meter.gl!.TEXTURE_BINDING_2D),
+      width * height * (levels > 1 ? 16 / 3 : 4),
+    ),
   );
+  spy('deleteBuffer', ([buffer]) => meter.held.delete(buffer));
+  spy('deleteTexture', ([texture]) => meter.held.delete(texture));
 
   const timed =
     (callback: Callback): Callback =>

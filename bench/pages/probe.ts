@@ -146,7 +146,15 @@ async function idleFrames(view: View): Promise<number> {
   return atRest + meter.frames - beforeAway;
 }
 
-const functions = { firstView: () => firstView, views, settleAt, frames, readThrough, idleFrames };
+/** The bytes that the GPU holds once the story has come to rest there. */
+async function heldAt(progress: number): Promise<number> {
+  storyMap().progress = progress;
+  await storyMap().settled();
+  await shown();
+  return [...meter.held.values()].reduce((sum, bytes) => sum + bytes, 0);
+}
+
+const functions = { firstView: () => firstView, heldAt, views, settleAt, frames, readThrough, idleFrames };
 globalThis.probe = functions;
 
 declare global {

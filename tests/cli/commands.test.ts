@@ -83,7 +83,7 @@ describe('new', () => {
     for (const name of ['N49E009', 'N49E010', 'N50E009', 'N50E010']) {
       fs.writeFileSync(at(`heights/${name}.hgt`), Buffer.alloc(2 * 1201 ** 2, Uint8Array.of(0, 200)));
     }
-    await ok('new', 'hill', '--map', 'town.json', '--dem', 'heights');
+    await ok('new', 'hill', '--map', 'town.json', '--dem', 'heights', '--region', 'none');
     expect(json('hill/city/tileset.json').extras.storymap.terrain).toBe(true);
     const city = await readFiles(at('hill/city'));
     fs.rmSync(at('hill/city'), { recursive: true });
