@@ -11,6 +11,7 @@ import { meetsBox } from '../packages/storymap/src/sources/maps/meets-box.ts';
 import { isWanted, isWantedPoint, isWater } from '../packages/storymap/src/sources/maps/osm/tags.ts';
 import type { MapFeature } from '../packages/storymap/src/sources/types.ts';
 import { readTiles } from './make-sample-tiles.ts';
+import { builtUpAreas } from './make-sample-town.ts';
 import { toOsmXml } from './make-sample-xml.ts';
 
 interface Extract {
@@ -76,18 +77,12 @@ try {
     const tiles = columns.flatMap((x) =>
       rows.map((y) => ({ x, y, bytes: readFileSync(join(scratch, folder, `12-${x}-${y}.mvt`)) })),
     );
-    const features = readTiles(tiles)
+    const all = readTiles(tiles)
       .map(withShore)
-      .filter((feature) => meetsBox(feature.geometry, box))
-      .flatMap((feature) =>
-        around
-          ? suitsRegion(feature, around)
-            ? withFewTags(feature)
-            : []
-          : suitsCity(feature)
-            ? feature
-            : [],
-      );
+      .filter(({ geometry }) => meetsBox(geometry, box));
+    const features = around
+      ? [...all.filter((each) => suitsRegion(each, around)).map(withFewTags), ...builtUpAreas(all, around)]
+      : all.filter(suitsCity);
     const packed = gzipSync(toOsmXml(features, box), { level: 9 });
     mkdirSync(dirname(join(examples, output)), { recursive: true });
     writeFileSync(join(examples, output), packed);

@@ -23,7 +23,17 @@ beforeAll(() => {
 afterAll(scratch.remove);
 
 it('shows a plan and its size without making anything', async () => {
-  const plan = await ok('new', 'dry', '--from', 'stops.csv', '--dry-run', '--cities', 'suva');
+  const plan = await ok(
+    'new',
+    'dry',
+    '--from',
+    'stops.csv',
+    '--dry-run',
+    '--cities',
+    'suva',
+    '--region',
+    'none',
+  );
   expect(plan).toMatch(
     /^The plan: 1 city in 3D, with about 5 MB to download\..*\n {2}suva +1 stop on 1.4 × 1.4 km, about 5 MB/s,
   );

@@ -43,7 +43,7 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   const story = opened.story.cities ? changed.story : asItWas(changed.story, journey);
   await saveStory(opened, story, [baked, changed.files]);
   for (const warning of warnings) terminal.warn(`Warning: ${warning}`);
-  warnOfFailures(failed, opened.dir, terminal);
+  warnOfFailures(failed, opened.dir, args, terminal);
   const cities = changed.story.cities!.length;
   terminal.print(
     `${opened.dir} has ${cities ? countCities(cities) : 'no city'}${story.region ? ' and a region' : ''}.`,

@@ -60,10 +60,10 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
     bbox: options.bbox ?? place?.bbox,
   };
   const settle = (plan: StoryPlan): StoryPlan => {
-    const isNone = args.all('cities').includes('none') && !!from;
-    const cities = plan.isJourney ? chooseCities(plan.cities, args.all('cities')) : plan.cities;
-    const settled = isNone && !plan.isJourney ? { isJourney: true, cities: [] } : { ...plan, cities };
-    if (settled.isJourney || args.has('dry-run')) terminal.print(describePlan(settled.cities));
+    const cities = chooseCities(plan.cities, args.all('cities'));
+    const settled = { ...plan, cities, isJourney: plan.isJourney || cities.some(({ wanted }) => !wanted) };
+    const regionBytes = typeof supply.region === 'string' ? plan.regionBytes : 0;
+    if (settled.isJourney || args.has('dry-run')) terminal.print(describePlan(cities, regionBytes));
     return settled;
   };
   if (args.has('dry-run')) return void settle(await planStory(order));
@@ -76,7 +76,10 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
 
   warnOfSkipped(report, terminal, '"storymap city --json" lists them all.');
   for (const warning of warnings) terminal.warn(`Warning: ${warning}`);
-  warnOfFailures(failed, dir, terminal);
+  warnOfFailures(failed, dir, args, terminal);
+  if (story.cities && !args.has('router') && story.path.waypoints.some(({ unrouted }) => unrouted)) {
+    terminal.warn(`To ask FOSSGIS's server for those roads: storymap cities ${typed(dir)} --router default`);
+  }
   const route = `${count(story.path.waypoints.length, 'waypoint')} and ${count(story.chapters.length, 'chapter')}`;
   terminal.print(`Made ${dir}: ${describeMap(made)}${from ? `, with ${route}` : ''}.`);
   terminal.print(`Next: storymap edit ${typed(dir)}`);

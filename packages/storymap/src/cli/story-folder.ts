@@ -13,6 +13,8 @@ import { ifMissing } from './explain.ts';
 import { asideFolder, writeStoryFiles } from './output.ts';
 import { typed } from './terminal.ts';
 
+const IGNORE_FILE = '.storymap/.gitignore';
+
 export interface StoryFolder extends StoryFiles {
   dir: string;
   /** `story.json` as it is on the disk. */
@@ -60,10 +62,16 @@ export async function saveStory(
   const dropped = mapPathsOf(opened.story).filter((path) => !used.includes(path));
   const aside = asideFolder();
   for (const path of files.keys()) if (dropped.includes(bakedFolderOf(path)!)) files.delete(path);
-  for (const path of dropped.filter((each) => opened.sourcePaths.includes(each))) {
-    files.set(aside + path, await folder.read(path));
+  // A newer cut holds the tiles of the one before it.
+  const superseded = (story.region && opened.story.region?.cuts) ?? [];
+  const worthKeeping = dropped.filter(
+    (path) => opened.sourcePaths.includes(path) && !superseded.includes(path),
+  );
+  for (const path of worthKeeping) files.set(aside + path, await folder.read(path));
+  if (worthKeeping.length > 0) {
+    files.set(aside + STORY_FILE, bytes);
+    if (!(await exists(join(dir, IGNORE_FILE)))) files.set(IGNORE_FILE, Buffer.from('*\n'));
   }
-  if (dropped.length > 0) files.set(aside + STORY_FILE, bytes);
   files.set(STORY_FILE, new TextEncoder().encode(serializeStory(story)));
   await writeStoryFiles(dir, files, dropped);
 }

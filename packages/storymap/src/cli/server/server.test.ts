@@ -124,6 +124,18 @@ it.each([{}, { 'transfer-encoding': 'chunked' }])('caps uploads sent with %o', a
   expect((await put('/files/media/big.mp4', 2000)).status).toBe(200);
 });
 
+it('replaces and deletes one baked folder at a time, and nothing else', async () => {
+  const put = (...paths) =>
+    ask('PUT', '/api/city', { body: zipSync(Object.fromEntries(paths.map((path) => [path, bytes('a')]))) });
+  await put('cities/a/old', 'cities/ab/old', 'region/old');
+  await put('cities/a/new');
+  expect((await put('cities/loose')).status).toBe(403);
+  for (const path of ['media/', 'cities/', 'cities/../', 'cities/a/new'])
+    expect((await ask('DELETE', `/api/city/${path}`)).status).toBe(403);
+  await ask('DELETE', '/api/city/region/');
+  expect(await listFiles(at('tour'))).toEqual(['cities/a/new', 'cities/ab/old', 'media/a.svg', 'story.json']);
+});
+
 it('leaves a site that was built inside the folder out of the story’s files', async () => {
   await writeOutput(at('tour/site'), new Map([['index.html', bytes('page')]]));
   expect(JSON.parse((await ask('GET', '/api/files')).text)).toEqual(['media/a.svg']);

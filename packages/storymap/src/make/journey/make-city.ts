@@ -1,5 +1,5 @@
 import type { BakeReport } from '../../bake/city/bake.ts';
-import { ServerDown, StorymapError } from '../../base/errors.ts';
+import { ServerDown, messageOf } from '../../base/errors.ts';
 import type { FileMap, Folder, InputFile } from '../../base/files.ts';
 import type { Progress } from '../../base/task.ts';
 import { bboxCentre } from '../../geo/bbox.ts';
@@ -86,8 +86,8 @@ export async function addCities(
       made.push(await makeOne(city, map, story, { ...batch, options: { ...options, onProgress } }));
       story = withCity(story, made.at(-1)!.city);
     } catch (error) {
-      if (!(error instanceof StorymapError)) throw error;
-      failed.push({ city, message: error.message, isServerFault: error instanceof ServerDown });
+      options.signal?.throwIfAborted();
+      failed.push({ city, message: messageOf(error), isServerFault: error instanceof ServerDown });
     }
   }
   return { story, made, failed };

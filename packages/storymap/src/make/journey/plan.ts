@@ -22,7 +22,7 @@ export interface StoryPlan {
   /** If not, the story plays in one city, and `cities` only tells of it. */
   isJourney: boolean;
   cities: PlannedCity[];
-  /** From `planStory`, for a journey: about how much its region would download, with elevation. */
+  /** For a journey: about how much its region would download, with elevation. */
   regionBytes?: number;
 }
 
@@ -49,19 +49,7 @@ const MAX_ONE_CITY_M2 = 100e6;
  * ```
  */
 export async function planStory(options: MakeStoryOptions): Promise<StoryPlan> {
-  const materials = await readMaterials(options);
-  const plan = await planFrom(materials, options);
-  if (!plan.isJourney) return plan;
-  const [{ estimateRegion }, { viewsOf }] = await Promise.all([
-    import('../../bake/region/cut.ts'),
-    import('../region/views.ts'),
-  ]);
-  const cities = plan.cities.flatMap(({ id, bbox, wanted }) => (wanted ? { id, bbox, city: '' } : []));
-  const views = viewsOf(
-    { ...draftOf(materials.route, options), cities },
-    cities.map(({ bbox }) => bbox),
-  );
-  return { ...plan, regionBytes: estimateRegion(views).downloadBytes };
+  return planFrom(await readMaterials(options), options);
 }
 
 /** `hasStops`: there are stops to cut cities around, though `options` names no route. */
@@ -90,7 +78,24 @@ export async function planFrom(materials: Materials, options: MakeStoryOptions):
   }
   // With no stops there is nothing to plan by: making the one city says what is missing.
   if (!route && !own.some(({ bbox }) => bbox)) return { isJourney: false, cities: [] };
-  return { isJourney: true, cities: await planJourney(draft, materials, options) };
+  const cities = await planJourney(draft, materials, options);
+  const mayCut = !options.offline && options.region !== false;
+  return { isJourney: true, cities, ...(mayCut && { regionBytes: await regionBytesOf(draft, cities) }) };
+}
+
+async function regionBytesOf(draft: Story, planned: PlannedCity[]): Promise<number> {
+  const [{ estimateRegion }, { viewsOf }] = await Promise.all([
+    import('../../bake/region/cut.ts'),
+    import('../region/views.ts'),
+  ]);
+  const cities = planned.flatMap(({ id, bbox, wanted }) => (wanted ? { id, bbox, city: '' } : []));
+  const story = { ...draft, cities, region: { tiles: '' } };
+  return estimateRegion(
+    viewsOf(
+      story,
+      cities.map(({ bbox }) => bbox),
+    ),
+  ).downloadBytes;
 }
 
 /** Cities for a journey: one for each group of files, and one for each cluster of the stops elsewhere. */
@@ -116,12 +121,13 @@ export async function planJourney(
   }
   const cities = [...(story.cities ?? []), ...whole.map(({ id, bbox }) => ({ id, bbox, city: '' }))];
   const hasSupply = mayAskOverpass(options) || !!archiveOf(options);
+  const isFromFile = !mayAskOverpass(options) && archiveOf(options) instanceof Blob;
   const rest = { ...story, cities };
   const clustered = (await namedAfterTowns(planCities(rest), rest)).map((city): PlannedCity => {
     const extract = extracts.find(({ bbox, data }) => !bbox && hasBuildingsIn(data, city.bbox));
     return extract
       ? { ...city, bytes: 0, files: extract.files }
-      : { ...city, wanted: city.wanted && hasSupply };
+      : { ...city, wanted: city.wanted && hasSupply, ...(isFromFile && { bytes: 0 }) };
   });
   const turnOf = ({ bbox }: PlannedCity): number => stops.findIndex((at) => bboxContains(bbox, at)) >>> 0;
   return [...whole, ...clustered].toSorted((a, b) => turnOf(a) - turnOf(b));
