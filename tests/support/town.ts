@@ -13,6 +13,8 @@ type Tags = Record<string, string | number>;
 export const TOWN_ORIGIN: LonLat = [10, 50];
 export const TOWER_ID = 'way/1';
 export const HALL_ID = 'way/2';
+export const PARK_ID = 'way/3';
+export const BRIDGE_ID = 'way/15';
 
 const frame = new LocalFrame(TOWN_ORIGIN);
 

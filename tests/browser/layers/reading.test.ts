@@ -4,7 +4,7 @@ import { memoryFolder } from '../../../packages/storymap/src/base/files.ts';
 import { buildSite } from '../../../packages/storymap/src/site/site.ts';
 import { validateStory } from '../../../packages/storymap/src/story/validate.ts';
 import { built } from '../../support/built.ts';
-import { HALL_ID, TOWER_ID, bakeTown, townAt } from '../../support/town.ts';
+import { BRIDGE_ID, HALL_ID, PARK_ID, TOWER_ID, bakeTown, townAt } from '../../support/town.ts';
 import { filesIn, goTo, settled, useBrowser } from '../reader/harness.ts';
 import { b3dm, cubesGlb, tileset } from './made-up.ts';
 
@@ -113,6 +113,11 @@ const EXPECTED = {
     [TOWER, 'green'],
     [HALL, 'plain'],
   ],
+  areas: [
+    [PARK, 'green'],
+    [[2, 160, 5], 'green'],
+    [TOWER, 'plain'],
+  ],
   visits: [
     [TOWER, 'blue'],
     [HALL, 'red'],
@@ -212,6 +217,7 @@ describe('a story with every kind of layer', () => {
   beforeAll(() =>
     publish('all/', LAYERS, [
       { id: 'plain' },
+      { id: 'areas', highlight: [PARK_ID, BRIDGE_ID], highlightColor: '#00ff00' },
       { id: 'highlight', highlight: [TOWER_ID], highlightColor: GREEN, dim: true },
       ...LAYERS.map(({ id }) => ({ id, layers: [id] })),
     ]),
@@ -242,7 +248,7 @@ describe('a story with every kind of layer', () => {
 
     const between = await page
       .locator('story-map')
-      .evaluate(({ view: { stops } }) => 0.45 * stops[1].leave + 0.55 * stops[2].arrive);
+      .evaluate(({ view: { stops } }) => 0.45 * stops[2].leave + 0.55 * stops[3].arrive);
     await page.locator('story-map').evaluate((element, progress) => (element.progress = progress), between);
     await settled(page);
     const [[red, green, blue]] = await pixelsAt(page, [TOWER]);

@@ -26,6 +26,9 @@ const MAX_COUNTRY_M = 5_000_000;
 /** From further away, a city that lies on nothing is an island in the haze. */
 const MAX_CITY_ALONE_M = 15_000;
 
+/** What ends the focus that a view holds. */
+const focusEnds = new WeakMap<EarthView, () => void>();
+
 interface Shot {
   pose: EarthPose;
   /** The city that `focus` lies in. */
@@ -71,24 +74,28 @@ export async function showChapter(
       signal,
     );
     if (signal?.aborted) return;
+    focusEnds.get(view)?.();
     await view.flyTo(pose);
-    // The subject has its label and its clear view until the map is moved.
-    const arrived = view.pose;
-    if (!focus || arrived.distanceM !== pose.distanceM) return;
-    let focused: NearCity | undefined;
-    // A city that comes after the first is a new bake, in which the subject may have changed.
-    const stopWaiting = view.onCity(
-      (near) => near.id === city && !focused && (focused = near).setFocus(focus),
-    );
-    const stopWatching = view.onDraw(() => {
-      if (view.pose === arrived) return;
-      focused?.setFocus(undefined);
-      stopWaiting();
-      stopWatching();
-    });
+    if (focus && view.pose.distanceM === pose.distanceM) holdFocus(view, city, focus);
   } catch (error) {
     if (!signal?.aborted) notifyFailure('The chapter’s view could not be shown', error);
   }
+}
+
+/** The subject has its label and its clear view until the map is moved, or another chapter is shown. */
+function holdFocus(view: EarthView, city: string | undefined, focus: Frame['focus']): void {
+  const arrived = view.pose;
+  let focused: NearCity | undefined;
+  // A city that comes after the first is a new bake, in which the subject may have changed.
+  const stopWaiting = view.onCity((near) => near.id === city && !focused && (focused = near).setFocus(focus));
+  const stopWatching = view.onDraw(() => view.pose !== arrived && end());
+  function end(): void {
+    focusEnds.delete(view);
+    focused?.setFocus(undefined);
+    stopWaiting();
+    stopWatching();
+  }
+  focusEnds.set(view, end);
 }
 
 async function shotInCity(view: EarthView, story: Story, id: string, signal?: AbortSignal): Promise<Shot> {

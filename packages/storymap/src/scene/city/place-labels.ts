@@ -34,7 +34,8 @@ export function placeLabels(
   room: Room,
   subject?: Subject,
 ): PlacedLabel[] {
-  const own = subject ? placeSubject(subject, typesetter, room) : [];
+  // A theme may ask for a map with no names at all.
+  const own = subject && typesetter.style.density > 0 ? placeSubject(subject, typesetter, room) : [];
   const taken = [...room.taken, ...own.map(([, box]) => box)];
   if (subject?.form === 'solid') {
     const [x, y, ...halves] = screenBoxOf(subject, room.lens);
