@@ -27,7 +27,8 @@ export function stageOnEarth(
   hooks: StagingOptions,
   layers?: LayerStage,
 ): EarthStaging {
-  const { route, itinerary } = journey;
+  const { itinerary } = journey;
+  let { route } = journey;
   const { story } = itinerary;
   const samples = sampleJourney(journey);
   const newLookahead = (): ReturnType<typeof createLookahead<JourneyFrame['pose']>> =>
@@ -61,7 +62,9 @@ export function stageOnEarth(
     origin,
     refresh() {
       lookahead = newLookahead();
-      if (!hooks.signal.aborted) hooks.onChange();
+      if (hooks.signal.aborted) return;
+      if (route !== journey.route) view.setRoute((route = journey.route));
+      hooks.onChange();
     },
     sameView: (a, b) => sameEarthPose(a.pose, b.pose),
     setView: ({ pose }) => view.setPose(pose),

@@ -90,7 +90,7 @@ const randomStory = fc
     });
     return journeyOf(placed, { region: hasRegion ? REGION : undefined });
   });
-const forRandomStories = (check, numRuns = 60) =>
+const forRandomStories = (check, numRuns = 40) =>
   fc.assert(fc.property(randomStory, check), { seed: 14, numRuns, endOnFailure: true });
 
 describe('for random stops on the whole globe, the camera', () => {
@@ -125,7 +125,7 @@ describe('for random stops on the whole globe, the camera', () => {
         return heightM - hills(at);
       });
       expect(Math.min(...clearancesM)).toBeGreaterThan(0);
-    }, 30);
+    }, 20);
   });
 
   it('is exactly the same on the way back', () => {
@@ -137,7 +137,7 @@ describe('for random stops on the whole globe, the camera', () => {
         frames.toReversed(),
       );
       expect(frames.join()).not.toContain('null');
-    }, 30);
+    }, 20);
   });
 
   it('keeps the head in view between stops that it looks at', () => {

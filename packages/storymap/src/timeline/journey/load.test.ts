@@ -4,6 +4,7 @@ import { memoryFolder } from '../../base/files.ts';
 import { openCity } from '../../tiles/open-city.ts';
 import { loadTimeline } from '../load.ts';
 import { loadJourney } from './load.ts';
+import { earthPointAt } from './route.ts';
 
 const COUNT = 8;
 const shifted = (town, east, north) => [at(east, north)[0] + 10 * town, at(east, north)[1]];
@@ -72,6 +73,22 @@ test('a missing city is reported once, and seen from as far as a stop with no ci
   await journey.load(journey.stops[1].arrive, 6);
   expect(errors).toEqual(['gone']);
   expect(journey.frameAt(journey.stops[1].arrive).pose.distanceM).toBeGreaterThan(450_000);
+});
+
+test('an arc is drawn as high as the head flies over a roof', async () => {
+  const waypoints = [at(0, -60), at(120, -60)].map((position, i) => ({
+    id: `w${i}`,
+    at: position,
+    by: 'arc',
+  }));
+  const chapters = waypoints.map(({ id }) => ({ id, waypoint: id }));
+  const journey = loadJourney(townStory({ world: {}, path: { waypoints }, chapters }), {
+    openCity: async () => town,
+  });
+  await journey.load(0);
+  const { head, distanceM } = journey.frameAt(0.5);
+  expect(head.up).toBeGreaterThan(35);
+  expect(earthPointAt(journey.route, distanceM).liftM).toBeCloseTo(head.up, 1);
 });
 
 test("a city's own timeline rises above a long move, and joins it without a jump", async () => {

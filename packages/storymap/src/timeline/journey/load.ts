@@ -6,6 +6,7 @@ import { loadGround } from '../../tiles/earth/ground.ts';
 import type { Earth } from '../../tiles/earth/open-earth.ts';
 import type { City } from '../../tiles/open-city.ts';
 import { loadCloseTimeline } from '../load.ts';
+import { withCityArcs } from './city-arcs.ts';
 import { loadGroundAt, lowSpots, spotsOnWay, type Spot } from './ground.ts';
 import type { Stretch } from './halts.ts';
 import { planItinerary, type TimedHalt } from './itinerary.ts';
@@ -23,7 +24,7 @@ export interface JourneySources {
   signal?: AbortSignal;
 }
 
-/** A journey that fetches its cities and terrain piece by piece, and frees what lies far behind. */
+/** A journey that fetches its cities and terrain piece by piece, and frees what lies far behind. Its route changes only in the height of arcs. */
 export interface LoadingJourney extends Journey {
   /** Once this resolves, the frames from `progress` to `aheadScreens` further on are final. */
   load(progress: number, aheadScreens?: number): Promise<void>;
@@ -35,7 +36,8 @@ const KEPT_HALTS = 2;
 export function loadJourney(story: Story, sources: JourneySources): LoadingJourney {
   const { signal } = sources;
   const itinerary = planItinerary(story);
-  const { halts, steps, route, stops, home } = itinerary;
+  const { halts, steps, stops, home } = itinerary;
+  let { route } = itinerary;
   const cities = new Map<Stretch, CityTimeline | undefined>();
   const grounds = new Map<TimedHalt | EarthPose, Ground | undefined>();
   const opened = new Map<AnyCity['id'], Promise<City>>();
@@ -69,7 +71,13 @@ export function loadJourney(story: Story, sources: JourneySources): LoadingJourn
   const fetchCity = (stretch: Stretch): Promise<void> =>
     fetchOnce(stretch, cities, async () => {
       const city = await openCity(stretch);
-      return { frame: city.frame, timeline: await loadCloseTimeline(stretch.story, city, signal) };
+      const timeline = await loadCloseTimeline(stretch.story, city, signal);
+      route = withCityArcs(
+        route,
+        timeline.route,
+        story.path.waypoints.indexOf(stretch.story.path.waypoints[0]),
+      );
+      return { frame: city.frame, timeline };
     });
 
   async function loadGroundOf(spots: Spot[], stretches: Stretch[]): Promise<Ground | undefined> {
@@ -133,7 +141,9 @@ export function loadJourney(story: Story, sources: JourneySources): LoadingJourn
 
   return {
     itinerary,
-    route,
+    get route() {
+      return route;
+    },
     stops,
     load,
     frameAt: (progress, options) => journey.frameAt(progress, options),

@@ -22,7 +22,7 @@ const MAX_STOP_DISTANCE_M = 1_500_000;
 const NEIGHBOUR_GAPS = 1.8;
 /** The world's tiles end short of the poles, so a stop there shows the coasts around it. */
 const POLE = { latDeg: 85, distanceM: 6_000_000 };
-const MAX_FRAMED_WAYPOINTS = 100;
+const MAX_FRAMED_PLACES = 100;
 
 /** The pose that the story alone gives a halt: a chapter's own camera, with whatever it leaves out chosen. */
 export function plainPose(
@@ -38,7 +38,12 @@ export function plainPose(
         distanceM: clamp(NEIGHBOUR_GAPS * gapToNeighbourM(place, stops, route), leastM, MAX_STOP_DISTANCE_M),
       }
     : frameOnEarth(
-        [...marksOf(story, halt.chapter), ...waypointsFrom(story, halt), ...outlineOf(route), ...stops],
+        [
+          ...marksOf(story, halt.chapter),
+          ...waypointsFrom(story, halt),
+          ...outlineOf(route),
+          ...thinned(stops),
+        ],
         {
           leastM: Math.min(leastM, MIN_DISTANCE_M.region),
           headingDeg: heading,
@@ -64,19 +69,27 @@ export function viewOnGround(plain: EarthPose, chapter?: Chapter, ground?: Groun
 
 /** The nearest to the head first, as those matter most where not all can be shown. */
 function waypointsFrom({ path: { waypoints } }: Story, { waypoint }: Halt): LonLat[] {
-  const every = Math.ceil(waypoints.length / MAX_FRAMED_WAYPOINTS);
-  return [...waypoints.keys()]
-    .sort((a, b) => Math.abs(a - waypoint) - Math.abs(b - waypoint))
-    .filter((_, rank) => rank % every === 0)
-    .map((index) => waypoints[index].at);
+  return thinned(
+    [...waypoints.keys()]
+      .sort((a, b) => Math.abs(a - waypoint) - Math.abs(b - waypoint))
+      .map((index) => waypoints[index].at),
+  );
+}
+
+function thinned(places: LonLat[]): LonLat[] {
+  const every = Math.ceil(places.length / MAX_FRAMED_PLACES);
+  return places.filter((_, index) => index % every === 0);
 }
 
 /** A stop with no neighbour is seen at the scale of the path, and with no path at the widest. */
 function gapToNeighbourM(place: LonLat, stops: LonLat[], { lengthM }: EarthRoute): number {
-  return stops.reduce(
-    (least, stop) => Math.min(least, greatCircleM(place, stop) || least),
-    lengthM / 2 || Infinity,
-  );
+  let leastM = Math.min(lengthM / 2 || Infinity, MAX_STOP_DISTANCE_M);
+  for (const stop of stops) {
+    // A story may have two thousand stops, and most are ruled out by their latitude alone.
+    if (Math.abs(stop[1] - place[1]) * 111_000 < leastM)
+      leastM = Math.min(leastM, greatCircleM(place, stop) || leastM);
+  }
+  return leastM;
 }
 
 /** The pins and arcs that a chapter shows, which its overview must not cut off. */
