@@ -48,7 +48,7 @@ it.each([
   [true, undefined],
 ])('reads %j as %s', (value, number) => expect(numberIn(value)).toBe(number));
 
-test('a legend parts the thousands of a large number, and not of a year', () => {
+it('parts the thousands of a large number, and not of a year', () => {
   const [{ low, high }] = legendOf([{ ramp: { property: 'visitors', min: 1850, max: 1_300_000 } }]);
   expect([low, high]).toEqual(['1850', '1\u202f300\u202f000']);
 });
