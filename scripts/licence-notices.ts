@@ -21,6 +21,7 @@ export function licenceNotices(): Plugin {
         (id) => /^[^\0].*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/')) ?? [],
       );
       const notices = [...new Set(folders)].map(noticeOf).sort();
+      if (modules.some((id) => id.endsWith('/tiles/earth/world-folder.ts'))) notices.push(worldNotice());
       const source = ['# Licences', 'This bundle holds code of these packages.', ...notices].join('\n\n');
       this.emitFile({ type: 'asset', fileName: 'licenses.md', source: `${source}\n` });
     },
@@ -35,6 +36,14 @@ function noticeOf(folder: string): string {
   const texts = files.map((name) => readFileSync(join(folder, name), 'utf8').trim());
   const heading = `## ${manifest.name} ${manifest.version}${manifest.license ? ` (${manifest.license})` : ''}`;
   return [heading, ...(texts.length ? texts : [standardText(manifest)])].join('\n\n');
+}
+
+function worldNotice(): string {
+  return [
+    "## The world's data",
+    'Natural Earth, SRTM30 and the Blue Marble (NASA) are in the public domain. Towns are a selection from GeoNames (https://www.geonames.org/), under CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/). Their translations are from Unicode CLDR, under this licence:',
+    standardText({ name: 'CLDR', version: '', license: 'Unicode-3.0', author: 'Unicode, Inc.' }),
+  ].join('\n\n');
 }
 
 /** For a package that only names its licence. */

@@ -24,7 +24,7 @@ import { fetchSources } from './sources.ts';
 const OUTPUT = join(import.meta.dirname, '../../packages/storymap/world');
 const ATTRIBUTION = ['Natural Earth', 'GeoNames (CC BY 4.0)', 'NASA'];
 /** In tile units, by zoom. The last zoom is also seen enlarged. */
-const TOLERANCES = [10, 8, 7, 4.5, 4, 1];
+const TOLERANCES = [10, 8, 7, 5.5, 4, 1];
 
 fetchSources();
 const [water, linesAt, labels, gridsOf] = [

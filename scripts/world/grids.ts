@@ -19,10 +19,12 @@ const HEIGHTS_M = [0, 25, 86, 205, 345, 500, 760, 1150, 1620, 2300, 3200, 3700, 
 const RELIEF_TILE_PX = 675;
 
 /** By zoom. A cover shows zooms 0 to 2, so those are kept small. */
-const RELIEF_CELLS = [48, 96, 144, 256, 256, 256];
-const RELIEF_STEPS_M = [250, 170, 120, 60, 40, 25];
-const CLIMATE_CELLS = [32, 48, 48, 64, 64, 32];
+const RELIEF_CELLS = [48, 96, 144, 192, 256, 320];
+const RELIEF_STEPS_M = [250, 170, 120, 75, 40, 25];
+const CLIMATE_CELLS = [32, 48, 48, 48, 64, 32];
 const CLIMATE_STEP = 0.1;
+/** Islands too small for the picture count as green. */
+const ISLAND_RED_BLUE = [55, 10] as const;
 
 export function readGrids(): (tile: TileId) => FinishedTile['grids'] {
   const heightM = samplerOf(readHeights());
@@ -79,17 +81,28 @@ function readClimate(): Raster[] {
   const { width, data } = readJpeg('bluemarble/bluemarble.jpg');
   const iciness = (blue: number): number => smoothstep(170, 235, blue);
   const tints = [
-    (red: number) => 1 - smoothstep(10, 135, red),
+    (red: number, _blue: number) => 1 - smoothstep(10, 135, red),
     (red: number, blue: number) => smoothstep(95, 210, red) * smoothstep(10, 40, red - blue),
     (red: number, blue: number) => iciness(blue) * (1 - smoothstep(5, 20, red - blue)),
   ];
+  const latOf = (i: number): number => Math.abs(90 - (Math.floor(i / width) * 360) / width);
+  const isLand = new Uint8Array(data.length / 4).map((_, i) => {
+    const [red, green, blue] = data.subarray(i * 4, i * 4 + 3);
+    // Lagoons are as bright as snow.
+    return (blue > red + 3 && red < 220) || green < 22 || (latOf(i) < 27 && blue > red - 15) ? 0 : 1;
+  });
+  const blockOf = (i: number): number => (Math.floor(i / width) >> 5) * width + ((i % width) >> 5);
+  const landBlocks = new Set<number>();
+  isLand.forEach((is, i) => is && landBlocks.add(blockOf(i)));
+  const isRemote = (i: number): boolean =>
+    latOf(i) < 50 &&
+    [-width, 0, width].every((row) =>
+      [-1, 0, 1].every((column) => !landBlocks.has(blockOf(i) + row + column)),
+    );
   return tints.map((tintOf) => {
-    const values = new Float32Array(data.length / 4).map((_, i) => {
-      const [red, green, blue] = data.subarray(i * 4, i * 4 + 3);
-      const isTropical = Math.abs(0.5 - i / width / (width / 2)) < 27 / 180;
-      // Lagoons are as bright as snow.
-      const isWater = (blue > red + 3 && red < 220) || green < 22 || (isTropical && blue > red - 15);
-      return isWater ? NaN : tintOf(red, blue);
+    const values = new Float32Array(isLand.length).map((_, i) => {
+      if (isLand[i]) return tintOf(data[i * 4], data[i * 4 + 2]);
+      return isRemote(i) ? tintOf(...ISLAND_RED_BLUE) : NaN;
     });
     return { width, values: fillVoids(values, width, width / 2) };
   });

@@ -1,5 +1,4 @@
 import type { Feature, Geometry } from 'geojson';
-import { combineRings } from '../../packages/storymap/src/bake/world/combine.ts';
 import {
   clipRings,
   ROOT_TILE,
@@ -7,6 +6,7 @@ import {
   toTileUnits,
   type Drawing,
 } from '../../packages/storymap/src/bake/world/drawing.ts';
+import { combineRings } from '../../packages/storymap/src/geo/boolean.ts';
 import { rectRing } from '../../packages/storymap/src/geo/clip.ts';
 import { reverseRing, ringAreaM2, type Ring } from '../../packages/storymap/src/geo/polygon.ts';
 import { joinLines } from '../../packages/storymap/src/geo/polyline.ts';

@@ -1,16 +1,17 @@
-import type { FileMap, InputFile } from '../../base/files.ts';
+import type { FileMap, Folder, InputFile } from '../../base/files.ts';
 import type { TaskOptions } from '../../base/task.ts';
+import { combineRings } from '../../geo/boolean.ts';
 import { padRect } from '../../geo/clip.ts';
 import { ringAreaM2 } from '../../geo/polygon.ts';
 import { joinLines } from '../../geo/polyline.ts';
 import type { Bbox, Rect } from '../../geo/types.ts';
 import type { Elevation, MapData } from '../../sources/types.ts';
-import { ancestorOf, childrenOf, tileKey, type TileId } from '../../tiles/earth/format.ts';
+import { ancestorOf, childrenOf, packKey, tileKey, type TileId } from '../../tiles/earth/format.ts';
 import { WORLD_MAX_ZOOM } from '../../tiles/earth/ground.ts';
 import { createEarth, type TileSet } from '../../tiles/earth/open-earth.ts';
-import { combineRings } from '../world/combine.ts';
 import {
   drawingOf,
+  emptyDrawing,
   groundWidthM,
   mapKinds,
   rectInRoot,
@@ -19,22 +20,17 @@ import {
   simplified,
   type Drawing,
 } from '../world/drawing.ts';
-import { TileSetWriter } from '../world/pack-write.ts';
+import { jsonBytes, TileSetWriter } from '../world/pack-write.ts';
 import type { RegionView } from '../world/select.ts';
 import { readCuts } from './cut-file.ts';
 import { prepareExtract } from './extract.ts';
 import { heightGrids, tintGrids } from './grids.ts';
-import {
-  SINK_M,
-  surveyedHeights,
-  surveyedRects,
-  terrariumHeights,
-  worldHeights,
-  type Heights,
-} from './heights.ts';
+import { SINK_M, surveyedHeights, surveyedRects, worldHeights, type Heights } from './heights.ts';
 import { layer, seaWithin, worldBase, type Base, type TileSources } from './layering.ts';
-import { loweringFor } from './level-cities.ts';
+import { hollowFor, hollowsOn } from './level-cities.ts';
 import { regionTiles } from './packs.ts';
+import { openEarlier, recipeOf, RECIPES_FILE } from './reuse.ts';
+import { terrariumHeights } from './terrarium-heights.ts';
 
 export interface RegionOptions extends TaskOptions {
   world: TileSet;
@@ -47,6 +43,8 @@ export interface RegionOptions extends TaskOptions {
   elevation?: Elevation;
   /** The story's cities. The ground is lowered to meet those without terrain. */
   cities?: { bbox: Bbox; terrain: boolean }[];
+  /** The folder of an earlier bake. It only saves time. */
+  previous?: Folder;
 }
 
 const FINEST_ZOOM = 14;
@@ -100,9 +98,8 @@ export async function bakeRegion(options: RegionOptions): Promise<{ files: FileM
     const near = surveyedNear(tile, SINK_M);
     return elevation && near.length > 0 ? surveyedHeights(elevation, near, coarse) : coarse;
   }
-  const loweredM = await loweringFor(
-    cities.flatMap(({ bbox, terrain }) => (terrain ? [] : [bbox])),
-    heightsOn,
+  const hollows = await Promise.all(
+    cities.filter(({ terrain }) => !terrain).map(({ bbox }) => hollowFor(bbox, heightsOn)),
   );
 
   const seen = regionTiles(views).tiles;
@@ -113,36 +110,65 @@ export async function bakeRegion(options: RegionOptions): Promise<{ files: FileM
     ),
   );
   const writer = new TileSetWriter();
+  const earlier = await openEarlier(options.previous);
+  const recipes: Record<string, string> = {};
+  const worldBases = new Map<string, Base>();
   let done = 0;
+
+  async function bakePack(tile: TileId, above: Base | undefined): Promise<Base> {
+    const [key, from] = [tileKey(tile), world.nearest(tile)];
+    const worldTile = await world.read(from);
+    const outer = worldBases.get(tileKey(from)) ?? worldBase(from, drawingOf(worldTile));
+    worldBases.set(tileKey(from), outer);
+    const { base, shown } = layer(tile, above ?? outer, {
+      world: outer,
+      archiveTile: cuts.map?.tiles.get(key),
+      extracts: tile.zoom >= WORLD_MAX_ZOOM ? extractsOn(tile) : [],
+      elevation: surveyedNear(tile, 0).length > 0 ? elevation : undefined,
+    });
+    const [heights, near] = [await heightsOn(tile), hollowsOn(tile, hollows)];
+    const children = childrenOf(tile);
+
+    const { areas, lines, labels } = shown;
+    const facts = [
+      options.world.index.packs[packKey(from)],
+      heights.identity,
+      near,
+      base.sea.maxHeightM,
+      Object.keys({ ...areas, ...lines }),
+      labels,
+    ];
+    if (heights.identity)
+      recipes[key] = recipeOf([...Object.values({ ...areas, ...lines }), base.sea.rings], facts);
+    const bytes = heights.identity && (await earlier(key, recipes[key]));
+    if (bytes)
+      writer.addPacked(
+        key,
+        bytes,
+        children.flatMap(
+          (child) => finished(redrawn({ ...emptyDrawing(), labels }, tile, child), child.zoom).labels,
+        ),
+      );
+    else {
+      const tiles = children.map((child) => ({
+        ...finished(redrawn(shown, tile, child), child.zoom),
+        grids: {
+          ...heightGrids(child, heights, seaWithin(base, child), near),
+          ...tintGrids(child, from, worldTile),
+        },
+      }));
+      writer.add(key, tiles);
+    }
+    return base;
+  }
 
   async function bakeFrom(tile: TileId, above?: Base): Promise<void> {
     if (!wanted.has(tileKey(tile))) return;
     signal?.throwIfAborted();
     onProgress?.({ step: 'Building the region', fraction: done++ / wanted.size });
     const children = childrenOf(tile);
-    let base: Base | undefined;
     // The world leaves out tiles of open sea, which a region on a small island needs above it.
-    if (!world.has(children[0])) {
-      const from = world.nearest(tile);
-      const worldTile = await world.read(from);
-      const outer = worldBase(from, drawingOf(worldTile));
-      const layered = layer(tile, above ?? outer, {
-        world: outer,
-        archiveTile: cuts.map?.tiles.get(tileKey(tile)),
-        extracts: tile.zoom >= WORLD_MAX_ZOOM ? extractsOn(tile) : [],
-        elevation: surveyedNear(tile, 0).length > 0 ? elevation : undefined,
-      });
-      base = layered.base;
-      const heights = await heightsOn(tile);
-      const tiles = children.map((child) => ({
-        ...finished(redrawn(layered.shown, tile, child), child.zoom),
-        grids: {
-          ...heightGrids(child, heights, seaWithin(layered.base, child), loweredM),
-          ...tintGrids(child, from, worldTile),
-        },
-      }));
-      writer.add(tileKey(tile), tiles);
-    }
+    const base = world.has(children[0]) ? undefined : await bakePack(tile, above);
     for (const child of children) await bakeFrom(child, base);
   }
 
@@ -152,7 +178,7 @@ export async function bakeRegion(options: RegionOptions): Promise<{ files: FileM
   );
   const isElsewhere = seen.length > 0 && known.length === 0;
   return {
-    files: writer.finish([...attribution]),
+    files: writer.finish([...attribution]).set(RECIPES_FILE, jsonBytes(recipes)),
     warnings: isElsewhere ? ['The region’s data covers none of the places that the story shows.'] : [],
   };
 }

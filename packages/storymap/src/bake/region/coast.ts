@@ -1,13 +1,13 @@
 // The world's coast is off by up to a kilometre. Without an archive, an extract and an elevation file each know better
 // somewhere, and blending the three as distances to the shore joins them with no step at any edge.
 import { lerp, smoothstep } from '../../base/maths.ts';
+import { combineRings } from '../../geo/boolean.ts';
 import { padRect } from '../../geo/clip.ts';
 import { fromMercator } from '../../geo/mercator.ts';
 import type { Ring } from '../../geo/polygon.ts';
 import { simplifyRing } from '../../geo/simplify.ts';
 import type { Elevation } from '../../sources/types.ts';
 import { TILE_EXTENT, type TileId } from '../../tiles/earth/format.ts';
-import { combineRings } from '../world/combine.ts';
 import { clipRings, groundWidthM, moverOf, rectInRoot, ROOT_TILE } from '../world/drawing.ts';
 import { MARGIN_M, type Extract } from './extract.ts';
 import { Lattice } from './lattice.ts';
@@ -26,10 +26,10 @@ export interface Coast {
   isMapped(x: number, y: number): boolean;
 }
 
-const CELLS = 320;
+const CELLS = 256;
 /** Within this of its streets and shores, an extract's own water is drawn as it is. */
 const EXACT_M = 150;
-/** The distance over which an extract's coast is led into one that elevation gave. */
+/** The distance over which an extract's coast is led into one that elevation gave, and over which one with no coast dries the world's sea. */
 const SHORT_BLEND_M = 900;
 const MAX_DEPTH_M = 1000;
 /** Elevation files give the sea a height of exactly 0. */
@@ -51,6 +51,7 @@ export function blendCoast(tile: TileId, { water, extracts, elevation }: CoastSo
   const isMapped = (x: number, y: number): boolean =>
     mapped.some(({ away }) => away[lattice.pointAt(x, y)] * cellM < MAX_DEPTH_M);
   if (!wet.includes(1) && mapped.every(({ own }) => own.length === 0)) return { water: [], isMapped };
+  if (!wet.includes(0) && mapped.length === 0) return { water: clipRings(water), isMapped };
 
   let depths = lattice.blur(lattice.depths(wet, limit), 1);
   const surveyed = elevation && seaOfElevation(lattice, tile, wet, elevation, cellM);
@@ -63,7 +64,7 @@ export function blendCoast(tile: TileId, { water, extracts, elevation }: CoastSo
   }
   for (const { own, away } of mapped) {
     const better = lattice.blur(lattice.depths(lattice.fill(own), limit), 1);
-    const blendM = Math.max(surveyed ? SHORT_BLEND_M : MARGIN_M, 4 * cellM);
+    const blendM = Math.max(surveyed || own.length === 0 ? SHORT_BLEND_M : MARGIN_M, 4 * cellM);
     depths = depths.map((depth, i) => lerp(better[i], depth, smoothstep(EXACT_M, blendM, away[i] * cellM)));
   }
   const rings = (values: Float32Array): Ring[] =>

@@ -1,5 +1,5 @@
 import { contentHash } from '../../base/content-hash.ts';
-import { clamp } from '../../base/maths.ts';
+import type { Tags } from '../../base/tags.ts';
 import { bboxCentre, bboxContains, bboxOf, bboxSizeM } from '../../geo/bbox.ts';
 import { padRect } from '../../geo/clip.ts';
 import { LocalFrame } from '../../geo/frame.ts';
@@ -7,7 +7,7 @@ import { tileWidthM } from '../../geo/mercator.ts';
 import { rectOf, reverseRing, ringAreaM2, type Ring } from '../../geo/polygon.ts';
 import { toLine, type Line } from '../../geo/polyline.ts';
 import { RectIndex } from '../../geo/rect-index.ts';
-import type { Bbox, LonLat, Rect } from '../../geo/types.ts';
+import type { LonLat, Rect } from '../../geo/types.ts';
 import type { MapData, MapFeature } from '../../sources/types.ts';
 import { TILE_EXTENT, type TileId } from '../../tiles/earth/format.ts';
 import { linesOf } from '../city/ground/lines-of.ts';
@@ -33,7 +33,7 @@ export interface Extract {
 
 export const MARGIN_M = 3000;
 /** Streets and land cover thin out towards the box's edge over this distance, so that no straight edge shows. */
-const MAX_FRINGE_M = 1200;
+const MAX_FRINGE_M = 1500;
 const DEEPEST_ZOOM = 14;
 
 export function prepareExtract(map: MapData): Extract | undefined {
@@ -56,7 +56,7 @@ export function prepareExtract(map: MapData): Extract | undefined {
   const ringsOf = (polygon: LonLat[][]): Ring[] =>
     polygon.map(pathOf).map((ring, i) => (ringAreaM2(ring) > 0 === (i === 0) ? ring : reverseRing(ring)));
 
-  const shapes = map.features.flatMap((feature) => {
+  const shapes = map.features.flatMap((feature): { tags: Tags; isArea: boolean; paths: number[][] }[] => {
     const { tags, geometry } = feature;
     const isArea = geometry.type === 'MultiPolygon';
     // Zoom 12 hides no tunnel.
@@ -64,10 +64,14 @@ export function prepareExtract(map: MapData): Extract | undefined {
       geometry.type !== 'Point' &&
       [DEEPEST_ZOOM, 12].map((zoom) => shapeOf(tags, isArea, zoom, [])).find(Boolean);
     if (!style) return [];
-    const isThinned = 'area' in style ? style.area !== 'water' : /^(street|road)$/.test(style.line);
-    if (isThinned && !isWellInside(feature, frame, box)) return [];
-    const paths = isArea ? geometry.coordinates.flatMap(ringsOf) : linesOf(geometry).map(pathOf);
-    return [{ tags, isArea, paths }];
+    const isWater = 'area' in style ? style.area === 'water' : !!tags.waterway;
+    const isKept = isWater ? () => true : fringeOf(feature, frame, box);
+    if (isArea)
+      return isKept(middleOf(feature))
+        ? [{ tags, isArea, paths: geometry.coordinates.flatMap(ringsOf) }]
+        : [];
+    const paths = linesOf(geometry).flatMap((line) => stretchesOf(line, isKept).map(pathOf));
+    return paths.length > 0 ? [{ tags, isArea, paths }] : [];
   });
   const index = new RectIndex(shapes, ({ paths }) => rectOf(paths));
   const labels = map.features.flatMap(({ tags, geometry }) =>
@@ -76,7 +80,7 @@ export function prepareExtract(map: MapData): Extract | undefined {
   const traces = map.features
     .filter(({ tags }) => tags.highway || tags.natural === 'coastline')
     .flatMap(({ geometry }) => linesOf(geometry))
-    .flatMap((line) => stretchesIn(line, bbox).map(pathOf));
+    .flatMap((line) => stretchesOf(line, (position) => bboxContains(bbox, position)).map(pathOf));
   const corners = pathOf([
     [bbox[0], bbox[1]],
     [bbox[2], bbox[3]],
@@ -100,9 +104,10 @@ export function prepareExtract(map: MapData): Extract | undefined {
         if (shape) draw(drawing, shape);
       }
       const own = { ...tile, x: tile.x & (2 ** tile.zoom - 1) };
+      const near = labels.filter(({ minZoom }) => minZoom < tile.zoom + 4);
       return {
         ...redrawn(drawing, ROOT_TILE, tile),
-        labels: redrawn({ ...emptyDrawing(), labels }, ROOT_TILE, own).labels,
+        labels: redrawn({ ...emptyDrawing(), labels: near }, ROOT_TILE, own).labels,
       };
     },
   };
@@ -112,20 +117,25 @@ function middleOf({ geometry }: MapFeature): LonLat {
   return geometry.type === 'Point' ? geometry.coordinates : bboxCentre(bboxOf(linesOf(geometry).flat())!);
 }
 
-/** Each feature has its own edge, somewhere in the fringe of a box with round corners. */
-function isWellInside(feature: MapFeature, frame: LocalFrame, box: Rect): boolean {
-  const { east, north } = frame.toLocal(middleOf(feature));
-  const fringeM = Math.min(MAX_FRINGE_M, box.maxEast * 0.6, box.maxNorth * 0.6);
+/** Whether a feature shows at a place. Each road has its own edge, somewhere in the fringe of a box with round corners. */
+function fringeOf({ id, tags }: MapFeature, frame: LocalFrame, box: Rect): (position: LonLat) => boolean {
   const into = (offsetM: number, halfM: number): number =>
-    clamp((Math.abs(offsetM) - halfM) / fringeM + 1, 0, 2);
-  const luck = Number.parseInt(contentHash([new TextEncoder().encode(feature.id)]), 16) / 2 ** 32;
-  return Math.hypot(into(east, box.maxEast), into(north, box.maxNorth)) < 0.5 + 0.6 * luck;
+    Math.max(0, (Math.abs(offsetM) - halfM) / Math.min(MAX_FRINGE_M, halfM) + 1);
+  const luck =
+    Number.parseInt(contentHash([new TextEncoder().encode(tags.ref ?? tags.name ?? id)]), 16) / 2 ** 32;
+  const isMain = /^(motorway|trunk|primary)$/.test(tags.highway ?? '');
+  return (position) => {
+    const { east, north } = frame.toLocal(position);
+    return (
+      Math.hypot(into(east, box.maxEast), into(north, box.maxNorth)) < (isMain ? 0.95 : 0.7) + 0.35 * luck
+    );
+  };
 }
 
-function stretchesIn(line: LonLat[], bbox: Bbox): LonLat[][] {
+function stretchesOf(line: LonLat[], isKept: (position: LonLat) => boolean): LonLat[][] {
   const stretches: LonLat[][] = [[]];
   for (const position of line) {
-    if (bboxContains(bbox, position)) stretches.at(-1)!.push(position);
+    if (isKept(position)) stretches.at(-1)!.push(position);
     else if (stretches.at(-1)!.length > 0) stretches.push([]);
   }
   return stretches.filter((stretch) => stretch.length > 1);

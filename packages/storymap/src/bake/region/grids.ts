@@ -6,6 +6,7 @@ import { groundWidthM } from '../world/drawing.ts';
 import { sampleGrid, type FinishedTile, type SteppedGrid } from '../world/pack-write.ts';
 import type { Heights } from './heights.ts';
 import { Lattice } from './lattice.ts';
+import { loweredM, type Hollow } from './level-cities.ts';
 
 /** Water that lies at 0, in a tile's units. */
 export interface Sea {
@@ -23,7 +24,7 @@ export function heightGrids(
   tile: TileId,
   heights: Heights,
   sea: Sea,
-  loweredM: (x: number, y: number) => number,
+  hollows: Hollow[],
 ): FinishedTile['grids'] {
   const widthM = groundWidthM(tile);
   const cells = clamp(
@@ -33,23 +34,22 @@ export function heightGrids(
   );
   const count = 2 ** tile.zoom;
   // Elevation tiles hold the sea floor, and their coarse pixels carry it a little way inland.
-  const lowestM = sea.rings.length > 0 && sea.maxHeightM === Infinity ? 0 : -Infinity;
+  const lowestM = sea.rings.length > 0 && heights.hasSeaFloor ? 0 : -Infinity;
+  const reliefM = heights.reliefM ?? heights.heightM;
   const relief = sampleGrid(cells, 1, (across, down) =>
-    Math.max(lowestM, heights.heightM((tile.x + across) / count, (tile.y + down) / count, widthM / cells)),
+    Math.max(lowestM, reliefM((tile.x + across) / count, (tile.y + down) / count, widthM / cells)),
   );
-  if (!relief) return {};
-  const step = stepFor(relief, widthM / cells);
+  const step = relief ? stepFor(relief, widthM / cells) : 1;
   const groundCells = Math.min(cells, MAX_GROUND_CELLS);
   const isWet = new Lattice(groundCells, 0).fill(sea.rings);
   const ground = sampleGrid(groundCells, step, (across, down) => {
-    const heightM = gridValue(relief, across, down);
-    const isSea =
-      isWet[down * groundCells * (groundCells + 1) + across * groundCells] && heightM < sea.maxHeightM;
     const [x, y] = [(tile.x + across) / count, (tile.y + down) / count];
-    const liftedM = isSea ? 0 : heightM * heights.lift(x, y);
-    return liftedM > 0 ? Math.max(0, liftedM - loweredM(x, y)) : liftedM;
+    const lift = heights.lift(x, y);
+    const heightM = lift && Math.max(lowestM, heights.heightM(x, y, widthM / cells));
+    if (isWet[(down * (groundCells + 1) + across) * groundCells] && heightM < sea.maxHeightM) return 0;
+    return heightM > 0 ? Math.max(0, heightM * lift - loweredM(hollows, x, y)) : heightM * lift;
   });
-  return { relief: { ...relief, step }, ground };
+  return { relief: relief && { ...relief, step }, ground };
 }
 
 /** Rough ground hides coarse steps, which make the file smaller; on smooth ground they would show as stripes. */

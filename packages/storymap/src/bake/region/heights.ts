@@ -1,16 +1,19 @@
 import { clamp, lerp, smoothstep } from '../../base/maths.ts';
 import { fromMercator, tileWidthM, toMercator } from '../../geo/mercator.ts';
 import type { LonLat, Rect } from '../../geo/types.ts';
-import { decodeTile } from '../../sources/elevation/terrarium.ts';
 import type { Elevation } from '../../sources/types.ts';
-import { ancestorOf, tileKey, type TileGrid, type TileId } from '../../tiles/earth/format.ts';
-import { WORLD_MAX_ZOOM } from '../../tiles/earth/ground.ts';
+import type { TileGrid, TileId } from '../../tiles/earth/format.ts';
 import { groundWidthM } from '../world/drawing.ts';
 
 /** Heights over one tile and its children, at shares of the Mercator square. */
 export interface Heights {
+  /** Changes when the heights do, other than with the world. Absent where there is no telling. */
+  identity?: string;
   resolutionM: number;
+  hasSeaFloor?: boolean;
   heightM(x: number, y: number, cellM: number): number;
+  /** For shading, where that is not the height itself. */
+  reliefM?(x: number, y: number, cellM: number): number;
   /** The share of that height at which the ground is drawn. */
   lift(x: number, y: number): number;
 }
@@ -18,11 +21,13 @@ export interface Heights {
 /** Beyond a file's edge its heights turn into the coarser ones, and then sink to the level world. */
 const BLEND_M = 4000;
 export const SINK_M = 60_000;
-const MAX_DECODED_TILES = 64;
+/** Shading loses a file's detail over this many cells before its edge, or this share of its width, so that no box shows. */
+const FADE_CELLS = 48;
+const MAX_FADE_SHARE = 0.35;
 
 /** The world's relief, which is shaded but not raised. A spline, since its cells are enlarged up to 500 times. */
 export function worldHeights(tile: TileId, grid: TileGrid | undefined): Heights {
-  if (!grid) return { resolutionM: Infinity, heightM: () => 0, lift: () => 0 };
+  if (!grid) return { identity: 'world', resolutionM: Infinity, heightM: () => 0, lift: () => 0 };
   const { cells, values } = grid;
   const spline = (share: number, valueAt: (index: number) => number): number => {
     const middle = Math.round(clamp(share, 0, 1) * cells);
@@ -36,60 +41,13 @@ export function worldHeights(tile: TileId, grid: TileGrid | undefined): Heights 
   };
   const count = 2 ** tile.zoom;
   return {
+    identity: 'world',
     resolutionM: groundWidthM(tile) / cells,
     heightM: (x, y) =>
       spline(y * count - tile.y, (row) =>
         spline(x * count - tile.x, (column) => values[row * (cells + 1) + column]),
       ),
     lift: () => 0,
-  };
-}
-
-/** Gives a tile's heights from the finest Terrarium tile that covers it, if any does. */
-export function terrariumHeights(tiles: Map<string, Uint8Array>): (tile: TileId) => Heights | undefined {
-  const decoded = new Map<string, Float32Array>();
-  function pixelsOf(tile: TileId): Float32Array | undefined {
-    const key = tileKey(tile);
-    const bytes = tiles.get(key);
-    if (!bytes?.length) return undefined;
-    if (decoded.size > MAX_DECODED_TILES) decoded.clear();
-    if (!decoded.has(key)) decoded.set(key, decodeTile({ name: `The elevation tile ${key}`, bytes }));
-    return decoded.get(key);
-  }
-
-  return (wanted) => {
-    let tile = wanted;
-    while (!pixelsOf(tile)) {
-      if (tile.zoom <= WORLD_MAX_ZOOM) return undefined;
-      tile = ancestorOf(tile, tile.zoom - 1);
-    }
-    const own = pixelsOf(tile)!;
-    const [side, count] = [Math.sqrt(own.length), 2 ** tile.zoom];
-    // A tile's edge lies between its last pixels and its neighbour's first.
-    const around = Array.from({ length: 9 }, (_, i) =>
-      pixelsOf({
-        zoom: tile.zoom,
-        x: (tile.x + count + (i % 3) - 1) % count,
-        y: tile.y + Math.floor(i / 3) - 1,
-      }),
-    );
-    const pixelAt = (column: number, row: number): number => {
-      const pixels = around[Math.floor(row / side + 1) * 3 + Math.floor(column / side + 1)];
-      return pixels?.length === own.length
-        ? pixels[((row + side) % side) * side + ((column + side) % side)] || 0
-        : own[clamp(row, 0, side - 1) * side + clamp(column, 0, side - 1)] || 0;
-    };
-    return {
-      resolutionM: groundWidthM(tile) / side,
-      heightM(x, y) {
-        const [across, down] = [(x * count - tile.x) * side - 0.5, (y * count - tile.y) * side - 0.5];
-        const [column, row] = [Math.floor(across), Math.floor(down)];
-        const along = (at: number): number =>
-          lerp(pixelAt(column, at), pixelAt(column + 1, at), across - column);
-        return lerp(along(row), along(row + 1), down - row);
-      },
-      lift: () => 1,
-    };
   };
 }
 
@@ -128,8 +86,15 @@ function distanceTo(rect: Rect, x: number, y: number): number {
 export function surveyedHeights(elevation: Elevation, rects: Rect[], beyond: Heights): Heights {
   const worldM = tileWidthM(0, fromMercator([0, rects[0].minNorth])[1]);
   const nearestTo = (x: number, y: number): Rect =>
-    rects.reduce((a, b) => (distanceTo(b, x, y) < distanceTo(a, x, y) ? b : a));
-  const pointM = (x: number, y: number): number => elevation.heightM(...fromMercator([x, y]));
+    rects.length === 1
+      ? rects[0]
+      : rects.reduce((a, b) => (distanceTo(b, x, y) < distanceTo(a, x, y) ? b : a));
+  // Grids are sampled row by row, and a latitude is costly.
+  const latitudes = new Map<number, number>();
+  const pointM = (x: number, y: number): number => {
+    if (!latitudes.has(y)) latitudes.set(y, fromMercator([x, y])[1]);
+    return elevation.heightM(x * 360 - 180, latitudes.get(y)!);
+  };
   /** A large cell takes the mean of four points, or its shading would be speckled. */
   const meanM = (x: number, y: number, cellM: number): number => {
     const off = cellM / worldM / 4;
@@ -142,8 +107,10 @@ export function surveyedHeights(elevation: Elevation, rects: Rect[], beyond: Hei
       4
     );
   };
+  let steepened = { cellM: 0, by: 1 };
   return {
     resolutionM: elevation.resolutionM,
+    hasSeaFloor: beyond.hasSeaFloor,
     heightM(x, y, cellM) {
       const knownM = meanM(x, y, cellM);
       if (!Number.isNaN(knownM)) return knownM;
@@ -156,10 +123,30 @@ export function surveyedHeights(elevation: Elevation, rects: Rect[], beyond: Hei
       const coarseM = beyond.heightM(x, y, cellM);
       return Number.isNaN(edgeM) ? coarseM : lerp(edgeM, coarseM, share);
     },
+    reliefM(x, y, cellM) {
+      const { minEast, maxEast, minNorth, maxNorth } = nearestTo(x, y);
+      const fadeM = FADE_CELLS * cellM;
+      const detail =
+        inside(x, minEast, maxEast, fadeM / worldM) * inside(y, minNorth, maxNorth, fadeM / worldM);
+      if (steepened.cellM !== cellM) steepened = { cellM, by: steepening(beyond.resolutionM, cellM) };
+      const coarseM = beyond.heightM(x, y, cellM);
+      return coarseM * steepened.by + (detail > 0 ? detail * (meanM(x, y, cellM) - coarseM || 0) : 0);
+    },
     lift: (x, y) =>
       Math.max(
         beyond.lift(x, y),
         1 - smoothstep(BLEND_M, SINK_M, distanceTo(nearestTo(x, y), x, y) * worldM),
       ),
   };
+}
+
+function inside(value: number, from: number, to: number, fade: number): number {
+  return smoothstep(0, Math.min(fade, (to - from) * MAX_FADE_SHARE), Math.min(value - from, to - value));
+}
+
+/** Wide cells are shaded as if steeper, so coarse relief in fine cells needs the same to match the tiles beside it. */
+function steepening(resolutionM: number, cellM: number): number {
+  return resolutionM < Infinity
+    ? lerp(1, Math.max(1, resolutionM / cellM) ** 0.42, smoothstep(100, 400, cellM))
+    : 1;
 }

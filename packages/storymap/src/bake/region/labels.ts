@@ -77,6 +77,11 @@ export function mergeLabels(earlier: NamedLabel[], fresh: NamedLabel[]): NamedLa
   return [...merged, ...[...left].filter((label) => !isRenamed(label))].sort((a, b) => a.minZoom - b.minZoom);
 }
 
+/** The world takes many a suburb for a town, and an archive knows better. */
+export function isSmallWorldTown({ id, kind, minZoom }: NamedLabel): boolean {
+  return id < FIRST_ID && kind === 'town' && minZoom > 6.5;
+}
+
 function spacePeaks(labels: NamedLabel[]): NamedLabel[] {
   const peaks = labels
     .filter(({ kind }) => kind === 'peak')

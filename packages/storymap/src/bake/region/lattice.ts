@@ -78,17 +78,21 @@ export class Lattice {
   distances(mask: Uint8Array, value = 1): Float32Array {
     const { side } = this;
     const away = new Float32Array(mask.length);
+    if (!mask.includes(value)) return away.fill(2 * side);
     for (let i = 0; i < away.length; i++) away[i] = mask[i] === value ? 0 : 2 * side;
     for (const step of [1, -1]) {
-      for (let done = 0, i = step > 0 ? 0 : away.length - 1; done < away.length; done++, i += step) {
-        const [along, before] = [done % side, i - step * side];
-        if (along > 0) away[i] = Math.min(away[i], away[i - step] + 1);
-        if (done < side) continue;
-        const slant = Math.min(
-          away[along > 0 ? before - step : before],
-          away[along < side - 1 ? before + step : before],
-        );
-        away[i] = Math.min(away[i], away[before] + 1, slant + Math.SQRT2);
+      let i = step > 0 ? 0 : away.length - 1;
+      for (let row = 0; row < side; row++) {
+        for (let column = 0; column < side; column++, i += step) {
+          let least = away[i];
+          if (least === 0) continue;
+          const before = i - step * side;
+          if (column > 0) least = Math.min(least, away[i - step] + 1);
+          if (row > 0) least = Math.min(least, away[before] + 1);
+          if (row > 0 && column > 0) least = Math.min(least, away[before - step] + Math.SQRT2);
+          if (row > 0 && column < side - 1) least = Math.min(least, away[before + step] + Math.SQRT2);
+          away[i] = least;
+        }
       }
     }
     return away;
@@ -114,16 +118,18 @@ export class Lattice {
   /** Marching squares: the rings around the positive values, in tile units. The outermost points count as negative. */
   outline(values: Float32Array): Ring[] {
     const { side } = this;
-    const valueAt = (column: number, row: number): number =>
-      column > 0 && row > 0 && column < side - 1 && row < side - 1 ? values[row * side + column] : -1;
+    values = values.slice().fill(-1, 0, side).fill(-1, -side);
+    for (let i = side; i < values.length; i += side) values[i - 1] = values[i] = -1;
+    const valueAt = (column: number, row: number): number => values[row * side + column];
     const segments: Line[] = [];
     for (let row = 0; row < side - 1; row++) {
       for (let column = 0; column < side - 1; column++) {
-        const isInside = valueAt(column, row) > 0;
+        const at = row * side + column;
+        const isInside = values[at] > 0;
         const isEven =
-          valueAt(column + 1, row) > 0 === isInside &&
-          valueAt(column, row + 1) > 0 === isInside &&
-          valueAt(column + 1, row + 1) > 0 === isInside;
+          values[at + 1] > 0 === isInside &&
+          values[at + side] > 0 === isInside &&
+          values[at + side + 1] > 0 === isInside;
         if (isEven) continue;
         const corners = [
           [column, row],

@@ -3,11 +3,19 @@ import type { Ring } from '../../geo/polygon.ts';
 import type { Line } from '../../geo/polyline.ts';
 import type { Elevation } from '../../sources/types.ts';
 import type { TileId } from '../../tiles/earth/format.ts';
-import { clipRings, mapKinds, moverOf, redrawn, type Drawing } from '../world/drawing.ts';
+import {
+  clipRings,
+  groundWidthM,
+  mapKinds,
+  moverOf,
+  redrawn,
+  type Drawing,
+  type NamedLabel,
+} from '../world/drawing.ts';
 import { drawArchiveTile } from './archive-drawing.ts';
 import { blendCoast, type CoastSources } from './coast.ts';
 import type { Sea } from './grids.ts';
-import { mergeLabels } from './labels.ts';
+import { isSmallWorldTown, mergeLabels } from './labels.ts';
 
 /** What a tile hands down to its children: all but the extracts' shapes, which are drawn afresh at each zoom. */
 export interface Base {
@@ -28,10 +36,13 @@ export interface TileSources {
 
 /** Further out the world's coast is good enough, and further in the last blend is. */
 const COAST_ZOOMS = { min: 8, max: 11 };
+/** A tile that spans fewer samples of an elevation file can add nothing to the coast above it. */
+const MIN_SAMPLES_TO_REFINE = 200;
 /** From here on the world's rivers and borders would be seen to run over hills and through streets. */
 const WORLD_LINES_END_ZOOM = 10;
 /** The archive's coarser tiles have no rivers as lines, so they keep the world's. */
 const ARCHIVE_RIVERS_ZOOM = 9;
+const ARCHIVE_TOWNS_ZOOM = 7;
 /** The world does not tell its lakes from its sea. */
 const MAX_SEA_HEIGHT_M = 100;
 
@@ -53,7 +64,8 @@ export function layer(tile: TileId, above: Base, sources: TileSources): { base: 
   const drawing = redrawn(above.drawing, above.tile, tile);
   if (archiveTile?.length) {
     const own = drawArchiveTile(archiveTile, tile);
-    const shown = { ...own.drawing, labels: mergeLabels(drawing.labels, own.drawing.labels) };
+    const isKept = (label: NamedLabel): boolean => tile.zoom < ARCHIVE_TOWNS_ZOOM || !isSmallWorldTown(label);
+    const shown = { ...own.drawing, labels: mergeLabels(drawing.labels.filter(isKept), own.drawing.labels) };
     if (tile.zoom < ARCHIVE_RIVERS_ZOOM)
       shown.lines.river ??= [...(drawing.lines.river ?? []), ...(drawing.lines.stream ?? [])];
     return {
@@ -63,7 +75,8 @@ export function layer(tile: TileId, above: Base, sources: TileSources): { base: 
   }
 
   let base: Base = { ...above, tile, drawing, sea: seaWithin(above, tile) };
-  const isRefined = !above.isFromArchive && (extracts.length > 0 || elevation);
+  const isFiner = elevation && groundWidthM(tile) > elevation.resolutionM * MIN_SAMPLES_TO_REFINE;
+  const isRefined = !above.isFromArchive && (extracts.length > 0 || isFiner);
   if (isRefined && tile.zoom >= COAST_ZOOMS.min && tile.zoom <= COAST_ZOOMS.max) {
     const water = world.sea.rings.map(moverOf(world.tile, tile));
     const coast = blendCoast(tile, { water, extracts, elevation });

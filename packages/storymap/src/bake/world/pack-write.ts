@@ -31,8 +31,17 @@ export class TileSetWriter {
   readonly #names = new Map<string, Record<number, string>>();
 
   add(key: string, tiles: FinishedTile[]): void {
-    this.#packs[key] = this.#store(key, writePack(tiles));
-    for (const { id, text, names = {} } of tiles.flatMap(({ labels }) => labels)) {
+    this.addPacked(
+      key,
+      deflate(writePack(tiles)),
+      tiles.flatMap(({ labels }) => labels),
+    );
+  }
+
+  /** For the file of a pack that was written before. It does not hold its labels' translations. */
+  addPacked(key: string, bytes: Uint8Array, labels: NamedLabel[]): void {
+    this.#packs[key] = this.#store(key, bytes);
+    for (const { id, text, names = {} } of labels) {
       for (const [lang, name] of Object.entries(names)) {
         if (name === text || !/^([a-z]{2,3}|zh-Hant)$/.test(lang)) continue;
         if (!this.#names.has(lang)) this.#names.set(lang, {});
@@ -43,18 +52,21 @@ export class TileSetWriter {
 
   finish(attribution: string[]): FileMap {
     const names = Object.fromEntries(
-      [...this.#names].map(([lang, byId]) => [lang, this.#store(lang, jsonBytes(byId))]),
+      [...this.#names].map(([lang, byId]) => [lang, this.#store(lang, deflate(jsonBytes(byId)))]),
     );
     const index: EarthIndex = { version: EARTH_VERSION, attribution, packs: this.#packs, names };
     return new Map([...this.#files, [EARTH_INDEX_FILE, jsonBytes(index)]]);
   }
 
-  #store(key: string, content: Uint8Array): string {
-    const bytes = zlibSync(content, { level: 6 });
+  #store(key: string, bytes: Uint8Array): string {
     const hash = contentHash([bytes]);
     this.#files.set(earthFileName(key, hash), bytes);
     return hash;
   }
+}
+
+function deflate(bytes: Uint8Array): Uint8Array {
+  return zlibSync(bytes, { level: 6 });
 }
 
 export function jsonBytes(value: unknown): Uint8Array {

@@ -2,7 +2,7 @@
 import { bakeRegion } from '../../bake/region/bake.ts';
 import { regionPacksFor } from '../../bake/region/packs.ts';
 import type { RegionView } from '../../bake/world/select.ts';
-import { readJson, type FileMap, type Folder, type InputFile } from '../../base/files.ts';
+import { folderOf, readJson, type FileMap, type Folder, type InputFile } from '../../base/files.ts';
 import type { TaskOptions } from '../../base/task.ts';
 import type { Bbox } from '../../geo/types.ts';
 import { DEFAULT_ARCHIVE } from '../../sources/archive/defaults.ts';
@@ -53,7 +53,7 @@ export async function bakeRegionIfStale(
   const inputs = await readInputs(story, folder).catch(() => undefined);
   if (!inputs || (await isFresh(stamp, inputs, folder))) return undefined;
   const isShort = inputs.cuts.length > 0 && !!stamp && (stamp.isShort || !holdsViews(stamp, inputs.views));
-  return (await bakeInputs(inputs, isShort, task)).files;
+  return (await bakeInputs(inputs, isShort, folder, task)).files;
 }
 
 /** A region with no stamp was put there by hand, and is left alone. */
@@ -113,6 +113,7 @@ export function holdsViews({ seen }: RegionStamp, views: RegionView[]): boolean 
 export async function bakeInputs(
   inputs: RegionInputs,
   isShort: boolean,
+  folder: Folder,
   { signal, onProgress }: TaskOptions,
 ): Promise<{ files: FileMap; warnings: string[] }> {
   const { cuts, dem, cities, views } = inputs;
@@ -127,6 +128,7 @@ export async function bakeInputs(
     maps,
     elevation,
     cities,
+    previous: folderOf(folder, REGION_FILE),
     signal,
     onProgress,
   });

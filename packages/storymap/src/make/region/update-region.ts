@@ -84,7 +84,7 @@ export async function updateRegionIn(
   if (isSame && (await isFresh(stamp, inputs, folder))) {
     return warnings.length > 0 ? { region, files: new Map(), warnings } : undefined;
   }
-  const baked = await bakeInputs(inputs, isShort, options);
+  const baked = await bakeInputs(inputs, isShort, folder, options);
   const used = [...(region.cuts ?? []), ...(region.sources ?? []), ...(region.dem ?? [])];
   return {
     region,

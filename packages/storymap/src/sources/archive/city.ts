@@ -135,7 +135,8 @@ function joinStreets(objects: Gathered[]): void {
     streets.flatMap(({ tags, paths }) => paths.map((line) => ({ line, level: levelOf(tags) }))),
   );
   let next = 0;
-  for (const street of streets) street.paths = street.paths.map(() => lines[next++]);
+  for (const street of streets)
+    street.paths = street.paths.map(() => lines[next++]).filter((line) => line.length >= 4);
 }
 
 function geometryOf(

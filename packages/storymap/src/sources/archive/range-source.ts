@@ -6,8 +6,6 @@ import { request, serviceUrl, type Reply } from '../services/request.ts';
 export interface Patience {
   /** How long a server may stay silent. */
   patienceMs?: number;
-  /** The wait before the second try. It doubles for each one after. */
-  retryMs?: number;
 }
 
 const MAX_TRIES = 4;
@@ -23,7 +21,7 @@ export function blobSource(blob: Blob, name: string): Source {
 
 /** In place of the library's own, which neither retries nor times out, and takes a short reply for a whole one. */
 export function webSource(address: string, options: Patience & { signal?: AbortSignal }): Source {
-  const { patienceMs = 30_000, retryMs = 1000, signal } = options;
+  const { patienceMs = 30_000, signal } = options;
   const url = serviceUrl(address, 'the region');
   let whole: Uint8Array | undefined;
   let firstTag: string | null | undefined;
@@ -64,7 +62,7 @@ export function webSource(address: string, options: Patience & { signal?: AbortS
         const got = whole?.subarray(offset, offset + length) ?? (await attempt(offset, length));
         if (typeof got !== 'string') return { data: got.slice().buffer };
         if (tries === MAX_TRIES) throw new StorymapError(`Could not load ${address}: ${got}.`);
-        await wait(retryMs * 2 ** (tries - 1), signal);
+        await wait(1000 * 2 ** (tries - 1), signal);
       }
     },
   };

@@ -35,7 +35,7 @@ export const WORLD_MAX_ZOOM = 5;
 
 /**
  * Fetches the drawn ground around some spots, each from tiles about as wide as the spot. The function that
- * it gives answers in metres from the finest of them, and with nothing where the ground lies level at 0.
+ * it gives answers in metres from the finest of them, and with nothing beyond the region or without its elevation, where the ground lies at 0.
  */
 export async function loadGround(
   earth: Earth,
@@ -53,14 +53,15 @@ export async function loadGround(
       [...wanted].map(async ([key, tile]) => [key, (await earth.read(tile)).grids.ground] as const),
     ),
   );
+  if (![...grids.values()].some(Boolean)) return () => undefined;
   const finest = [...wanted.values()].reduce((zoom, tile) => Math.max(zoom, tile.zoom), 0);
   return (at) => {
     const [x, y] = toMercator(at).map((share) => (share * 2 ** finest) % 2 ** finest);
     for (let zoom = finest; zoom > WORLD_MAX_ZOOM; zoom--) {
       const tile = ancestorOf({ zoom: finest, x, y }, zoom);
-      const grid = grids.get(tileKey(tile));
+      const key = tileKey(tile);
       const scale = 2 ** (finest - zoom);
-      if (grid) return gridValue(grid, x / scale - tile.x, y / scale - tile.y);
+      if (grids.has(key)) return gridValue(grids.get(key), x / scale - tile.x, y / scale - tile.y);
     }
     return undefined;
   };
