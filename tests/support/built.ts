@@ -21,7 +21,7 @@ export function built() {
   return {
     bin: join(REPO, 'packages/storymap/bin/storymap.js'),
     /** The editor as a static site. */
-    admin: join(DIST, 'admin'),
+    admin: join(REPO, 'apps/admin/dist'),
     /** The template that `build` fills. */
     client: join(DIST, 'client'),
     /** `storymap.js` and its chunks. */

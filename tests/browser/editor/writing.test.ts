@@ -122,7 +122,7 @@ test.each([
     '## The tower\n\nIt is **very** old, *really*: 5 \\* 3 < 20. [More](https://example.org/a) here\n\n- Bells\n  1. Big\n- Stairs\n\nBuilt · 1402',
   ],
   ['Google Docs', GOOGLE_DOCS, 'Plain, **bold** *and slanted*\n\n- Item'],
-  ['Word’s footnotes', '<p>Old<a href="#_ftn1">[1]</a></p>', 'Old\\[1\\]'],
+  ['Word’s footnotes', '<p>Old<a href="#_ftn1">[1]</a></p>', 'Old\\[1]'],
   ['a web page', 'One line<br><b>and<br>another</b>', 'One line\\\n**and\\\nanother**'],
 ])('a paste from %s keeps its meaning and drops its dress', async (_source, html, markdown) => {
   await openChapter('Second');

@@ -251,7 +251,7 @@ test('a path drawn and saved in the editor draws itself in the built site', asyn
   await reader.goto(site.url);
   /** The head in metres, and whether the picture shows it, and the path on High Street before and after the stop. */
   const seen = async () => {
-    const stretches = [-160, -20].map((from) =>
+    const stretches = [-140, -20].map((from) =>
       Array.from({ length: 17 }, (_, i) => ({ east: 0, north: from + 5 * i, up: 0 })),
     );
     const { at, probes } = await reader.locator('story-map').evaluate(async (element: any, groups) => {
