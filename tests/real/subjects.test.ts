@@ -16,6 +16,8 @@ import { apart, useViewPage } from '../support/view-stand.ts';
 
 declare const kit: any;
 
+/** Draws more frames, and prints what was measured. */
+const IS_THOROUGH = !!process.env.STORYMAP_THOROUGH;
 const CASES = JSON.parse(readFileSync(dataPath('cases/subjects.json'), 'utf8'));
 /** Of a chapter with a title and no text, on a phone. */
 const CARD = { top: 0, height: 113 };
@@ -100,7 +102,7 @@ test('at least 18 of the 19 buildings are whole, solid, labelled and large, on a
     const screens = [screenOf(story, 1280, 720), screenOf(story, 390, 844)];
     verdicts.push(...(await stand.page.evaluate(judge, [name, screens, shots])));
   }
-  if (process.env.VERDICTS) console.table(verdicts);
+  if (IS_THOROUGH) console.table(verdicts);
   const passes = ({ labelled, outside, solidShare, cover }) =>
     labelled && !outside && solidShare >= 0.9 && cover >= 0.02;
   const failed = verdicts.filter((each) => !passes(each));
@@ -113,9 +115,9 @@ const legsOf = ({ stops }) => stops.slice(1).map(({ arrive }, i) => [stops[i].le
 test('between these stops the head is in sight in 99 of 100 frames', async () => {
   await stand.page.setViewportSize({ width: 360, height: 360 });
   const lost = [];
+  const perLeg = IS_THOROUGH ? 40 : 9;
   let count = 0;
   for (const { name, timeline } of walks) {
-    const perLeg = Number(process.env.PER_LEG ?? 9);
     const frames = legsOf(timeline).flatMap(([from, to]) =>
       Array.from({ length: perLeg }, (_, i) => timeline.frameAt(from + ((to - from) * (i + 0.5)) / perLeg)),
     );
@@ -142,6 +144,7 @@ test('between these stops the head is in sight in 99 of 100 frames', async () =>
       ...colors.flatMap((color, i) => (apart(color, THEMES.day.path.color) < 30 ? [] : `${name} ${i}`)),
     );
   }
+  if (IS_THOROUGH) console.log(`The head is lost in ${lost.length} of ${count} frames: ${lost}`);
   expect(lost.length / count, lost.join()).toBeLessThanOrEqual(0.01);
 });
 

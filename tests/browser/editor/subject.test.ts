@@ -39,8 +39,6 @@ it("shows a stop's subject, and one click changes it, clears it or brings it bac
   await expectSubject(/Clock Tower.*The stop lies there/, undefined);
   await label.filter({ hasText: 'Clock Tower' }).waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
-  if (process.env.SHOT)
-    await section.scrollIntoViewIfNeeded().then(() => page.screenshot({ path: process.env.SHOT }));
 
   await button(section, 'Town Hall').click();
   await expectSubject(/Town Hall.*You chose it/, HALL_ID);

@@ -38,12 +38,12 @@ export class CityScene {
     this.stage.addOwn(this.#sky, this.tiles.group);
   }
 
-  /** From 0 to 1: how far the camera is on something that stands up. */
+  /** The route's `aside`. Before something flat, a trace of its hidden parts does no harm. */
   get solidFocus(): number {
-    return this.tiles.focus.reduce(
-      (sum, { sight, weight }) => sum + (sight.subject.form === 'solid' ? weight : 0),
-      0,
+    const shares = this.tiles.focus.map(
+      ({ sight, weight }) => weight * (sight.subject.form === 'solid' ? 1 : 0.7),
     );
+    return shares.reduce((sum, share) => sum + share, 0);
   }
 
   restyle(): void {

@@ -33,7 +33,7 @@ const HEADING_STEP_DEG = 10;
 const PITCHES_DEG = { solid: [64, 73], area: [56, 65], spot: [64, 79] };
 /** Around the pitch that suits the subject's proportions. */
 const TILTS_DEG = [0, 4, -6, -13, -22];
-/** A small thing is shown with its surroundings: the camera keeps about this far off. */
+/** A small thing is shown with its surroundings: the camera keeps about this far off, or half that from a cottage. */
 const BREATHING_M = { solid: 75, area: 150, spot: 75 };
 /** Sideways, no label needs room. */
 const WIDE = 1.13;
@@ -155,7 +155,8 @@ function fitted(
     return { ...free, target, distanceM: Math.max(...distancesM) };
   };
   const tight = fit(hull);
-  const alone = { ...tight, distanceM: distance ?? Math.hypot(tight.distanceM, BREATHING_M[form]) };
+  const breathingM = clamp(tight.distanceM * 2, BREATHING_M[form] / 2, BREATHING_M[form]);
+  const alone = { ...tight, distanceM: distance ?? Math.hypot(tight.distanceM, breathingM) };
   if (!head || frameAround([head], alone) <= alone.distanceM) return { pose: alone, widening: 1 };
   const both = fit([...hull, head]);
   const centredM = frameAround([head], alone);

@@ -34,7 +34,9 @@ export class GivingWay {
       }
       const { own, hiding } = known.get(sight)!;
       for (const id of own) roles.held.set(id, Math.min(1, weight + (roles.held.get(id) ?? 0)));
-      for (const id of hiding) roles.ghosts.set(id, Math.min(1, weight + (roles.ghosts.get(id) ?? 0)));
+      for (const id of hiding)
+        if (tile.buildings!.isShown(id))
+          roles.ghosts.set(id, Math.min(1, weight + (roles.ghosts.get(id) ?? 0)));
     }
     return roles;
   }

@@ -81,9 +81,13 @@ void main() {
 #ifdef VEIL
   float ghost = feature(2).a;
   wall.a = sunk(wall.a, ghost * (1. - glass));
+  roof.rgb = mix(roof.rgb, wall.rgb, ghost);
 #endif
   vec3 world = standing(wall.a), view = toView(world), normal = facing.xyz * (1. / 127.);
   float isWall = step(abs(normal.y), .08), heightM = local.y * wall.a;
+#ifdef VEIL
+  normal = mix(normal, vec3(0., 1., 0.), ghost * (1. - glass) * (1. - isWall));
+#endif
   float clear = (1. - hazeAt(-view.z)) * (1. - .7 * rimAt(world.xz));
   vec3 color = mix(roof.rgb, wall.rgb, isWall) * clear, light = lightOn(normal, sunOn(normal));
   float dark = max(occlusion * isWall * clear, .001);
