@@ -1,6 +1,8 @@
 import type { Bbox, LonLat } from 'storymap/city';
 import {
   bboxCentre,
+  bboxOf,
+  bboxSizeM,
   earthPointAt,
   frameOnEarth,
   longestSideM,
@@ -16,8 +18,6 @@ export const TILTED_DEG = 32;
 /** Near enough to tell one street from the next. */
 const DRAWING_DISTANCE_M = 1600;
 const NEAREST_M = 450;
-/** The toolbar and the hints lie over the map's edges. */
-const CLEAR_OF_TOOLS = 1.15;
 /** A lone stop in open country. */
 const COUNTRY_DISTANCE_M = 400_000;
 const HALF_GLOBE_M = 15_000_000;
@@ -46,6 +46,9 @@ function frame(places: LonLat[], cities: OpenedCity[], leastM: number): EarthPos
   const pitchDeg = Math.min(TILTED_DEG, naturalPitchDeg(frameOnEarth(places, { leastM }).distanceM));
   const pose = frameOnEarth(places, { leastM, pitchDeg });
   const index = cityNear(cities, pose.at)?.city?.index;
-  const distanceM = pose.distanceM > leastM ? pose.distanceM * CLEAR_OF_TOOLS : leastM;
+  // The toolbar and the hints lie over the map's top and bottom, so a tall path needs more room than a wide one.
+  const box = bboxOf(places);
+  const tallness = box ? bboxSizeM(box).heightM / (longestSideM(box) || 1) : 1;
+  const distanceM = pose.distanceM > leastM ? pose.distanceM * (0.85 + 0.3 * tallness) : leastM;
   return { ...pose, distanceM, heightM: index?.terrain ? index.minUpM : 0 };
 }

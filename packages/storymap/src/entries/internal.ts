@@ -53,3 +53,4 @@ export { MAX_REGION_TILES } from '../bake/region/packs.ts';
 export { graphOfMap } from '../make/cover-route.ts';
 export { readRegionMap } from '../sources/maps/read-map.ts';
 export { isArchive } from '../make/options.ts';
+export { bboxOf, bboxSizeM } from '../geo/bbox.ts';
