@@ -132,6 +132,7 @@ describe.each(['tarball', 'git'])('installed from the %s', (name) => {
         /<script[^>]* src="([^"]+)"/.exec(page)[1],
         'sample.zip',
         'template.zip',
+        'world/index.json',
         'api/story',
       ]) {
         expect((await fetch(new URL(path, editor.url))).status, path).toBe(200);
@@ -139,6 +140,18 @@ describe.each(['tarball', 'git'])('installed from the %s', (name) => {
     } finally {
       await editor.close();
     }
+  });
+
+  it('holds the world once, and publishes a journey with it', async () => {
+    const paths = fs.readdirSync(join(project, 'node_modules/storymap'), {
+      recursive: true,
+      encoding: 'utf8',
+    });
+    expect(paths.filter((path) => /world.index\.json$/.test(path))).toHaveLength(1);
+    fs.writeFileSync(join(project, 'far.csv'), 'title,lat,lon\nSuva,-18.14,178.44\nLima,-12.05,-77.04\n');
+    await run(project, bin, 'new', 'far', '--from', 'far.csv', '--offline');
+    await run(project, bin, 'build', 'far', '-o', 'far-site');
+    expect(fs.readdirSync(join(project, 'far-site/world'))).toContain('index.json');
   });
 
   it('imports in Node, with strict types', async () => {
@@ -163,6 +176,9 @@ it('plays a story when a user’s bundler has bundled it', async () => {
     '<story-map src="tour/story.json" quality="low"></story-map><script type="module">import "storymap"</script>';
   fs.writeFileSync(join(project, 'index.html'), html);
   await run(project, join(REPO, 'node_modules/.bin/vite'), 'build');
+  expect(fs.readdirSync(join(project, 'dist/assets'))).toContainEqual(
+    expect.stringMatching(/^root\..*\.bin$/),
+  );
   const host = await serveStatic({
     '/': join(project, 'dist'),
     '/tour/': join(REPO, 'tests/fixtures/story-v1'),

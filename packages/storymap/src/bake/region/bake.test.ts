@@ -156,6 +156,25 @@ describe('from an extract', () => {
     for (let i = 1; i < shores.length; i++) expect(Math.abs(shores[i] - shores[i - 1])).toBeLessThan(0.003);
   });
 
+  test('a wood that fills its box does not show the box', async () => {
+    const ring = [...box(20, 47, 20.06, 47.04), [20, 47]];
+    const wood = {
+      id: 'way/1',
+      tags: { landuse: 'forest' },
+      geometry: { type: 'MultiPolygon', coordinates: [[ring]] },
+    };
+    const earth = await bake({
+      views: descent([20.03, 47.02], 60_000),
+      maps: [mapOf([20, 47, 20.06, 47.04], wood)],
+    });
+    const isWood = async (at) => (await probe(earth, at)).isIn('wood');
+    expect([
+      await isWood([20.03, 47.02]),
+      await isWood([20.004, 47.003]),
+      await isWood([20.056, 47.037]),
+    ]).toEqual([true, false, false]);
+  });
+
   test('an island that the world lacks stands in the sea, across the date line', async () => {
     const ring = [
       [179.99, -40.01],

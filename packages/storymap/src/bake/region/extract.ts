@@ -1,10 +1,11 @@
 import { contentHash } from '../../base/content-hash.ts';
 import type { Tags } from '../../base/tags.ts';
 import { bboxCentre, bboxContains, bboxOf, bboxSizeM } from '../../geo/bbox.ts';
-import { padRect } from '../../geo/clip.ts';
+import { combineRings } from '../../geo/boolean.ts';
+import { padRect, rectRing } from '../../geo/clip.ts';
 import { LocalFrame } from '../../geo/frame.ts';
 import { tileWidthM } from '../../geo/mercator.ts';
-import { rectOf, reverseRing, ringAreaM2, type Ring } from '../../geo/polygon.ts';
+import { polygonAreaM2, rectOf, reverseRing, ringAreaM2, type Ring } from '../../geo/polygon.ts';
 import { toLine, type Line } from '../../geo/polyline.ts';
 import { RectIndex } from '../../geo/rect-index.ts';
 import type { LonLat, Rect } from '../../geo/types.ts';
@@ -15,7 +16,19 @@ import { buildOpenWater } from '../city/ground/open-water.ts';
 import { isBridge, isHidden } from '../city/ground/styles.ts';
 import { evenSample } from '../city/ground/survey.ts';
 import type { BakeContext } from '../types.ts';
-import { emptyDrawing, rectInRoot, redrawn, ROOT_TILE, toTileUnits, type Drawing } from '../world/drawing.ts';
+import {
+  clipRings,
+  emptyDrawing,
+  mapKinds,
+  moverOf,
+  rectInRoot,
+  redrawn,
+  ROOT_TILE,
+  TILE_RECT,
+  toTileUnits,
+  type Drawing,
+} from '../world/drawing.ts';
+import { beyondOutline, outlineOf } from './fringe.ts';
 import { labelOf } from './labels.ts';
 import { draw, shapeOf } from './styles.ts';
 
@@ -32,8 +45,6 @@ export interface Extract {
 }
 
 export const MARGIN_M = 3000;
-/** Streets and land cover thin out towards the box's edge over this distance, so that no straight edge shows. */
-const MAX_FRINGE_M = 1500;
 const DEEPEST_ZOOM = 14;
 
 export function prepareExtract(map: MapData): Extract | undefined {
@@ -46,7 +57,10 @@ export function prepareExtract(map: MapData): Extract | undefined {
   const middle = bboxCentre(bbox);
   const frame = new LocalFrame(middle);
   const { widthM, heightM } = bboxSizeM(bbox);
-  const box = { minEast: -widthM / 2, minNorth: -heightM / 2, maxEast: widthM / 2, maxNorth: heightM / 2 };
+  const box = padRect(
+    { minEast: -widthM / 2, minNorth: -heightM / 2, maxEast: widthM / 2, maxNorth: heightM / 2 },
+    1,
+  );
   // Counted on from the middle, so that an extract across the date line stays in one piece.
   const [middleX] = toTileUnits([middle], ROOT_TILE);
   const pathOf = (positions: LonLat[]): number[] =>
@@ -64,15 +78,12 @@ export function prepareExtract(map: MapData): Extract | undefined {
       geometry.type !== 'Point' &&
       [DEEPEST_ZOOM, 12].map((zoom) => shapeOf(tags, isArea, zoom, [])).find(Boolean);
     if (!style) return [];
-    const isWater = 'area' in style ? style.area === 'water' : !!tags.waterway;
-    const isKept = isWater ? () => true : fringeOf(feature, frame, box);
-    if (isArea)
-      return isKept(middleOf(feature))
-        ? [{ tags, isArea, paths: geometry.coordinates.flatMap(ringsOf) }]
-        : [];
+    if (isArea) return [{ tags, isArea, paths: geometry.coordinates.flatMap(ringsOf) }];
+    const isKept = tags.waterway ? () => true : fringeOf(feature, frame, box);
     const paths = linesOf(geometry).flatMap((line) => stretchesOf(line, isKept).map(pathOf));
     return paths.length > 0 ? [{ tags, isArea, paths }] : [];
   });
+  const outline = ringsOf([outlineOf(box).map((point) => frame.toLonLat(point))]);
   const index = new RectIndex(shapes, ({ paths }) => rectOf(paths));
   const labels = map.features.flatMap(({ tags, geometry }) =>
     geometry.type === 'Point' ? (labelOf(tags, geometry.coordinates) ?? []) : [],
@@ -105,8 +116,14 @@ export function prepareExtract(map: MapData): Extract | undefined {
       }
       const own = { ...tile, x: tile.x & (2 ** tile.zoom - 1) };
       const near = labels.filter(({ minZoom }) => minZoom < tile.zoom + 4);
+      const { areas, lines } = redrawn(drawing, ROOT_TILE, tile);
+      const inside = clipRings(outline.map(moverOf(ROOT_TILE, tile)));
+      const isCrossed = Math.abs(polygonAreaM2(inside)) < ringAreaM2(rectRing(TILE_RECT)) - 1;
       return {
-        ...redrawn(drawing, ROOT_TILE, tile),
+        areas: mapKinds(areas, (rings, kind) =>
+          isCrossed && kind !== 'water' ? combineRings(rings, 'within', inside) : rings,
+        ),
+        lines,
         labels: redrawn({ ...emptyDrawing(), labels: near }, ROOT_TILE, own).labels,
       };
     },
@@ -117,19 +134,12 @@ function middleOf({ geometry }: MapFeature): LonLat {
   return geometry.type === 'Point' ? geometry.coordinates : bboxCentre(bboxOf(linesOf(geometry).flat())!);
 }
 
-/** Whether a feature shows at a place. Each road has its own edge, somewhere in the fringe of a box with round corners. */
+/** Whether a road shows at a place. Each ends a little before or beyond the outline, and a main one goes furthest. */
 function fringeOf({ id, tags }: MapFeature, frame: LocalFrame, box: Rect): (position: LonLat) => boolean {
-  const into = (offsetM: number, halfM: number): number =>
-    Math.max(0, (Math.abs(offsetM) - halfM) / Math.min(MAX_FRINGE_M, halfM) + 1);
   const luck =
     Number.parseInt(contentHash([new TextEncoder().encode(tags.ref ?? tags.name ?? id)]), 16) / 2 ** 32;
   const isMain = /^(motorway|trunk|primary)$/.test(tags.highway ?? '');
-  return (position) => {
-    const { east, north } = frame.toLocal(position);
-    return (
-      Math.hypot(into(east, box.maxEast), into(north, box.maxNorth)) < (isMain ? 0.95 : 0.7) + 0.35 * luck
-    );
-  };
+  return (position) => beyondOutline(frame.toLocal(position), box) < (isMain ? 0.25 : -0.1) + 0.25 * luck;
 }
 
 function stretchesOf(line: LonLat[], isKept: (position: LonLat) => boolean): LonLat[][] {

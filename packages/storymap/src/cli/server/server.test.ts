@@ -54,6 +54,11 @@ afterEach(async () => {
 
 it('listens on loopback only', () => expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/));
 
+it('hands out the package’s world', async () => {
+  expect(JSON.parse((await ask('GET', '/world/index.json')).text).packs).toHaveProperty('root');
+  expect((await ask('GET', '/world/none.bin')).status).toBe(404);
+});
+
 it('tells the page its home and its settings, as text', async () => {
   const { text } = await ask('GET', '/');
   expect(text).toContain('<meta name="storymap-folder-name" content="tour">');

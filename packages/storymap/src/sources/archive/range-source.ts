@@ -24,7 +24,7 @@ export function webSource(address: string, options: Patience & { signal?: AbortS
   const { patienceMs = 30_000, signal } = options;
   const url = serviceUrl(address, 'the region');
   let whole: Uint8Array | undefined;
-  let firstTag: string | null | undefined;
+  let firstTag: string | undefined;
 
   /** The bytes, or what went wrong that another try may mend. */
   async function attempt(offset: number, length: number): Promise<Uint8Array | string> {
@@ -38,8 +38,10 @@ export function webSource(address: string, options: Patience & { signal?: AbortS
     if (status !== 200 && status !== 206) {
       throw new StorymapError(`Could not load ${address}: HTTP ${status}. Check the address.`);
     }
-    firstTag ??= headers.get('etag');
-    if (firstTag !== (headers.get('etag') ?? firstTag)) {
+    // The servers of one CDN may mark the same tag as weak or not.
+    const tag = headers.get('etag')?.replace(/^W\//, '');
+    firstTag ??= tag;
+    if (tag && tag !== firstTag) {
       throw new StorymapError(`${address} was replaced while it was being read. Try again.`);
     }
     if (!isComplete(reply, offset, length)) return 'its replies are cut short';
