@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { memoryFolder } from '../../../packages/storymap/src/base/files.ts';
 import { unzipFiles } from '../../../packages/storymap/src/make/archive.ts';
+import { readBuildings } from '../../../packages/storymap/src/tiles/find-buildings.ts';
+import { openCity } from '../../../packages/storymap/src/tiles/open-city.ts';
 import { PATIENCE_MS, launchBrowser } from '../../support/browser.ts';
 import { built, scratchFolder, startEditor } from '../../support/built.ts';
 import {
@@ -39,11 +42,15 @@ async function open(url, more = {}) {
   return { page, services };
 }
 
-/** Publishes the story, and says in which city the reader of the site stands at each of these chapters. */
-async function publish(page, ...chapters) {
+async function publish(page) {
   await button(page, 'Publish').click();
   const site = unzipFiles((await downloaded(page, () => button(page, 'Download site').click())).buffer);
   await saved(page);
+  return { site, story: JSON.parse(new TextDecoder().decode(site.get('story.json'))) };
+}
+
+/** The city in which the reader of a site lands at each of these chapters. */
+async function landings(page, site, ...chapters) {
   const host = await serveStatic({ '/tour/': site });
   onTestFinished(() => host.close());
   await page.setViewportSize({ width: 480, height: 400 });
@@ -63,7 +70,7 @@ async function publish(page, ...chapters) {
     return found;
   }, chapters);
   expect(missing).toEqual([]);
-  return { cities, story: JSON.parse(new TextDecoder().decode(site.get('story.json'))) };
+  return cities;
 }
 
 test('in the browser’s storage, a one-city story grows into a journey by sea, and is published', async () => {
@@ -112,8 +119,8 @@ test('in the browser’s storage, a one-city story grows into a journey by sea, 
   await page.getByRole('switch', { name: 'Show the borders of countries' }).click();
   await saved(page);
   await page.reload();
-  const { cities, story } = await publish(page, 'Second', 'farport');
-  expect(cities).toEqual(['city', 'farport']);
+  const { site, story } = await publish(page);
+  expect(await landings(page, site, 'Second', 'farport')).toEqual(['city', 'farport']);
   expect(story.world).toEqual({ borders: false });
   expect(story.path.waypoints[3].by).toBe('sea');
   expect(story.path.waypoints[3].bends[0][0]).toBeLessThan(straight[0] - 1);
@@ -168,8 +175,10 @@ test('in a folder, a table becomes a journey: its plan comes first, and a failed
   await expect.poll(() => onDisk().cities.length, { timeout: PATIENCE_MS }).toBe(1);
   await page.keyboard.press('Control+z');
 
-  const { cities, story } = await publish(page, 'alby', 'beby', 'fiji');
-  expect(cities).toEqual(['alby', 'beby', false]);
+  const { site, story } = await publish(page);
+  expect(story.cities.map(({ id }) => id).toSorted()).toEqual(['alby', 'beby']);
+  for (const { city } of story.cities)
+    expect((await readBuildings(await openCity(memoryFolder(site), city))).length).toBeGreaterThan(10);
   expect(story.path.waypoints.map(({ by, unrouted }) => unrouted ?? by)).toEqual([undefined, 'car', 'air']);
   expect(services.requests).toHaveLength(3);
 });

@@ -27,7 +27,7 @@ export function Toolbar({ story, lengthM, drawing, by, onBy, commands }: Props):
   const ready = !!commands;
   const hasLegs = ready && path.waypoints.length > 1;
   return (
-    <div role="group" aria-label="Path tools" className={classes.toolbar}>
+    <div role="group" aria-label="Path tools" data-drawing={drawing || undefined} className={classes.toolbar}>
       <div className={classes.panel}>
         <Tooltip label={drawing ? 'Stop drawing (D or Esc)' : 'Click along the route to draw (D)'}>
           <Button
