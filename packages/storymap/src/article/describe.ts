@@ -2,6 +2,7 @@ import type { LocalFrame } from '../geo/frame.ts';
 import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { Place } from '../tiles/format.ts';
+import { nameIn } from '../tiles/name-in.ts';
 import { gapM } from '../timeline/route.ts';
 import type { Stop } from '../timeline/types.ts';
 import { lengthFormatter, localeOf } from './locale.ts';
@@ -36,11 +37,6 @@ export function describeViews(
   return [whole, ...chapters, whole];
 }
 
-export function nameOf({ name, names }: Place, lang: string): string {
-  const key = [lang, lang.split('-')[0]].find((each) => names && Object.hasOwn(names, each));
-  return key ? names![key] : name;
-}
-
 /** Looks only in the grid cells around a point, so a thousand chapters in a large city stay cheap. */
 export function placeFinder(places: Place[], frame: LocalFrame, locale: string): (point: Local) => string[] {
   const cells = new Map<string, (Local & { place: Place })[]>();
@@ -61,7 +57,7 @@ export function placeFinder(places: Place[], frame: LocalFrame, locale: string):
       .filter((each) => gapM(each, point) <= NEAR_M)
       .map((each) => ({ place: each.place, score: each.place.importance - gapM(each, point) / NEAR_M }))
       .sort((a, b) => b.score - a.score)
-      .map(({ place }) => nameOf(place, locale));
+      .map(({ place }) => nameIn(place, locale));
     return [...new Set(names)].slice(0, MAX_NAMES);
   };
 }

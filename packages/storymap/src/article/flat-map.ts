@@ -2,10 +2,11 @@ import { clamp } from '../base/maths.ts';
 import { rectOf } from '../geo/polygon.ts';
 import type { Story } from '../story/schema.ts';
 import type { PlaceKind } from '../tiles/format.ts';
+import { nameIn } from '../tiles/name-in.ts';
 import { longMoves } from '../timeline/long-move.ts';
 import { pointAt } from '../timeline/route.ts';
 import { createTimeline } from '../timeline/timeline.ts';
-import { describeViews, nameOf, placeFinder } from './describe.ts';
+import { describeViews, placeFinder } from './describe.ts';
 import { drawSheet, type SheetContent } from './flat-sheet.ts';
 import type { Html } from './html.ts';
 import { localeOf } from './locale.ts';
@@ -70,7 +71,7 @@ export function landmarksOf({ places = [], frame }: Surroundings, lang: string):
     .filter(({ kind }) => LABELLED_KINDS.includes(kind))
     .sort((a, b) => b.importance - a.importance)
     .map((place) => ({
-      text: nameOf(place, lang),
+      text: nameIn(place, lang),
       importance: place.importance,
       ...frame.toLocal(place.at),
     }));

@@ -67,11 +67,6 @@ export function namesOf(thing: Thing): Pick<Area, 'name' | 'names'> {
   return { name: name === undefined ? undefined : String(name), names: Object.fromEntries(names) };
 }
 
-export function nameIn({ name, names }: Pick<Area, 'name' | 'names'>, lang: string): string | undefined {
-  const key = [lang, lang.split('-')[0]].find((each) => names && Object.hasOwn(names, each));
-  return key ? names![key] : name;
-}
-
 /** Of a building, the outer rings. */
 export function ringsOf(thing: Thing): Ring[] {
   return isArea(thing) ? thing.polygons.flat() : (thing.outline ?? []);

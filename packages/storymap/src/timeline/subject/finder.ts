@@ -2,10 +2,11 @@
 import type { Local, LonLat } from '../../geo/types.ts';
 import type { Chapter, Story } from '../../story/schema.ts';
 import { areasAt, type Area } from '../../tiles/areas.ts';
+import { nameIn } from '../../tiles/name-in.ts';
 import type { City } from '../../tiles/open-city.ts';
 import { gapM } from '../route.ts';
 import { briefsOf } from './brief.ts';
-import { chooseSubject, nameIn, namesOf, type Choice } from './choose.ts';
+import { chooseSubject, namesOf, type Choice } from './choose.ts';
 import { Survey, isArea, type Thing } from './survey.ts';
 
 export interface SubjectOption {
@@ -86,7 +87,7 @@ export class SubjectFinder {
 }
 
 function optionOf(thing: Thing, lang: string): SubjectOption {
-  const name = nameIn(namesOf(thing), lang);
+  const name = nameIn<string | undefined>(namesOf(thing), lang);
   if (isArea(thing)) return { id: thing.id, kind: thing.kind, name };
   const address = [thing.properties['addr:street'], thing.properties['addr:housenumber']].filter(Boolean);
   return { id: thing.id, kind: 'building', name: name ?? (address.join(' ') || undefined) };
