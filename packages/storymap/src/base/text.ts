@@ -4,8 +4,10 @@ import { StorymapError } from './errors.ts';
 const MAX_TEXT_BYTES = 500_000_000;
 const CHUNK_BYTES = 1 << 22;
 const SNIFF_BYTES = 1024;
+/** UTF-8 with stray bytes of Windows-1252, as pasting between programs leaves it. */
+const MIXED = 'mixed';
 
-/** Text as people save it: UTF-8, UTF-16, Windows-1252 or what its XML declaration says. Drops a BOM. */
+/** Text as people save it: UTF-8, UTF-16, Windows-1252, Shift-JIS or what its XML declaration says. Drops a BOM. */
 export function decodeText(bytes: Uint8Array, name = 'The file'): string {
   if (bytes.length > MAX_TEXT_BYTES) {
     throw new StorymapError(
@@ -17,9 +19,9 @@ export function decodeText(bytes: Uint8Array, name = 'The file'): string {
 
 /** The same text in pieces, for parsers that need not hold all of it. */
 export function* decodeChunks(bytes: Uint8Array, name = 'The file'): Generator<string> {
-  const decoder = new TextDecoder(
-    utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes, name)),
-  );
+  const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes, name));
+  if (encoding === MIXED) return yield* decodeMixed(bytes);
+  const decoder = new TextDecoder(encoding);
   // Always streaming: without it, Node 20 decodes Windows-1252 as Latin-1 and loses € and curly quotes.
   for (let at = hasUtf8Bom(bytes) ? 3 : 0; at < bytes.length; at += CHUNK_BYTES) {
     yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
@@ -55,7 +57,6 @@ export function utf16Order(bytes: Uint8Array): string | undefined {
 
 /** Valid UTF-8 overrules a declaration, since editors re-save files without changing it. */
 function isUtf8(bytes: Uint8Array): boolean {
-  if (hasUtf8Bom(bytes)) return true;
   const decoder = new TextDecoder('utf-8', { fatal: true });
   try {
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
@@ -84,7 +85,10 @@ function undeclaredEncoding(bytes: Uint8Array, name: string): string {
   const sample = bytes.subarray(0, CHUNK_BYTES);
   const asUtf8 = new TextDecoder().decode(sample);
   const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
-  if (count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g)) return 'utf-8';
+  if (hasUtf8Bom(bytes) || count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g)) return MIXED;
+  if (isShiftJis(sample)) return 'shift_jis';
+  // A Western text hardly ever holds a pair of bytes that is an accented letter in UTF-8.
+  if (count(/[\u00c0-\u00ff\u2013-\u201e]/g) >= count(/\ufffd/g) / 2) return MIXED;
   // Western words have an accent here and there; those of other scripts are all high bytes.
   let [high, inRuns, run] = [0, 0, 0];
   for (const [i, byte] of sample.entries()) {
@@ -98,4 +102,31 @@ function undeclaredEncoding(bytes: Uint8Array, name: string): string {
   throw new StorymapError(
     `${name} is in a code page that it does not name, and not a Western one. Save it as UTF-8.`,
   );
+}
+
+/** Japanese comes in runs of kana and kanji. Western text read this way gives a lone kanji here and there. */
+function isShiftJis(sample: Uint8Array): boolean {
+  const foreign = new TextDecoder('shift_jis').decode(sample, { stream: true });
+  const inRuns = foreign.match(/[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2,}/g)?.join('').length ?? 0;
+  return !foreign.includes('\ufffd') && inRuns > 0.6 * foreign.replace(/[^\u0080-\uffff]/g, '').length;
+}
+
+function* decodeMixed(bytes: Uint8Array): Generator<string> {
+  const [utf8, western] = ['utf-8', 'windows-1252'].map((encoding) => new TextDecoder(encoding));
+  let from = 0;
+  for (let at = 0; at < bytes.length;) {
+    const lead = bytes[at];
+    const length =
+      lead < 0x80 ? 1 : lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
+    let isWhole = length > 0;
+    for (let i = 1; i < length; i++) isWhole &&= bytes[at + i] >> 6 === 2;
+    if (isWhole) at += length;
+    else {
+      yield (
+        utf8.decode(bytes.subarray(from, at)) + western.decode(bytes.subarray(at, ++at), { stream: true })
+      );
+      from = at;
+    }
+  }
+  yield utf8.decode(bytes.subarray(from));
 }

@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { StorymapError } from '../base/errors.ts';
 import type { InputFile } from '../base/files.ts';
 import { longestSideM, padBbox } from '../geo/bbox.ts';
@@ -14,9 +14,9 @@ import { STORY_FILE, serializeStory } from '../story/create.ts';
 import { TRAVEL_MODES } from '../story/schema.ts';
 import { UsageError, type Args } from './args.ts';
 import { describeCity, warnOfSkipped } from './city-summary.ts';
-import { diskFolder, exists } from './disk.ts';
+import { exists } from './disk.ts';
 import { ifMissing } from './explain.ts';
-import { readInputs } from './inputs.ts';
+import { describeImport, importArgs } from './import.ts';
 import { writeNewFiles } from './output.ts';
 import { chooseCities, countCities, describePlan, warnOfFailures } from './plan-summary.ts';
 import { refuseServersOffline, routerArg, supplyArgs } from './supply.ts';
@@ -41,7 +41,8 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   refuseOddFlags(args);
   await refuseTaken(dir);
 
-  const [from] = await readInputs(args.all('from'));
+  const imported = await importArgs(args, terminal);
+  const { from } = imported;
   if (from && isZip(from.bytes) && identify(from) === 'story') {
     if (args.has('dry-run'))
       return terminal.print(`${from.name} is a whole story: there is nothing to fetch.`);
@@ -55,8 +56,7 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   const order: MakeStoryOptions = {
     ...options,
     ...supply,
-    from,
-    fromFolder: from && diskFolder(dirname(args.one('from')!)),
+    ...imported,
     bbox: options.bbox ?? place?.bbox,
   };
   const settle = (plan: StoryPlan): StoryPlan => {
@@ -74,6 +74,7 @@ export async function run(args: Args, terminal: Terminal): Promise<void> {
   files.set(STORY_FILE, new TextEncoder().encode(serializeStory({ ...story, title })));
   await writeNewFiles(dir, files);
 
+  if (made.account) terminal.print(describeImport(from!.name, made.account));
   warnOfSkipped(report, terminal, '"storymap city --json" lists them all.');
   for (const warning of warnings) terminal.warn(`Warning: ${warning}`);
   warnOfFailures(failed, dir, args, terminal);
@@ -96,7 +97,7 @@ function refuseOddFlags(args: Args): void {
     throw new UsageError('Say where the story is set, with --place, --bbox, --map or --from.');
   }
   if (args.has('place') && args.has('bbox')) throw new UsageError('Give --place or --bbox, not both.');
-  const forRoutes = ['match', 'by', 'origin', 'router'].find(args.has);
+  const forRoutes = ['match', 'by', 'origin', 'router', 'column', 'look-up'].find(args.has);
   if (forRoutes && !args.has('from')) throw new UsageError(`--${forRoutes} needs a route from --from.`);
   refuseServersOffline(args);
 }

@@ -29,7 +29,16 @@ export const USAGE = {
         many: true,
         help: 'Map data (OSM, GeoJSON, CityJSON). Files far apart become separate cities',
       },
-      from: { value: 'FILE', help: 'A route or stops (GPX, KML, GeoJSON, CSV, xlsx), or a story’s zip' },
+      from: {
+        value: 'FILE',
+        help: 'A track, a table of stops, a folder of photos, another tool’s story, or a story’s zip',
+      },
+      column: {
+        value: 'NAME=ROLE',
+        many: true,
+        help: 'What a column of the table is for, where the guess is wrong',
+      },
+      'look-up': { help: 'Find the rows that have only an address, on Nominatim' },
       match: { help: 'Move a recorded track onto the streets' },
       by: { value: 'MODE', help: 'How stops are joined: foot (default), bike, car, straight or arc' },
       origin: { value: 'LON,LAT', help: 'The origin of a path exported by the Storymap prototype' },

@@ -54,3 +54,7 @@ export { graphOfMap } from '../make/cover-route.ts';
 export { readRegionMap } from '../sources/maps/read-map.ts';
 export { isArchive } from '../make/options.ts';
 export { bboxOf, bboxSizeM } from '../geo/bbox.ts';
+export { previewRoute } from '../sources/routes/read-route.ts';
+export { COLUMN_ROLES } from '../sources/tables/roles.ts';
+export { withStopsNamed } from '../make/name-stops.ts';
+export { playableFile } from '../sources/media/playable.ts';

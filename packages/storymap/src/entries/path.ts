@@ -27,6 +27,7 @@ export { pathToGeoJson, pathToGpx } from '../path/export.ts';
 export { routeToStory, type ImportOptions, type ImportedStory } from '../path/import.ts';
 export { checkRouteOnMap, routeBbox } from '../sources/routes/bounds.ts';
 export { readRoute, type ReadRouteOptions } from '../sources/routes/read-route.ts';
-export type { ImportedRoute, RouteStop } from '../sources/routes/types.ts';
+export type { ColumnRole } from '../sources/tables/roles.ts';
+export type { ImportAccount, ImportedRoute, RouteStop } from '../sources/routes/types.ts';
 export type { Place } from '../tiles/format.ts';
 export type { TravelMode, Waypoint } from '../story/schema.ts';

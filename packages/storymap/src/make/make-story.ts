@@ -2,6 +2,7 @@ import type { BakeReport } from '../bake/city/bake.ts';
 import { StorymapError } from '../base/errors.ts';
 import { memoryFolder, type FileMap } from '../base/files.ts';
 import { checkRouteOnMap } from '../sources/routes/bounds.ts';
+import type { ImportAccount, ImportedRoute } from '../sources/routes/types.ts';
 import { STORY_FILE, newStory, serializeStory } from '../story/create.ts';
 import type { Chapter, ChapterCamera, Story } from '../story/schema.ts';
 import type { FailedCity } from './journey/make-city.ts';
@@ -21,6 +22,8 @@ export interface MadeStory {
   warnings: string[];
   /** The cities of a journey that could not be made. The story is whole without them. */
   failed?: FailedCity[];
+  /** What was taken from `from`, and what was not. */
+  account?: ImportAccount;
 }
 
 /**
@@ -41,6 +44,7 @@ export async function makeStory(given: MakeStoryOptions): Promise<MadeStory> {
     ? await (await import('./journey/make-journey.ts')).makeJourney(plan, materials, sources, options)
     : await makeOneCity(plan, materials, sources, options);
 
+  if (materials.route) await addFromRoute(made, materials.route);
   if (options.title) made.story.title = options.title;
   if (options.router) await askRouter(made, options);
   if (isWorthRegion(made.story, options)) await addRegion(made, sources, options);
@@ -72,6 +76,17 @@ async function makeOneCity(
   const story = newStory({ ...fields, map: baked.map });
   if (baked.camera) story.chapters.unshift(openingChapter(story, baked.camera));
   return { story, files: new Map([...baked.files, ...media]), report: baked.report, warnings };
+}
+
+async function addFromRoute(
+  made: MadeStory,
+  { subtitle, byline, account, unnamed }: ImportedRoute,
+): Promise<void> {
+  made.account = account;
+  made.story = { ...made.story, ...(subtitle && { subtitle }), ...(byline && { byline }) };
+  if (!unnamed) return;
+  const { withStopsNamed } = await import('./name-stops.ts');
+  made.story = await withStopsNamed(made.story, memoryFolder(made.files));
 }
 
 async function askRouter(made: MadeStory, { router, signal, onProgress }: MakeStoryOptions): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Folder, InputFile } from '../base/files.ts';
 import type { LonLat } from '../geo/types.ts';
+import type { ReadRouteOptions } from '../sources/routes/read-route.ts';
 import type { TravelMode } from '../story/schema.ts';
 import type { StoryPlan } from './journey/plan.ts';
 import type { MakeMapOptions } from './make-map.ts';
@@ -19,8 +20,8 @@ export interface SupplyOptions extends MakeMapOptions {
   optionalDem?: boolean;
 }
 
-export interface MakeStoryOptions extends SupplyOptions {
-  /** A route or a list of stops. With no `map` and no `bbox`, its surroundings are fetched. */
+export interface MakeStoryOptions extends SupplyOptions, Pick<ReadRouteOptions, 'roles' | 'lookUp'> {
+  /** A route, a list of stops, a zip of photos or another tool's story. With no `map` and no `bbox`, its surroundings are fetched. */
   from?: InputFile;
   /** Where the images lie that a list of stops names. */
   fromFolder?: Folder;

@@ -93,6 +93,7 @@ export function routeToStory(route: ImportedRoute, options: ImportOptions = {}):
       title: stop.title,
       text: stop.text,
       ...(stop.media.length > 0 && { media: stop.media }),
+      ...(stop.camera && { camera: stop.camera }),
     };
   });
   return { ...(route.title && { title: route.title }), waypoints, chapters, files: route.images, warnings };
@@ -197,8 +198,8 @@ function bridge(from: LonLat, to: LonLat, by: TravelMode, graph?: StreetGraph): 
   return new MeasuredLine(leg).lengthM < 2 * directM ? leg : [];
 }
 
-function idMaker(): (title: string) => string {
-  const taken = new Set<string>();
+export function idMaker(ids: string[] = []): (title: string) => string {
+  const taken = new Set(ids);
   return (title) => {
     let id = slug(title) || `chapter-${taken.size + 1}`;
     while (taken.has(id)) id += `-${taken.size + 1}`;

@@ -1,7 +1,7 @@
 // Which of the reader app's scripts a story starts with, and which it can do without.
-import type { FileMap } from '../base/files.ts';
+import { isWebAddress, type FileMap } from '../base/files.ts';
 import { usesEarth } from '../story/cities.ts';
-import { LayerSchema } from '../story/layer-schema.ts';
+import { LayerSchema, type Layer } from '../story/layer-schema.ts';
 import type { Story } from '../story/schema.ts';
 import { usesLayers } from '../story/uses-layers.ts';
 
@@ -20,6 +20,8 @@ const ENTRY = 'index.ts';
 const CITY = ['scene/city-view.ts'];
 const EARTH = ['reader/earth/scenery.ts', 'reader/earth/flat-maps.ts'];
 const LAYERS = ['layers/stage.ts', 'layers/earth/stage.ts'];
+/** Publishing converts a story's own files, so only data on another host can need these. */
+const OTHER_FORMATS = ['sources/features/overlay.ts', 'sources/tables/workbook.ts'];
 const LAYER_TYPES = LayerSchema.options.map(({ entries }) => entries.type.literal);
 
 /** The scripts to fetch with the page, and the template's files that the story never loads. */
@@ -42,6 +44,7 @@ export function scriptsFor(story: Story, template: FileMap): { wanted: string[];
     ...unusedKinds.flatMap((type) => [`layers/kinds/${type}.ts`, `layers/earth/${type}.ts`]),
     ...(usesEarth(story) ? CITY : EARTH),
     ...(usesLayers(story) ? [] : LAYERS),
+    ...(story.layers?.some(hasDataOnTheWeb) ? [] : OTHER_FORMATS),
   ]);
   const kept = reached(pathsOf([ENTRY]), (path) => !closed.includes(path));
   return {
@@ -66,4 +69,10 @@ function firstModulesOf(story: Story): string[] {
     ...onEarth,
     ...(story.cities ? ['timeline/journey/itinerary.ts'] : inCity),
   ];
+}
+
+function hasDataOnTheWeb(layer: Layer): boolean {
+  return isWebAddress(
+    (layer.type === 'overlay' ? layer.src : layer.type === 'buildings' && layer.join?.src) || '',
+  );
 }

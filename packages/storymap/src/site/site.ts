@@ -7,12 +7,14 @@ import { StorymapError, messageOf } from '../base/errors.ts';
 import { isWebAddress, type FileMap, type Folder } from '../base/files.ts';
 import { layerFiles } from '../layers/data/files.ts';
 import { pathToGpx } from '../path/export.ts';
+import { withoutPosition } from '../sources/media/strip-position.ts';
 import { usesEarth } from '../story/cities.ts';
 import type { Story } from '../story/schema.ts';
 import { openCity } from '../tiles/open-city.ts';
 import { publishCity, type PublishedCity } from './city.ts';
 import { ownPath } from './own-path.ts';
 import { fillPage } from './page.ts';
+import { withPlainData } from './plain-data.ts';
 
 export interface SiteOptions {
   story: Story;
@@ -39,7 +41,8 @@ const GPX_PATH = 'route.gpx';
  * const site = await buildSite({ story, folder: memoryFolder(files), template });
  * ```
  */
-export async function buildSite({ story, folder, template, url }: SiteOptions): Promise<FileMap> {
+export async function buildSite({ template, url, ...given }: SiteOptions): Promise<FileMap> {
+  const { story, folder } = await withPlainData(given.story, given.folder);
   const map = usesEarth(story)
     ? await (await import('./earth.ts')).publishEarth(story, folder)
     : await publishOneCity(story, folder);
@@ -86,7 +89,7 @@ export async function buildSite({ story, folder, template, url }: SiteOptions): 
     const bytes = await folder.read(path).catch((error: unknown) => {
       throw new StorymapError(`The story uses ${path}, which could not be read: ${messageOf(error)}`);
     });
-    site.set(path, bytes);
+    site.set(path, withoutPosition(bytes));
   }
   return site;
 }

@@ -21,7 +21,7 @@ const MAX_STEP_DEG = { line: 180, ring: 300 };
 /** An overlay's features, wherever on Earth they lie. */
 export async function readShapes(file: InputFile): Promise<Shape[]> {
   const values = await overlayValues(file);
-  const raw = rawFeatures(values).filter((feature) => positionsOf(feature).length > 0);
+  const raw = rawFeatures(values).filter((feature) => positionsOf(feature).some((at) => at.length > 1));
   if (raw.length === 0)
     throw new StorymapError(`${file.name} holds no GeoJSON geometry, and no OSM object with a position.`);
   const project = await projectionOf(file.name, objectOf(values[0]).crs, raw);

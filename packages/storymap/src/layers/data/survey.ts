@@ -1,7 +1,6 @@
 import { StorymapError } from '../../base/errors.ts';
 import type { Folder, InputFile } from '../../base/files.ts';
-import { decodeText } from '../../base/text.ts';
-import { describeFile, identify, isOsmFile } from '../../sources/files/identify.ts';
+import { describeFile, formatOf, identify, isOsmFile } from '../../sources/files/identify.ts';
 import { numbersIn } from '../../sources/tables/numbers.ts';
 import { positionColumns } from '../../sources/tables/positions.ts';
 import { readTable } from '../../sources/tables/table.ts';
@@ -57,7 +56,7 @@ export async function surveyLayer(layer: Layer, folder: Folder, city?: City): Pr
 }
 
 /**
- * The layer that a GeoJSON, OSM, glTF or table file makes, once it is stored at `src`. Throws if it makes none.
+ * The layer that a file of shapes, a glTF model or a table makes, once it is stored at `src`. Throws if it makes none.
  *
  * ```ts
  * const layerAt = await draftLayer({ name: 'parks.geojson', bytes }, city);
@@ -75,11 +74,11 @@ export async function draftLayer(file: InputFile, city?: City): Promise<(id: str
   }
   if (kind && kind !== 'map' && kind !== 'route') {
     throw new StorymapError(
-      `${file.name} is ${describeFile(file)}. A layer takes a table, GeoJSON, OSM data or a glTF model.`,
+      `${file.name} is ${describeFile(file)}. A layer takes a table, shapes such as GeoJSON or KML, or a glTF model.`,
     );
   }
   const isOsm = isOsmFile(file);
-  if (isOsm || /^\s*[[{]/.test(decodeText(file.bytes.subarray(0, 1024)))) {
+  if (!['table', 'unknown', 'empty'].includes(formatOf(file))) {
     await featuresOf(file, city);
     return (id, src) => ({ id, type: 'overlay', title, src, ...(isOsm && { attribution: OSM_CREDIT }) });
   }

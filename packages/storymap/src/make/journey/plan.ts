@@ -54,9 +54,9 @@ export async function planStory(options: MakeStoryOptions): Promise<StoryPlan> {
 
 /** `hasStops`: there are stops to cut cities around, though `options` names no route. */
 export async function readMaterials(options: MakeStoryOptions, hasStops = false): Promise<Materials> {
-  const { from, origin, map = [], bbox } = options;
+  const { from, origin, roles, lookUp, map = [], bbox } = options;
   // Ahead of the map, so that a bad route costs no download.
-  const route = from && (await readRoute(from, { origin, folder: options.fromFolder }));
+  const route = from && (await readRoute(from, { origin, roles, lookUp, folder: options.fromFolder }));
   const regional = regionExtractOf(options);
   const extracts = bbox ? [] : await readExtracts(map, options, hasStops || !!route);
   if (!regional) return { route, files: map, extracts };

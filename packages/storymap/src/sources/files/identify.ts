@@ -1,5 +1,6 @@
 import type { InputFile } from '../../base/files.ts';
 import { peekText } from '../../base/text.ts';
+import { withoutPreamble } from './json.ts';
 import { inflateStart, isGzip, isZip } from './unpack.ts';
 import { zipEntries } from './zip.ts';
 
@@ -18,6 +19,15 @@ const FORMATS = {
   gpx: ['route', 'a GPX route'],
   kml: ['route', 'a KML route'],
   table: ['route', 'a table'],
+  tcx: ['route', 'a TCX course or activity'],
+  fit: ['route', 'a FIT course or activity'],
+  topoJson: ['route', 'a TopoJSON file'],
+  esriJson: ['route', 'an Esri JSON file'],
+  uMap: ['route', 'a uMap backup'],
+  zippedShapefile: ['route', 'a zipped Shapefile'],
+  storyMapJs: ['route', 'a StoryMapJS story'],
+  mapboxStory: ['route', 'a Mapbox storytelling config'],
+  photos: ['route', 'a zip of photos'],
   prototypePath: ['route', 'a path from the Storymap prototype'],
   hgt: ['elevation', 'an SRTM elevation tile'],
   tiff: ['elevation', 'a TIFF file'],
@@ -28,7 +38,7 @@ const FORMATS = {
   video: ['video', 'a video'],
   gltf: ['model', 'a glTF model'],
   tiles3d: [undefined, 'a 3D Tiles file, which a story shows as a layer'],
-  shapefile: [undefined, 'a Shapefile, which must be converted to GeoJSON first'],
+  shapefile: [undefined, 'a part of a Shapefile, which must be zipped together with its .dbf and .prj'],
   geoPackage: [undefined, 'a GeoPackage or SQLite file, which must be converted to GeoJSON first'],
   otherArchive: [undefined, 'an archive that is neither zip nor gzip, which must be unpacked first'],
   badArchive: [undefined, 'an archive that is damaged, cut short or locked'],
@@ -52,6 +62,8 @@ const SIGNATURES: readonly [RegExp, Format][] = [
   [/^(RIFF.{4}WAVE|fLaC|OggS|ID3[^ -~]|\xff[\xe3\xf1\xf2\xf3\xf9\xfa\xfb]|.{4}ftypM4[AB])/s, 'audio'],
   [/^(.{4}ftyp|.E\xdf\xa3)/s, 'video'],
   [/^glTF/, 'gltf'],
+  [/^.{8}\.FIT/s, 'fit'],
+  [/^\xd0\xcf/, 'table'],
   [/^(b3dm|i3dm|pnts|cmpt)/, 'tiles3d'],
   [/^[^ -~]{2}'\n[^ -~]{20}/, 'shapefile'],
   [/^SQLite format/, 'geoPackage'],
@@ -63,6 +75,7 @@ const XML_ROOTS: ReadonlyMap<string, Format> = new Map([
   ['osmchange', 'osmChange'],
   ['gpx', 'gpx'],
   ['kml', 'kml'],
+  ['trainingcenterdatabase', 'tcx'],
   ['svg', 'image'],
   ['html', 'html'],
 ] as const);
@@ -112,12 +125,16 @@ function plainFormat({ name, bytes }: InputFile): Format {
   if (bytes.length === 2 * 1201 ** 2 || bytes.length === 2 * 3601 ** 2) {
     if (bytes.subarray(0, 4096).some((byte) => byte < 9)) return 'hgt';
   }
-  const text = peekText(bytes, PEEK_BYTES).replaceAll('\u001e', '').trimStart();
+  const text = withoutPreamble(peekText(bytes, PEEK_BYTES).replaceAll('\u001e', '')).trimStart();
   if (text === '') return 'empty';
   if (text[0] === '<') return xmlFormat(text);
   if (text[0] === '{' || /^\[\s*[[{\]]/.test(text)) return jsonFormat(text);
-  // JSON under a comment or in a Markdown fence: its reader will name the line.
-  if (/^(```|\/[/*])[^{]{0,500}\{\s*"/.test(text)) return 'otherJson';
+  if (
+    /(=|export\s+default)\s*\{/.test(text) &&
+    /\bchapters['"]?\s*[:,}]/.test(text) &&
+    /\blocation\b/.test(text)
+  )
+    return 'mapboxStory';
   const head = text.slice(0, 4096);
   return !head.includes('\0') && /[,;\t].*[\r\n]\s*\S.*[,;\t]/.test(head) ? 'table' : 'unknown';
 }
@@ -141,6 +158,13 @@ function jsonFormat(text: string): Format {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   if (/"CityJSON(Feature)?"|"CityObjects"\s*:/.test(text)) return 'cityJson';
   if (/"osm3s"\s*:|"elements"\s*:\s*\[/.test(text)) return 'overpassJson';
+  if (/"type"\s*:\s*"umap"/.test(text)) return 'uMap';
+  if (/"type"\s*:\s*"Topology"/.test(text)) return 'topoJson';
+  if (/"esriGeometry\w+"|"spatialReference"\s*:/.test(text) && /"attributes"\s*:/.test(text))
+    return 'esriJson';
+  if (/"slides"\s*:\s*\[/.test(text) && !/"Feature"/.test(text)) return 'storyMapJs';
+  if (/"chapters"\s*:\s*\[/.test(text) && /"location"\s*:\s*\{[^{}]*"center"/.test(text))
+    return 'mapboxStory';
   if (/"(chapters|waypoints)"\s*:\s*\[|"city"\s*:\s*"[^"]*\.json"/.test(text) && !/"Feature"/.test(text))
     return 'story';
   if (/"geometricError"\s*:/.test(text)) return 'tiles3d';
@@ -160,9 +184,9 @@ function zipFormat(file: InputFile): Format {
   const has = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
   if (entries.length === 0) return 'empty';
   if (has(/(^|\/)story\.json$/)) return 'story';
-  if (has(/^xl\/workbook\.xml$/)) return 'table';
+  if (has(/^xl\/workbook\.(xml|bin)$/) || isOpenDocumentSheet(file.bytes, has)) return 'table';
   if (has(/\.km[lz]$/i)) return 'kml';
-  if (has(/\.shp$/i)) return 'shapefile';
+  if (has(/\.shp$/i)) return 'zippedShapefile';
   // Its largest data file says what it is for; pictures and licences only come along.
   for (const { name, isDeflated, data } of entries
     .sort((a, b) => b.unpackedBytes - a.unpackedBytes)
@@ -171,5 +195,15 @@ function zipFormat(file: InputFile): Format {
     const isProse = format === 'table' && !/\.[ct]sv$/i.test(name);
     if (['map', 'route', 'elevation'].includes(FORMATS[format][0] ?? '') && !isProse) return format;
   }
-  return has(/\.[ct]sv$/i) ? 'table' : has(/\.gpx$/i) ? 'gpx' : 'unknown';
+  return has(/\.[ct]sv$/i)
+    ? 'table'
+    : has(/\.gpx$/i)
+      ? 'gpx'
+      : has(/\.(jpe?g|hei[cf])$/i)
+        ? 'photos'
+        : 'unknown';
+}
+
+function isOpenDocumentSheet(bytes: Uint8Array, has: (pattern: RegExp) => boolean): boolean {
+  return has(/^content\.xml$/) && !/opendocument\.(text|presentation|graphics)/.test(peekText(bytes, 200));
 }

@@ -31,9 +31,7 @@ describe('decodeText', () => {
   });
 
   test('one stray byte does not spoil UTF-8, and an unnamed code page of another script is refused', () => {
-    expect(decodeText(Uint8Array.of(...bytesOf('Zoë, Açores, Malmö '), 0xe9))).toBe(
-      'Zoë, Açores, Malmö \ufffd',
-    );
+    expect(decodeText(Uint8Array.of(...bytesOf('Zoë, Açores, Malmö '), 0xe9))).toBe('Zoë, Açores, Malmö é');
     expect(decodeText(Buffer.from('Informação ·······', 'latin1'))).toBe('Informação ·······');
     const astanaIn1251 = Uint8Array.of(0xc0, 0xf1, 0xf2, 0xe0, 0xed, 0xe0);
     expect(() => decodeText(astanaIn1251, 'stops.csv')).toThrow(/stops.csv is in a code page.*UTF-8/);

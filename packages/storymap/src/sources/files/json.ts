@@ -7,7 +7,7 @@ export type JsonObject = Record<string, unknown>;
 
 /** The one value in a JSON file, or each of those in a file that has one a line. */
 export function parseJsonValues({ name, bytes }: InputFile): unknown[] {
-  const text = decodeText(bytes, name).replaceAll('\u001e', '').trimEnd();
+  const text = withoutPreamble(decodeText(bytes, name).replaceAll('\u001e', '')).trimEnd();
   const isSequence = /^\s*\{[^\n]*\}\s*\n\{/.test(text);
   let line = 0;
   try {
@@ -27,6 +27,18 @@ export function parseJsonValues({ name, bytes }: InputFile): unknown[] {
           .replace(/ is not valid JSON$/, '')}`;
     throw new StorymapError(`${name} is not valid JSON${detail}`);
   }
+}
+
+/** Blanks the comments or the Markdown fence that JSON was pasted under, and keeps its line numbers. */
+export function withoutPreamble(text: string): string {
+  const preamble = /^(?:\s*(?:(?:\/\/|#|```)[^\n]*\n|\/\*[^]*?\*\/)){1,50}\s*(?=[[{])/.exec(
+    text.slice(0, 10_000),
+  )?.[0];
+  if (!preamble) return text;
+  const rest = text.slice(preamble.length);
+  return (
+    preamble.replace(/[^\n]/g, '') + (preamble.includes('```') ? rest.trimEnd().replace(/```$/, '') : rest)
+  );
 }
 
 /** Python writes a missing number as NaN, which JSON does not allow. */

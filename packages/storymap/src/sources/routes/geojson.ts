@@ -1,10 +1,11 @@
 import { StorymapError } from '../../base/errors.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { projectionFor } from '../crs/crs.ts';
-import { objectOf, type JsonObject } from '../files/json.ts';
+import { withoutUMapMarkup } from '../features/umap.ts';
+import { objectOf, textOf, type JsonObject } from '../files/json.ts';
 import { parseDegrees } from '../tables/positions.ts';
-import type { RouteDraft, StopFields } from './draft.ts';
-import { propertyReader } from './fields.ts';
+import type { RouteDraft } from './draft.ts';
+import { readPointFeatures, type PointFeature } from './stop-table.ts';
 
 const MAX_DEPTH = 8;
 
@@ -18,16 +19,16 @@ export async function readGeoJsonRoute(root: JsonObject, draft: RouteDraft): Pro
   };
   const listOf = (value: unknown, what: string): unknown[] =>
     Array.isArray(value) ? value : fail(`${what} must be a list`);
-  const position = (value: unknown): LonLat => {
+  const position = (value: unknown): LonLat | undefined => {
     const [x, y] = listOf(value, 'a position');
     const pair = [toNumber(x), toNumber(y)];
     const [lon, lat] = pair.every(Number.isFinite) ? project(pair) : pair;
     return draft.position(lon, lat);
   };
-  const fieldsOf = propertyReader();
+  const points: PointFeature[] = [];
   let areas = 0;
 
-  const visit = (value: unknown, fields: StopFields, depth: number): void => {
+  const visit = (value: unknown, about: JsonObject, depth: number): void => {
     if (value == null) return;
     if (typeof value !== 'object' || depth > MAX_DEPTH)
       fail('it holds something that is no feature or geometry');
@@ -35,16 +36,21 @@ export async function readGeoJsonRoute(root: JsonObject, draft: RouteDraft): Pro
     const parts = (): unknown[] => listOf(coordinates, `the coordinates of a ${type}`);
     if (type === 'FeatureCollection')
       for (const each of listOf(features, '"features"')) visit(each, {}, depth + 1);
-    else if (type === 'Feature') visit(geometry, fieldsOf(textsOf(properties)), depth + 1);
-    else if (type === 'GeometryCollection') {
-      for (const each of listOf(geometries, '"geometries"')) visit(each, fields, depth + 1);
-    } else if (type === 'Point') draft.addStop(position(coordinates), fields);
+    else if (type === 'Feature') {
+      const own = withoutUMapMarkup(objectOf(properties));
+      if (geometry) visit(geometry, own, depth + 1);
+      else points.push({ properties: own });
+    } else if (type === 'GeometryCollection') {
+      for (const each of listOf(geometries, '"geometries"')) visit(each, about, depth + 1);
+    } else if (type === 'Point') points.push({ at: position(coordinates), properties: about });
     else if (type === 'MultiPoint')
-      parts().forEach((each, i) => draft.addStop(position(each), i === 0 ? fields : {}));
+      parts().forEach((each, i) => points.push({ at: position(each), properties: i === 0 ? about : {} }));
     else if (type === 'LineString' || type === 'MultiLineString') {
       for (const line of type === 'LineString' ? [parts()] : parts())
         draft.addLine(listOf(line, 'a line').map(position));
-      draft.suggestTitle(fields.title);
+      const [titleKey] = Object.keys(about).filter((key) => /^(title|name)$/i.test(key));
+      draft.suggestTitle(textOf(about[titleKey]));
+      for (const key in about) if (key !== titleKey) draft.leaveOut('properties of lines', `"${key}"`);
     } else if (type === 'Polygon' || type === 'MultiPolygon') areas++;
     else
       fail(
@@ -54,8 +60,9 @@ export async function readGeoJsonRoute(root: JsonObject, draft: RouteDraft): Pro
       );
   };
 
-  draft.suggestTitle(fieldsOf(textsOf({ title: root.title, name: root.name })).title);
+  draft.suggestTitle(textOf(root.title ?? root.name));
   visit(root, {}, 0);
+  readPointFeatures(points, draft);
   if (areas > 0)
     draft.warn(`areas are not part of a route, so ${areas} were left out. Add them as an overlay.`);
 }
@@ -63,15 +70,4 @@ export async function readGeoJsonRoute(root: JsonObject, draft: RouteDraft): Pro
 function toNumber(value: unknown): number {
   if (typeof value === 'string') return parseDegrees(value);
   return typeof value === 'number' ? value : NaN;
-}
-
-function textsOf(properties: unknown): Map<string, string> {
-  const texts = new Map<string, string>();
-  for (const [key, given] of Object.entries(objectOf(properties))) {
-    // Converters from KML wrap a description as {"@type": "html", "value": ...}.
-    const value = objectOf(given).value ?? given;
-    if ((typeof value === 'string' && value) || typeof value === 'number')
-      texts.set(key, String(value).trim());
-  }
-  return texts;
 }

@@ -14,7 +14,7 @@ interface Frame {
 }
 
 const HTML =
-  /<\/?(a|b|i|u|p|br|hr|em|strong|div|span|font|img|[ou]l|li|h[1-6]|table|t[dhr]|html|body|center|blockquote|script|style|iframe|su[bp])(\s[^<>]*)?\/?>|&(\w{2,8}|#\d+|#x[\da-f]+);/i;
+  /<\/?(a|b|i|u|p|br|hr|em|strong|div|span|font|img|[ou]l|li|h[1-6]|table|t[dhr]|html|body|center|blockquote|script|style|iframe|video|audio|small|su[bp])(\s[^<>]*)?\/?>|&(\w{2,8}|#\d+|#x[\da-f]+);/i;
 const DROPPED = /^(script|style|head|title|iframe|object|svg|template|noscript)$/;
 const BLOCKS = /^(p|div|section|article|center|table|[ou]l|dl|figure|pre|hr)$/;
 const MAX_DEPTH = 100;
@@ -46,7 +46,10 @@ export function toMarkdown(source: string): Converted {
     onopentag(tag, attributes) {
       flush();
       if (tag === 'img' && attributes.src) {
-        images.push({ src: attributes.src.trim(), ...(attributes.alt && { alt: attributes.alt }) });
+        images.push({
+          src: attributes.src.trim().replace(/^\/\//, 'https://'),
+          ...(attributes.alt && { alt: attributes.alt }),
+        });
       }
       if (stack.push({ tag, attributes, text: '', items: 0 }) > MAX_DEPTH) parser.pause();
     },
@@ -64,6 +67,11 @@ export function toMarkdown(source: string): Converted {
 }
 
 function render({ tag, attributes, text }: Frame, parent: Frame): string {
+  // A player cannot come along, but the way to it can.
+  const player =
+    /^(iframe|video|audio|source|embed)$/.test(tag) &&
+    /^(https?:)?(\/\/([^/?#]+).*)/i.exec(attributes.src ?? '');
+  if (player) return `\n\n${markdownLink(player[3], `${player[1] ?? 'https:'}${player[2]}`)}\n\n`;
   if (DROPPED.test(tag)) return '';
   if (tag === 'br') return BREAK;
   if (tag === 'b' || tag === 'strong') return wrap(text, '**', '**');
@@ -71,11 +79,7 @@ function render({ tag, attributes, text }: Frame, parent: Frame): string {
   if (tag === 'a') {
     const href = attributes.href?.trim() ?? '';
     if (!/^(https?:|mailto:|tel:)/i.test(href)) return text;
-    const safe = href
-      .replace(/[\s<>\\]/g, encodeURIComponent)
-      .replaceAll('(', '%28')
-      .replaceAll(')', '%29');
-    return wrap(text, '[', `](${safe})`);
+    return wrap(text, '[', `](${linkTarget(href)})`);
   }
   if (/^h[1-6]$/.test(tag)) return text.trim() && `\n\n### ${text.replace(/\s+/g, ' ').trim()}\n\n`;
   if (tag === 'blockquote') return `\n\n${tidy(text).replace(/^/gm, '> ')}\n\n`;
@@ -87,6 +91,17 @@ function render({ tag, attributes, text }: Frame, parent: Frame): string {
   if (tag === 'td' || tag === 'th') return text.trim() && `${parent.items++ > 0 ? ' · ' : ''}${text.trim()}`;
   if (tag === 'tr' || tag === 'dt' || tag === 'dd') return text.trim() + BREAK;
   return BLOCKS.test(tag) ? `\n\n${text}\n\n` : text;
+}
+
+export function markdownLink(words: string, href: string): string {
+  return `[${escape(words)}](${linkTarget(href)})`;
+}
+
+function linkTarget(href: string): string {
+  return href
+    .replace(/[\s<>\\]/g, encodeURIComponent)
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
 }
 
 /** Markdown's marks must touch their words, and cannot span lines. */

@@ -19,7 +19,7 @@ const gpx = (body: string) => `<gpx>${body}</gpx>`;
 
 describe.each(Object.entries({ GPX, KML, GEOJSON, CSV }))('%s', (format, text) => {
   test.each(Object.keys(SAVED_AS))('saved as %s gives the walk, and nothing else', async (form) => {
-    const { images: _images, ...route } = await readRoute(file(SAVED_AS[form](text)));
+    const { images: _images, account: _account, ...route } = await readRoute(file(SAVED_AS[form](text)));
     const line = format === 'CSV' ? { lines: [] } : { title: 'A walk', lines: [LINE] };
     expect(route).toEqual({ name: 'input', ...line, stops: STOPS, warnings: [] });
   });
@@ -81,8 +81,8 @@ describe('a list of stops', () => {
       ['A', [2, 1]],
     ]);
     expect(warnings).toEqual([
-      expect.stringMatching(/row 4 .* left out/),
       expect.stringMatching(/overview chapters: 2/),
+      expect.stringMatching(/left out: 4/),
     ]);
   });
 
@@ -189,9 +189,10 @@ test.each([
   ['title,lat,lon\nA,-122.4,37.78', /row 2: .*look swapped/],
   ['title,x,y\nA,121000,487000', /row 2: .*projected/],
   ['title;lat;lon\nA;51.208.900;3.224.300', /row 2: .*lost their decimal point/],
-  ['title,lat,lon\nA,51.2,3.2\nB,north,3.2', /row 3: "north", "3.2" is not a latitude/],
+  ['title,lat,lon\nB,north,3.2', /row 2: "north", "3.2" is not a latitude/],
   ['title,lat,lon\nA,51,2089,3,2243', /row 2 has 5 cells, but the header has 3/],
-  ['title,address\nA,Markt 1', /no column of positions among "title", "address"/],
+  ['title,address\nA,Markt 1', /rows have addresses but no coordinates.*--look-up/],
+  ['title,year\nA,1900', /no column of positions among "title", "year"/],
   [`title,lat,lon\n${'A,1,2\n'.repeat(2001)}`, /2,000 chapters/],
   [`{"type":"LineString","coordinates":[${'[1,2],'.repeat(500_000)}[1,2]]}`, /500,000 points/],
 ])('refusal %# names its cause', async (content, message) => {

@@ -1,111 +1,128 @@
 import { StorymapError } from '../../base/errors.ts';
 import type { Folder, InputFile } from '../../base/files.ts';
-import { peekText } from '../../base/text.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { describeFile, isOsmFile } from '../files/identify.ts';
-import { isObject, objectOf, parseJsonValues } from '../files/json.ts';
 import { unpack } from '../files/unpack.ts';
-import { readTable } from '../tables/table.ts';
-import { isWorkbook, readWorkbook } from '../tables/xlsx.ts';
-import { RouteDraft } from './draft.ts';
-import { readGeoJsonRoute } from './geojson.ts';
-import { readGpx } from './gpx.ts';
-import { gatherImages } from './images.ts';
-import { readKml } from './kml.ts';
-import { readPrototypePath } from './prototype.ts';
-import { checkSize } from './size.ts';
-import { readStopTable } from './stop-table.ts';
-import type { ImportedRoute } from './types.ts';
+import type { ColumnRole } from '../tables/roles.ts';
+import { RouteDraft, isChapter } from './draft.ts';
+import { gatherMedia } from './gather-media.ts';
+import { notARoute, readContent } from './read-content.ts';
+import type { ImportAccount, ImportedRoute } from './types.ts';
 
 export interface ReadRouteOptions {
   /** The centre of the map on which a path from the Storymap prototype was drawn. */
   origin?: LonLat;
   /** Where to look for pictures that the file names by a relative path. */
   folder?: Folder;
+  /** What columns or properties are for, by name, where the guess is wrong. */
+  roles?: Record<string, ColumnRole>;
+  /** Finds the stops that have an address and no position. Without it they become overviews. */
+  lookUp?: (address: string) => Promise<{ name: string; at: LonLat } | undefined>;
 }
 
-type Kind = 'gpx' | 'kml' | 'json' | 'table' | 'other';
-
-const FORMATS = 'Use GPX, KML, KMZ, GeoJSON, an OSM route relation, or a list of stops as CSV, TSV or xlsx.';
+/** Nominatim's policy allows small jobs only. */
+const MAX_LOOK_UPS = 200;
 
 /**
- * Reads a route or a list of stops in any known format, recognised by content, packed or not.
+ * Reads a route, a list of stops, photos or another tool's story, recognised by content, packed or not.
+ * The result's `account` says what was taken and what was not.
  *
  * ```ts
  * const { lines, stops, warnings } = await readRoute({ name: 'walk.gpx', bytes });
  * ```
  */
 export async function readRoute(file: InputFile, options: ReadRouteOptions = {}): Promise<ImportedRoute> {
-  const draft = new RouteDraft(file.name);
-  const parts = unpack(file);
-  let linked = false;
-  if (isOsmFile(file)) (await import('./osm-route.ts')).readOsmRoute(file, draft);
-  else if (isWorkbook(parts)) readStopTable(readWorkbook(file.name, parts), draft);
-  else {
-    for (const { kind, bytes } of chooseParts(file, parts)) {
-      const part = { name: file.name, bytes };
-      if (kind !== 'table') checkSize(part, kind === 'json' ? 'json' : 'xml');
-      if (kind === 'gpx') readGpx(part, draft);
-      else if (kind === 'kml') linked = readKml(part, draft).linked || linked;
-      else if (kind === 'json') await readJsonRoute(part, options, draft);
-      else readStopTable(await readTable(part), draft);
-    }
-  }
-  if (draft.route.lines.length === 0 && !draft.route.stops.some(({ at }) => at)) {
-    const advice = linked
-      ? 'It only links to a map on the web. In Google My Maps, export it without "Keep data up to date".'
-      : 'A route needs a line, or stops with positions.';
-    throw new StorymapError(`${file.name} holds no line and no points. ${advice}`);
-  }
-  await gatherImages(draft, parts, options.folder);
-  return draft.route;
+  const { route, problem } = await previewRoute(file, options);
+  if (problem) throw problem;
+  return route;
 }
 
-/** Of an archive's files, those of the most telling kind. */
-function chooseParts(file: InputFile, parts: InputFile[]): (InputFile & { kind: Kind })[] {
-  const known = parts
-    .map((part) => ({ ...part, kind: kindOf(part.bytes) }))
-    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-  const isList = (part: (typeof known)[number]): boolean =>
-    part.kind === 'table' && (parts.length === 1 || /\.[ct]sv$/i.test(part.name));
-  const chosen = [
-    known.filter(({ kind }) => kind === 'gpx' || kind === 'kml'),
-    known.filter(({ kind }) => kind === 'json'),
-    known.filter(isList),
-  ].find((group) => group.length > 0);
-  if (chosen) return chosen;
-  throw notARoute(file);
-}
-
-function kindOf(bytes: Uint8Array): Kind {
-  // The table reader has advice for old Office files.
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) return 'table';
-  const start = peekText(bytes, 16_384).replaceAll('\x1e', '').trimStart();
-  if (start.includes('\0') || start.startsWith('%PDF')) return 'other';
-  if (/^(\{|\[\s*([[\]{"\d-]|$))/.test(start)) return 'json';
-  if (!start.startsWith('<')) return 'table';
-  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i
-    .exec(start.replace(/<!--[^]*?(-->|$)/g, ''))?.[1]
-    .toLowerCase();
-  if (root === 'gpx') return root;
-  return /^(kml|document|folder|placemark)$/.test(root ?? '') || start.includes('<!ENTITY') ? 'kml' : 'other';
-}
-
-async function readJsonRoute(
+/** The same, but a file with no positions comes back with that `problem`, as other roles or a look-up may mend it. */
+export async function previewRoute(
   file: InputFile,
-  { origin }: ReadRouteOptions,
-  draft: RouteDraft,
-): Promise<void> {
-  const values = parseJsonValues(file);
-  const json = values.length > 1 ? values : values[0];
-  if (Array.isArray(json)) {
-    if (objectOf(json[0]).type) await readGeoJsonRoute({ type: 'FeatureCollection', features: json }, draft);
-    else if (json.length > 0) readPrototypePath(json, origin, draft);
-  } else if (isObject(json) && /Feature|Point|Line|Polygon|Geometry/.test(String(json.type))) {
-    await readGeoJsonRoute(json, draft);
-  } else throw notARoute(file);
+  options: ReadRouteOptions,
+): Promise<{ route: ImportedRoute & { account: ImportAccount }; problem?: StorymapError }> {
+  const draft = new RouteDraft(file.name, options.roles);
+  const { route } = draft;
+  const parts = unpack(file);
+  const isKnown = await readContent(file, parts, draft, options.origin);
+  const hasPhotos = await addPhotos(parts, draft);
+  if (!isKnown && !hasPhotos) throw notARoute(file);
+  await placeAddresses(draft, options);
+  try {
+    draft.finish();
+  } catch (error) {
+    return { route, problem: error as StorymapError };
+  }
+  if (route.lines.length === 0 && !route.stops.some(({ at }) => at))
+    return { route, problem: whyEmpty(draft, options) };
+  await gatherMedia(draft, parts, options.folder);
+  route.account.taken.push(...summaryOf(route));
+  return { route };
 }
 
-function notARoute(file: InputFile): StorymapError {
-  return new StorymapError(`${file.name} is not a route: it is ${describeFile(file)}. ${FORMATS}`);
+/** Photos are the stops, unless a list that came with them has stops of its own. */
+async function addPhotos(parts: InputFile[], draft: RouteDraft): Promise<boolean> {
+  const photos = parts.filter(({ bytes }) =>
+    /^(\xff\xd8\xff|.{4}ftyp(hei[cx]|mif1))/s.test(String.fromCharCode(...bytes.subarray(0, 12))),
+  );
+  const { stops } = draft.route;
+  if (
+    photos.length === 0 ||
+    stops.some(({ media }) => media.length > 0) ||
+    (stops.length > 0 && draft.fixes.length === 0)
+  )
+    return false;
+  await (await import('../media/photos.ts')).readPhotos(photos, draft);
+  return true;
+}
+
+async function placeAddresses(draft: RouteDraft, { lookUp }: ReadRouteOptions): Promise<void> {
+  const unplaced = draft.route.stops.filter(({ at, address }) => address && !at);
+  if (lookUp && unplaced.length > MAX_LOOK_UPS) {
+    throw new StorymapError(
+      `${draft.route.name} has ${unplaced.length} addresses, and the limit for looking them up is ${MAX_LOOK_UPS}.`,
+    );
+  }
+  for (const stop of unplaced) {
+    const found = await lookUp?.(stop.address!);
+    stop.title ||= stop.address!;
+    if (found) Object.assign(stop, { at: found.at, found: found.name });
+    else
+      draft.warnOf(
+        `addresses that were not ${lookUp ? 'found' : 'looked up'} became overview chapters`,
+        `"${stop.address}"`,
+      );
+  }
+}
+
+function whyEmpty(
+  { route: { name, stops }, whyEmpty: known }: RouteDraft,
+  { lookUp }: ReadRouteOptions,
+): StorymapError {
+  if (!stops.some(({ address }) => address)) {
+    return (
+      known ??
+      new StorymapError(`${name} holds no line and no points. A route needs a line, or stops with positions.`)
+    );
+  }
+  const advice = lookUp
+    ? 'None of them was found: add the town to each.'
+    : 'Look them up in the editor, or with --look-up.';
+  return new StorymapError(
+    `${name}: its ${known ? 'rows' : 'placemarks'} have addresses but no coordinates. ${advice}`,
+  );
+}
+
+function summaryOf({ lines, stops }: ImportedRoute): string[] {
+  const counts: [number, string, string?][] = [
+    [stops.filter((stop) => stop.at && isChapter(stop)).length, 'stop'],
+    [stops.filter(({ at }) => !at).length, 'overview'],
+    [stops.filter((stop) => !isChapter(stop)).length, 'point with no words', 'points with no words'],
+    [lines.length, 'line'],
+    [stops.flatMap(({ media }) => media).length, 'picture, sound or video', 'pictures, sounds or videos'],
+    [stops.filter(({ camera }) => camera).length, 'view'],
+  ];
+  return counts
+    .filter(([count]) => count > 0)
+    .map(([count, one, many = `${one}s`]) => `${count.toLocaleString('en')} ${count > 1 ? many : one}`);
 }

@@ -8,6 +8,8 @@ export interface Table {
   rowNumbers: number[];
   /** What separated the cells. Absent for a workbook. */
   delimiter?: string;
+  /** Rows and sheets that were mended or left out, each as a clause. */
+  problems?: string[];
 }
 
 /** A heading without its case, accents, spaces and punctuation. */
@@ -31,4 +33,18 @@ export function findColumn({ columns }: Pick<Table, 'columns'>, headings: readon
     }
   }
   return -1;
+}
+
+/** The first words of a heading such as "stop_lat" or "SiteName", as keys. */
+export function wordsOf(heading: string): string[] {
+  return heading
+    .slice(0, 200)
+    .split(/[^\p{L}\p{M}]+|(?<=\p{Ll})(?=\p{Lu})/u, 5)
+    .map(headingKey);
+}
+
+/** The words and the address of a cell that is one link, as a workbook's reader writes it. */
+export function linkIn(cell: string): { text: string; href: string } | undefined {
+  const found = cell.endsWith(')') ? /^\[([^\]]*)\]\(([^\]]+)\)$/.exec(cell) : null;
+  return found ? { text: found[1], href: found[2] } : undefined;
 }

@@ -17,7 +17,7 @@ export function tableTooLarge(name: string): StorymapError {
   );
 }
 
-/** Finds the header and the rows in a sheet's cells. Unless `ragged`, no row may outrun the header. */
+/** Finds the header and the rows in a sheet's cells. Unless `ragged`, a row that outruns the header is a mistake. */
 export function tableFromGrid(name: string, grid: string[][], { ragged }: { ragged: boolean }): Table {
   if (grid.length > MAX_ROWS || grid.some((row) => row.length > MAX_COLUMNS)) throw tableTooLarge(name);
   const filled: { cells: string[]; number: number }[] = [];
@@ -35,19 +35,14 @@ export function tableFromGrid(name: string, grid: string[][], { ragged }: { ragg
     .slice(headerAt + 1)
     .filter(({ cells }) => header.some((each, i) => each !== (cells[i] ?? '')));
   if (/^(grand )?totals?:?$/i.test(body.at(-1)?.cells.find(Boolean) ?? '')) body.pop();
-  const overfull = !ragged && body.find(({ cells }) => cells.findLastIndex(Boolean) >= header.length);
-  if (overfull) {
-    throw new StorymapError(
-      `${name}, row ${overfull.number} has ${overfull.cells.length} cells, but the header has ${header.length}. ` +
-        'Put quotation marks around any cell that holds the separator, such as text or a number with a comma.',
-    );
-  }
+  const problems = ragged ? [] : mendOverfullRows(name, header.length, body);
   const used = [...header.keys()].filter((i) => header[i] || body.some(({ cells }) => cells[i]));
   return {
     name,
     columns: used.map((i) => header[i] || `Column ${i + 1}`),
     rows: body.map(({ cells }) => used.map((i) => cells[i] ?? '')),
     rowNumbers: body.map(({ number }) => number),
+    ...(problems.length > 0 && { problems }),
   };
 }
 
@@ -60,4 +55,38 @@ function findHeader(rows: string[][]): number {
   // A title may happen to hold the words too, but in fewer cells.
   const named = rows.map((columns, i) => (positionColumns({ columns })?.length === 2 ? widths[i] : 0));
   return named.some(Boolean) ? named.indexOf(Math.max(...named)) : Math.max(0, full);
+}
+
+/** A separator typed in a text splits its cell. Such a row is joined up again where its cells say how, else left out. */
+function mendOverfullRows(
+  name: string,
+  width: number,
+  body: { cells: string[]; number: number }[],
+): string[] {
+  const overfull = new Set(body.filter(({ cells }) => cells.findLastIndex(Boolean) >= width));
+  const complaint = ({ cells, number }: (typeof body)[number]): string =>
+    `row ${number} has ${cells.length} cells, but the header has ${width}`;
+  const advice =
+    'Put quotation marks around any cell that holds the separator, such as text or a number with a comma.';
+  if (overfull.size > body.length / 2)
+    throw new StorymapError(`${name}, ${complaint([...overfull][0])}. ${advice}`);
+  const sound = body.find((row) => !overfull.has(row))?.cells ?? [];
+  const isNumber = (cell = ''): boolean => /^[-+]?[\d.,]+$/.test(cell);
+  const longest = sound.reduce(
+    (best, cell, i) => (!isNumber(cell) && (best < 0 || cell.length > sound[best].length) ? i : best),
+    -1,
+  );
+  return [...overfull].map((row) => {
+    const said = complaint(row);
+    const end = longest + row.cells.length - width + 1;
+    const pieces = row.cells.slice(longest, end);
+    const joined = [...row.cells.slice(0, longest), pieces.join(', '), ...row.cells.slice(end)];
+    const fits =
+      longest >= 0 &&
+      !pieces.some(isNumber) &&
+      sound.every((cell, i) => !cell || isNumber(cell) === isNumber(joined[i]));
+    if (fits) row.cells = joined;
+    else body.splice(body.indexOf(row), 1);
+    return `${said}, and ${fits ? 'its text was joined up again' : 'was left out'}. ${advice}`;
+  });
 }

@@ -1,10 +1,15 @@
 import { StorymapError } from '../../base/errors.ts';
 import type { LonLat } from '../../geo/types.ts';
-import { findColumn, headingKey, type Table } from './columns.ts';
+import { findColumn, headingKey, wordsOf, type Table } from './columns.ts';
 
-const LATITUDES = 'latitude lat latitud latitudine breitengrad breite breedtegraad широта'.split(' ');
-const LONGITUDES =
-  'longitude lon lng long longitud longitudine längengrad laengengrad länge lengtegraad долгота'.split(' ');
+const LATITUDES = (
+  'latitude lat latitud latitudine breitengrad breite breedtegraad breddgrad breddegrad leveysaste szerokość enlem ' +
+  'широта 緯度 纬度 위도 خطالعرض'
+).split(' ');
+const LONGITUDES = (
+  'longitude lon lng long longitud longitudine längengrad laengengrad länge lengtegraad längdgrad lengdegrad ' +
+  'pituusaste długość boylam долгота довгота 経度 经度 經度 경도 خطالطول'
+).split(' ');
 const PAIRS = (
   'latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude coordinates coordinate coords ' +
   'koordinaten coordonnées coordenadas gps gpscoordinates geopoint geopoint2d wkt geometry geom position location'
@@ -16,17 +21,26 @@ const AXES = [
   ['x coordinate', 'y coordinate'],
   ['easting', 'northing'],
 ];
+const BLANK = /^(|-|#?n\/?a|null|nan|#[a-z/0]+[!?])$/i;
+/** How web maps write a place into their addresses, latitude first. A pin comes before the middle of the view. */
+const MAP_LINKS = [
+  /!3d(-?[\d.]+)!4d(-?[\d.]+)/,
+  /[?&]mlat=(-?[\d.]+)&mlon=(-?[\d.]+)/,
+  /(?:[?&](?:q|query|ll|daddr|destination|cp)=(?:loc:)?|\/(?:search|place)\/)(-?\d+\.\d+)(?:,|%2C|~)(?:\+|%20| )?(-?\d+\.\d+)/i,
+  /\/@(-?\d+\.\d+),(-?\d+\.\d+)/,
+  /#map=[\d.]+\/(-?[\d.]+)\/(-?[\d.]+)/,
+];
 
-/** The longitude's and the latitude's column, or the one column that holds both. */
+/** The longitude's and the latitude's column, or the one column that holds both, by their headings. */
 export function positionColumns(table: Pick<Table, 'columns'>): number[] | undefined {
+  return positionChoices(table)[0];
+}
+
+/** Every such reading of the headings, the likeliest first. */
+export function positionChoices(table: Pick<Table, 'columns'>): number[][] {
   const wordOf = (words: string[]): number => {
     const keys = words.map(headingKey);
-    return table.columns.findIndex((column) =>
-      column
-        .slice(0, 200)
-        .split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u, 5)
-        .some((word) => keys.includes(headingKey(word))),
-    );
+    return table.columns.findIndex((column) => wordsOf(column).some((word) => keys.includes(word)));
   };
   const choices = [
     [findColumn(table, LONGITUDES), findColumn(table, LATITUDES)],
@@ -35,31 +49,60 @@ export function positionColumns(table: Pick<Table, 'columns'>): number[] | undef
     [wordOf(LONGITUDES), wordOf(LATITUDES)],
     [findColumn(table, PAIRS)],
   ];
-  return choices.find(([first, second]) => first >= 0 && second !== -1 && first !== second);
+  return choices.filter(([first, second]) => first >= 0 && second !== -1 && first !== second);
 }
 
-/** Each row's position, or nothing for a row that leaves it empty. */
+export function noPositionsError({ name, columns }: Table): StorymapError {
+  const found = columns.slice(0, 12).map((column) => `"${column.slice(0, 30)}"`);
+  return new StorymapError(
+    `${name} has no column of positions among ${found.join(', ')}. ` +
+      'Head two columns "latitude" and "longitude", or one "coordinates" with cells such as 51.2089, 3.2243.',
+  );
+}
+
+/** Each row's position, or nothing for a row that has none. Only a table in which most are wrong is refused. */
 export function positionsIn(table: Table): (LonLat | undefined)[] {
   const columns = positionColumns(table);
-  if (!columns) {
-    const found = table.columns.slice(0, 12).map((column) => `"${column.slice(0, 30)}"`);
-    throw new StorymapError(
-      `${table.name} has no column of positions among ${found.join(', ')}. ` +
-        'Head two columns "latitude" and "longitude", or one "coordinates" with cells such as 51.2089, 3.2243.',
-    );
-  }
-  const lonFirst = /(lon|lng).*lat/.test(headingKey(table.columns[columns[0]]));
-  return table.rows.map((row, i) => {
-    const cells = columns.map((column) => row[column]);
-    if (cells.every((cell) => /^(|-|n\/?a|null)$/i.test(cell))) return undefined;
-    const where = `${table.name}, row ${table.rowNumbers[i]}`;
-    const pair = cells.length === 2 ? orient(cells[0], cells[1]) : parsePair(cells[0], lonFirst);
-    if (pair) return checkedPosition(pair[0], pair[1], () => where);
-    const shown = cells.toReversed().map((cell) => `"${cell.slice(0, 40)}"`);
-    throw new StorymapError(
-      `${where}: ${shown.join(', ')} is not a latitude and longitude such as 51.2089, 3.2243.`,
-    );
+  if (!columns) throw noPositionsError(table);
+  const faults: unknown[] = [];
+  const positions = table.rows.map((_, row) => {
+    try {
+      const pair = pairIn(table, columns, row);
+      return pair && checkedPosition(...pair, () => `${table.name}, row ${table.rowNumbers[row]}`);
+    } catch (error) {
+      return void faults.push(error);
+    }
   });
+  if (faults.length > positions.filter(Boolean).length) throw faults[0];
+  return positions;
+}
+
+/** The two numbers in a row's position cells, whatever their range; nothing if it leaves them blank. */
+export function pairIn(table: Table, columns: number[], row: number): LonLat | undefined {
+  const cells = columns.map((column) => table.rows[row][column]);
+  if (cells.every((cell) => BLANK.test(cell))) return undefined;
+  const lonFirst = /(lon|lng).*lat/.test(headingKey(table.columns[columns[0]]));
+  const pair = cells.length === 2 ? orient(cells[0], cells[1]) : parsePair(cells[0], lonFirst);
+  if (pair) return pair;
+  const shown = cells.toReversed().map((cell) => `"${cell.slice(0, 40)}"`);
+  throw new StorymapError(
+    `${table.name}, row ${table.rowNumbers[row]}: ${shown.join(', ')} is not a latitude and longitude such as 51.2089, 3.2243.`,
+  );
+}
+
+/** The place in a link to a web map. */
+export function positionInLink(cell: string): LonLat | undefined {
+  if (!/https?:\/\/\S*(map|osm\.org)/i.test(cell.slice(0, 300))) return undefined;
+  const found = MAP_LINKS.map((pattern) => pattern.exec(cell)).find(Boolean);
+  return found ? [Number(found[2]), Number(found[1])] : undefined;
+}
+
+/** The lines of a cell in well-known text. */
+export function linesInWkt(cell: string): number[][][] | undefined {
+  if (!/^(SRID=4326;)?(MULTI)?LINESTRING\s*[ZM]*\s*\(/i.test(cell)) return undefined;
+  return Array.from(cell.matchAll(/\(([^()]*)\)/g), ([, line]) =>
+    line.split(',').map((point) => point.trim().split(/\s+/).map(Number)),
+  );
 }
 
 /** The position, if it is one on Earth; otherwise an error that names the likely cause. */
@@ -77,9 +120,9 @@ export function checkedPosition(lon: number, lat: number, where: () => string): 
   throw new StorymapError(`${where()}: ${cause}`);
 }
 
-/** "51.2, 3.2", "51,2; 3,2", "51°12′N 3°13′E" or WKT's "POINT (3.2 51.2)". */
-function parsePair(cell: string, lonFirst: boolean): LonLat | undefined {
-  if (cell.length > 100) return undefined;
+/** "51.2, 3.2", "51,2; 3,2", "51°12′N 3°13′E" WKT's "POINT (3.2 51.2)", or a link to a web map. */
+export function parsePair(cell: string, lonFirst = false): LonLat | undefined {
+  if (cell.length > 100 || cell.includes('://')) return positionInLink(cell);
   const wkt = /^(?:SRID=4326;)?POINT\s*Z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)$/i.exec(cell);
   if (wkt) return orient(wkt[1], wkt[2]);
   const inner = cell.replace(/^(geo:|[([])|[)\]]$/gi, '').trim();
@@ -105,7 +148,7 @@ function orient(lonText: string, latText: string): LonLat | undefined {
 const NUMBER = String.raw`\d+(?:\.\d*)?`;
 const DEGREES = new RegExp(
   String.raw`^([NSEW])?\s*([-+])?\s*(${NUMBER}|\.\d+)` +
-    String.raw`(?:\s*[°º˚]\s*(?:(${NUMBER})\s*['′’]?\s*(?:(${NUMBER})\s*(?:["″”]|'')?)?)?)?\s*([NSEW])?$`,
+    String.raw`(?:\s*[°º˚]\s*(?:(${NUMBER})\s*['′’]?\s*(?:(${NUMBER})\s*(?:["″”]|['’′]{2})?)?)?)?\s*([NSEW])?$`,
   'i',
 );
 

@@ -1,9 +1,11 @@
-import type { Folder, InputFile } from '../../base/files.ts';
+import { isWebAddress, type Folder, type InputFile } from '../../base/files.ts';
 import { slug } from '../../base/slug.ts';
+import type { Media } from '../../story/schema.ts';
+import { playableFile } from '../media/playable.ts';
 import type { RouteDraft } from './draft.ts';
 
-/** Puts the pictures that the stops name under `media/`. Web addresses stay as they are. */
-export async function gatherImages(draft: RouteDraft, packed: InputFile[], folder?: Folder): Promise<void> {
+/** Puts the files that the stops name under `media/`, without the position that they record. Web addresses stay. */
+export async function gatherMedia(draft: RouteDraft, packed: InputFile[], folder?: Folder): Promise<void> {
   const { stops, images } = draft.route;
   const byPath = new Map<string, Uint8Array>();
   // An archive that was zipped again has gained a folder on top, so every tail of a path counts.
@@ -26,15 +28,16 @@ export async function gatherImages(draft: RouteDraft, packed: InputFile[], folde
     return undefined;
   };
 
-  const store = async (src: string): Promise<string | undefined> => {
-    if (/^https?:\/\//i.test(src)) return src;
-    const bytes = await find(src);
-    const extension = bytes && extensionOf(bytes);
-    if (!bytes || !extension) {
-      const why = bytes ? 'is not a JPEG, PNG, GIF, WebP or AVIF' : 'was not found beside it';
-      draft.warn(`the picture "${src.slice(0, 80)}" ${why}. Add it to its chapter in the editor.`);
+  const store = async (src: string): Promise<Partial<Media> | undefined> => {
+    if (isWebAddress(src)) return {};
+    const found = await find(src);
+    const file = found && (await playableFile(found));
+    if (!file) {
+      const why = found ? 'is no picture, sound or video that browsers play' : 'was not found beside it';
+      draft.warn(`the file "${src.slice(0, 80)}" ${why}. Add it to its chapter in the editor.`);
       return undefined;
     }
+    const { bytes, extension, type } = file;
     const stem = src.startsWith('data:')
       ? ''
       : percentDecoded(src)
@@ -44,14 +47,14 @@ export async function gatherImages(draft: RouteDraft, packed: InputFile[], folde
     let path = `media/${slug(stem) || 'picture'}.${extension}`;
     while (images.has(path)) path = path.replace(/\.\w+$/, `-${images.size + 1}$&`);
     images.set(path, bytes);
-    return path;
+    return { src: path, type };
   };
 
-  const stored = new Map<string, string | undefined>();
+  const stored = new Map<string, Partial<Media> | undefined>();
   for (const stop of stops) {
     for (const { src } of stop.media) if (!stored.has(src)) stored.set(src, await store(src));
     stop.media = stop.media.flatMap((each) =>
-      stored.get(each.src) ? [{ ...each, src: stored.get(each.src)! }] : [],
+      stored.get(each.src) ? [{ ...each, ...stored.get(each.src) }] : [],
     );
   }
 }
@@ -70,13 +73,4 @@ function decodeDataUrl(url: string): Uint8Array | undefined {
   } catch {
     return undefined;
   }
-}
-
-function extensionOf(bytes: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
-  if (start.startsWith('\xff\xd8\xff')) return 'jpg';
-  if (start.startsWith('\x89PNG')) return 'png';
-  if (start.startsWith('GIF8')) return 'gif';
-  if (start.startsWith('RIFF') && start.endsWith('WEBP')) return 'webp';
-  return start.endsWith('ftypavif') ? 'avif' : undefined;
 }
