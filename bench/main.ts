@@ -33,12 +33,15 @@ if (!reuse) {
 if (!prepare) {
   for (const city of cities) await measureReading(city);
   await measureBaking(cities.at(-1)!);
+  const machine = await describeMachine();
+  const forDocs = `${table}\n\n${machine}\n`;
   if (parts.includes('journeys')) await measureJourneys(table, say);
-  const report = `${table}\n\n${await describeMachine()}\n`;
+  const report = `${table}\n\n${machine}\n`;
   say(`Screenshots are in ${relative('.', WORK)}/CITY/shots`);
   writeFileSync(RESULTS, report);
   console.log(`\n${report}`);
-  if (record) recordInDocs(report);
+  // The page gives the journeys a table of their own.
+  if (record && parts.some((part) => part !== 'journeys')) recordInDocs(forDocs);
 }
 
 async function measureReading(city: BenchCity): Promise<void> {

@@ -81,7 +81,10 @@ try {
       .map(withShore)
       .filter(({ geometry }) => meetsBox(geometry, box));
     const features = around
-      ? [...all.filter((each) => suitsRegion(each, around)).map(withFewTags), ...builtUpAreas(all, around)]
+      ? [
+          ...all.filter((each) => suitsRegion(each, around)).map(withFewTags),
+          ...builtUpAreas(all, around, box),
+        ]
       : all.filter(suitsCity);
     const packed = gzipSync(toOsmXml(features, box), { level: 9 });
     mkdirSync(dirname(join(examples, output)), { recursive: true });
