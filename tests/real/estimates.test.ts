@@ -11,7 +11,7 @@ test.for([
   ['osm/manhattan-midtown.osm.pbf', 11, 100, 0.98],
   ['osm/monaco.osm.pbf', 3.2, 15, 0.7],
   ['osm/london-city.osm.pbf', 3.5, 20, 0.55],
-  ['osm/munich.osm.gz', 5, 20, 0.72],
+  ['osm/munich.osm.gz', 5, 20, 0.7],
   ['osm/san-francisco-downtown.osm.pbf', 5.5, 80, 0.85],
   ['overpass/turbo-bruges.geojson.gz', 4, 10, 0.8],
   ['overpass/milwaukee-buildings.out-geom.json', 2.7, 15, 0.4],

@@ -23,6 +23,19 @@ it.each([/^source\//, /baked-from|\.glb$/])(
   },
 );
 
+it('bakes the city again when the story’s roofs change, and as it was when they change back', async () => {
+  const withRoofs = (folder, roofs) => {
+    const story = JSON.parse(new TextDecoder().decode(folder.get('story.json')));
+    const changed = new TextEncoder().encode(JSON.stringify({ ...story, roofs }));
+    return openStoryZip(zipFiles(new Map(folder).set('story.json', changed)));
+  };
+  const tilesOf = (folder) => [...folder.keys()].filter((path) => path.endsWith('.glb')).sort();
+  const slate = await withRoofs(files, { cover: 'slate' });
+  expect(tilesOf(slate)).not.toEqual(tilesOf(files));
+  expect(tilesOf(await withRoofs(slate, undefined))).toEqual(tilesOf(files));
+  await expect(withRoofs(files, { shape: 'thatched' })).rejects.toThrow('roofs.shape');
+});
+
 it('says what is missing when there is neither a city nor its source', async () => {
   await expect(openStoryZip(zipFiles(without(/\//)))).rejects.toThrow('source/town.json.gz is missing');
 });
