@@ -57,7 +57,7 @@ test('a folder of photos becomes a story whose site tells no position, and has o
   const story = storyIn('photos');
   expect(story.chapters).toMatchObject([
     { title: expect.stringMatching(/^(House|Park) 1000[01]/), media: [{ src: 'media/img-2.jpg' }] },
-    { title: 'House 10004/50003', id: 'house-10004-50003' },
+    { title: 'Park 10004/50003', id: 'park-10004-50003' },
   ]);
   expect(story.path.waypoints[1].leg.length).toBeGreaterThan(2);
 

@@ -25,7 +25,7 @@ export function readStoryMapJs(file: InputFile, draft: RouteDraft): void {
       const { lat, lon, zoom, name, ...marker } = objectOf(location);
       leaveOut(draft, 'parts of slides', { ...rest, ...marker });
       const place = `slide ${i + 1}`;
-      const isOverview = type === 'overview';
+      const isOverview = /overview/i.test(textOf(type).normalize('NFKC'));
       const at =
         !isOverview && textOf(lat) && textOf(lon)
           ? draft.position(numberOf(lon), numberOf(lat), place)
