@@ -41,9 +41,8 @@ export async function regionArg(value: string | undefined): Promise<SupplyOption
   if (value === 'default') return DEFAULT_ARCHIVE;
   if (value === 'none') return false;
   try {
-    await stat(value);
-    const blob = await openAsBlob(value);
-    if (isArchive(new Uint8Array(await blob.slice(0, 8).arrayBuffer()))) return blob;
+    const blob = (await stat(value)).isFile() && (await openAsBlob(value));
+    if (blob && isArchive(new Uint8Array(await blob.slice(0, 8).arrayBuffer()))) return blob;
   } catch (error) {
     throw new StorymapError(`Could not read ${value}: ${reasonOf(error)}.`);
   }

@@ -9,7 +9,7 @@ import type { City } from '../../tiles/open-city.ts';
 import { layerFiles } from './files.ts';
 import { joinTable, reportJoin, type JoinReport } from './join.ts';
 import { readOverlay } from './overlay-data.ts';
-import { overlayValues } from './overlay-source.ts';
+import { readShapes } from './shapes.ts';
 import { readSource } from './source.ts';
 
 export interface LayerProblem {
@@ -86,7 +86,7 @@ async function warningsOf(layer: Layer, story: Story, folder: Folder, cities: Ci
   }
   if (layer.type === 'overlay' && !isWebAddress(layer.src)) {
     const file = await readSource(folder, layer.src);
-    await (usesEarth(story) ? overlayValues(file) : readOverlay(file, cities[0]));
+    await (usesEarth(story) ? readShapes(file) : readOverlay(file, cities[0]));
   }
   if (layer.type === 'model' || layer.type === 'tileset') {
     for (const path of await layerFiles({ ...story, layers: [layer] }, folder))

@@ -3,6 +3,7 @@ import { LIMITS } from '../../base/limits.ts';
 import { slug } from '../../base/slug.ts';
 import { bboxContains, bboxOf, bboxSizeM, bboxesMeet, longestSideM, padBbox } from '../../geo/bbox.ts';
 import type { Bbox, LonLat } from '../../geo/types.ts';
+import { unionOfBoxes } from '../../sources/maps/merge.ts';
 import { ONLY_CITY_ID } from '../../story/cities.ts';
 import type { Chapter, Story } from '../../story/schema.ts';
 
@@ -110,21 +111,18 @@ function clustersOf(stops: Stop[]): Stop[][] {
     // A cluster that has grown may reach one that the stop alone did not.
     for (;;) {
       const index = clusters.findIndex(
-        (other) => bboxesMeet(other.reach, box) && longestSideM(union(other.box, box)) <= WIDEST_CLUSTER_M,
+        (other) =>
+          bboxesMeet(other.reach, box) && longestSideM(unionOfBoxes([other.box, box])!) <= WIDEST_CLUSTER_M,
       );
       if (index < 0) break;
       const [other] = clusters.splice(index, 1);
       joined = index < place ? [...other.stops, ...joined] : [...joined, ...other.stops];
-      box = union(other.box, box);
+      box = unionOfBoxes([other.box, box])!;
       place = Math.min(place, index);
     }
     clusters.splice(place, 0, { stops: joined, box, reach: padBbox(box, LINK_M) });
   }
   return clusters.map((cluster) => cluster.stops);
-}
-
-export function union(a: Bbox, b: Bbox): Bbox {
-  return bboxOf([a.slice(0, 2), a.slice(2), b.slice(0, 2), b.slice(2)])!;
 }
 
 function planFor(stops: Stop[], story: Story, taken: Set<string>, given?: string): PlannedCity {

@@ -6,9 +6,9 @@ import { LIMITS } from '../../base/limits.ts';
 import type { TaskOptions } from '../../base/task.ts';
 import { bboxContains, longestSideM } from '../../geo/bbox.ts';
 import type { Bbox } from '../../geo/types.ts';
+import { unionOfBoxes } from '../../sources/maps/merge.ts';
 import { readMap, readRegionMap } from '../../sources/maps/read-map.ts';
 import type { MapData } from '../../sources/types.ts';
-import { union } from './clusters.ts';
 
 export interface Extract {
   /** Positions in the list of files. */
@@ -37,9 +37,9 @@ export async function readExtracts(
     // One file may hold the nodes of another's ways. If it is broken instead, reading them all says so.
     if (!own) return [await read([...files.keys()])];
     const near = groups.find(
-      ({ bbox }) => bbox && own.bbox && longestSideM(union(bbox, own.bbox)) <= LIMITS.cityWidthM,
+      ({ bbox }) => bbox && own.bbox && longestSideM(unionOfBoxes([bbox, own.bbox])!) <= LIMITS.cityWidthM,
     );
-    const joined = near && { files: [...near.files, index], bbox: union(near.bbox!, own.bbox!) };
+    const joined = near && { files: [...near.files, index], bbox: unionOfBoxes([near.bbox!, own.bbox!])! };
     groups = joined ? groups.map((group) => (group === near ? joined : group)) : [...groups, own];
   }
   const extracts: Extract[] = [];

@@ -6,6 +6,7 @@ import { bboxContains, bboxSizeM, longestSideM, padBbox } from '../../geo/bbox.t
 import { earthDistanceM } from '../../geo/earth.ts';
 import type { Bbox, LonLat } from '../../geo/types.ts';
 import { routeToStory } from '../../path/import.ts';
+import { unionOfBoxes } from '../../sources/maps/merge.ts';
 import { checkRouteOnMap, positionsOf, routeBbox } from '../../sources/routes/bounds.ts';
 import { readRoute } from '../../sources/routes/read-route.ts';
 import type { ImportedRoute } from '../../sources/routes/types.ts';
@@ -14,7 +15,7 @@ import { newStory } from '../../story/create.ts';
 import type { Story } from '../../story/schema.ts';
 import { boxCovering } from '../cover-route.ts';
 import { archiveOf, mayAskOverpass, regionExtractOf, type MakeStoryOptions } from '../options.ts';
-import { downloadBytesOf, freeCityId, planCities, stopsOf, union, type PlannedCity } from './clusters.ts';
+import { downloadBytesOf, freeCityId, planCities, stopsOf, type PlannedCity } from './clusters.ts';
 import { hasBuildingsIn, readExtracts, type Extract } from './extracts.ts';
 import { namedAfterTowns } from './town-names.ts';
 
@@ -157,7 +158,7 @@ function boxOfFiles(
   const travels = (at: LonLat): boolean => {
     const isSlip = bboxContains(near, [at[1], at[0]]) || (at[0] === 0 && at[1] === 0);
     if (isSlip || bboxContains(near, at)) return false;
-    return !!options.region || longestSideM(union(covered, [...at, ...at])) > LIMITS.cityWidthM;
+    return !!options.region || longestSideM(unionOfBoxes([covered, [...at, ...at]])!) > LIMITS.cityWidthM;
   };
   return positions.some(travels) ? undefined : covered;
 }

@@ -1,8 +1,10 @@
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { box, madeUpArchive, serveArchive } from '../../../../../tests/support/archive.ts';
+import { gridTown } from '../../../../../tests/support/osm-services.ts';
 import { memoryFolder } from '../../base/files.ts';
 import { withBaked } from '../../story/baked-folders.ts';
 import { newStory } from '../../story/create.ts';
+import { makeStory } from '../make-story.ts';
 import { bakeIfStale } from '../stale-city.ts';
 import { updateRegion } from './update-region.ts';
 
@@ -62,3 +64,16 @@ it('warns when a camera has come closer and nothing can be cut, and cuts it once
   );
   expect(await update({ ...story, region: grown.region }, withBaked(files, grown.files))).toBeUndefined();
 });
+
+it('makes a level city all the same when the archive and the elevation host are down', async () => {
+  host.fault = () => 503;
+  const map = [{ name: 'town.json', bytes: Buffer.from(JSON.stringify(gridTown([10, 50, 10.003, 50.002]))) }];
+  const demUrl = `${host.url}/{z}/{x}/{y}.png`;
+  const { story, report, warnings } = await makeStory({ map, region: host.url, demUrl, optionalDem: true });
+  expect(report.counts.buildings).toBeGreaterThan(0);
+  expect(story.region).toEqual({ tiles: 'region/index.json', archive: host.url, demUrl });
+  expect(warnings).toEqual([
+    expect.stringContaining('ground is level'),
+    expect.stringContaining('could not be fetched'),
+  ]);
+}, 60_000);
