@@ -6,7 +6,7 @@ import { buildViewPage } from './view-page.ts';
 
 /** One page for a file's tests, under a strict Content-Security-Policy. Any console error fails a test. */
 export function useViewPage(
-  cities: Record<string, Map<string, Uint8Array>>,
+  cities: Record<string, Map<string, Uint8Array> | string>,
   viewport = { width: 480, height: 320 },
 ) {
   const stand = { page: undefined as unknown as Page, complaints: [] as string[] };

@@ -46,5 +46,9 @@ function cube(sideM: number, color: string) {
   return new Mesh(new BoxGeometry(sideM, sideM, sideM), new MeshLambertMaterial({ color }));
 }
 
+const loadEarth = () => import('./earth.ts');
+
 document.body.style.cssText = 'margin:0;height:100vh';
-Object.assign(window, { kit: { ...storymap, mount, routeThrough, poseOf, pixelsOf, colorsAt, cube } });
+Object.assign(window, {
+  kit: { ...storymap, mount, routeThrough, poseOf, pixelsOf, colorsAt, cube, loadEarth },
+});

@@ -63,9 +63,14 @@ export function earthCameraOf(pose: EarthPose): { eye: Vec3; right: Vec3; up: Ve
 
 /** Earth-centred metres: x through 0° 0°, y through 90° east, z through the North Pole. */
 export function toEcef(at: LonLat, heightM = 0): Vec3 {
-  const [x, y, z] = toUnit(at);
-  const normalM = normalRadiusM(z);
-  return [x * (normalM + heightM), y * (normalM + heightM), z * (normalM * (1 - ECCENTRICITY_SQ) + heightM)];
+  return aboveSea(toUnit(at), heightM);
+}
+
+/** `toEcef` for a position whose vertical is at hand. */
+export function aboveSea(vertical: Vec3, heightM: number): Vec3 {
+  const normalM = normalRadiusM(vertical[2]);
+  const outM = normalM + heightM;
+  return [vertical[0] * outM, vertical[1] * outM, vertical[2] * (outM - normalM * ECCENTRICITY_SQ)];
 }
 
 /** Undoes `toEcef`. */
@@ -82,9 +87,9 @@ export function fromEcef([x, y, z]: Vec3): { at: LonLat; heightM: number } {
 }
 
 /** The vertical at a position, on the axes of `toEcef`. */
-export function toUnit([lon, lat]: readonly number[]): Vec3 {
-  const cosLat = Math.cos(lat * RAD);
-  return [cosLat * Math.cos(lon * RAD), cosLat * Math.sin(lon * RAD), Math.sin(lat * RAD)];
+export function toUnit(at: readonly number[]): Vec3 {
+  const cosLat = Math.cos(at[1] * RAD);
+  return [cosLat * Math.cos(at[0] * RAD), cosLat * Math.sin(at[0] * RAD), Math.sin(at[1] * RAD)];
 }
 
 /** The position whose vertical points this way. The vector may have any length. */

@@ -38,7 +38,7 @@ export function attachEarthControls(
     toCanvas,
     moveTo,
     zoomed,
-    drag: (from, to, pose) => moveTo(keptUnder(verticalAt(lensFor(view.pose), from), pose, to, lensFor)),
+    drag: (from, to, pose) => moveTo(keptUnder(verticalUnder(lensFor(view.pose), from), pose, to, lensFor)),
     ground() {
       const { pose } = view;
       const lens = lensFor(pose);
@@ -76,7 +76,7 @@ function keptUnder(
   const keepsNorth = Math.max(Math.abs(pose.at[1]), Math.abs(fromUnit(held)[1])) < MAX_NORTH_UP_LAT;
   // Turning north up again moves the place a little, which a few more rounds make up for.
   for (let round = 0; round < (keepsNorth ? 4 : 1); round++) {
-    const now = verticalAt(lensFor(pose), pixel);
+    const now = verticalUnder(lensFor(pose), pixel);
     const at = fromUnit(turnedAlong(toUnit(pose.at), now, held));
     const ahead = turnedAlong(directionAt(pose.at, pose.headingDeg), now, held);
     pose = { ...pose, at, headingDeg: keepsNorth ? pose.headingDeg : headingOf(at, ahead) };
@@ -85,7 +85,7 @@ function keptUnder(
 }
 
 /** Of the place that a pixel shows at the target's level. Near the horizon it stops short, so drags stay tame. */
-function verticalAt(lens: EarthLens, [x, y]: Pixel): Vec3 {
+function verticalUnder(lens: EarthLens, [x, y]: Pixel): Vec3 {
   const ray = rayThrough(lens, x, y);
   const { steps } = stepsToLevel(lens.eye, ray, lens.pose.target.up);
   const reachM = lens.pose.distanceM * 5;

@@ -66,6 +66,13 @@ export function lensIn(lens: EarthLens, placement: Placement): Lens {
   };
 }
 
+/** The vertical at a point of Web Mercator's square. It is asked for at every vertex, so it skips degrees. */
+export function verticalAt(x: number, y: number): Vec3 {
+  const stretch = Math.exp(Math.PI * (1 - 2 * y));
+  const cosLat = 2 / (stretch + 1 / stretch);
+  return [-cosLat * Math.cos(2 * Math.PI * x), -cosLat * Math.sin(2 * Math.PI * x), stretch * cosLat - 1];
+}
+
 export function onUnitSphere([x, y, z]: Vec3): Vec3 {
   return [x / RADII_M[0], y / RADII_M[1], z / RADII_M[2]];
 }

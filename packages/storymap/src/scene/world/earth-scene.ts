@@ -1,8 +1,9 @@
-import { Group, PerspectiveCamera, type Object3D } from 'three';
+import { Group, PerspectiveCamera, type Object3D, type WebGLRenderer } from 'three';
 import { clamp } from '../../base/maths.ts';
 import { along } from '../../geo/lens.ts';
 import { toMercator } from '../../geo/mercator.ts';
 import type { LonLat } from '../../geo/types.ts';
+import type { TileId } from '../../tiles/earth/format.ts';
 import type { Host } from '../host/host.ts';
 import { Stage } from '../host/stage.ts';
 import type { PlacedLabel } from '../labels/labels.ts';
@@ -13,7 +14,7 @@ import { cameraUniforms } from '../shading/uniform-values.ts';
 import { Cities } from './cities/cities.ts';
 import type { LiveCity } from './cities/live-city.ts';
 import { EarthData } from './data/earth-data.ts';
-import { Terrain, outsideM } from './data/terrain.ts';
+import { Terrain, outsideM, type Footprint } from './data/terrain.ts';
 import { lensIn, type EarthLens, type Placement } from './earth-lens.ts';
 import { Names } from './names.ts';
 import { paintTile } from './paint/paint-tile.ts';
@@ -64,13 +65,27 @@ export class EarthScene {
         loop.invalidate();
       },
     });
+    const citiesOn = (id: TileId): Footprint[] => (id.zoom > 10 ? this.terrain.footprintsNear(id) : []);
     this.surface = new Surface(this.terrain, this.#materials, renderer, {
       stampOf: (id) => {
         const source = this.data.final(id);
-        return source && [source.stamp, this.#look, this.borders].join();
+        return (
+          source &&
+          [
+            source.stamp,
+            source.beyond.map(Boolean),
+            this.#look,
+            this.borders,
+            citiesOn(id).map(({ x }) => x),
+          ].join()
+        );
       },
       paint: (pen, id) =>
-        paintTile(pen, id, this.data.final(id)!, { theme: host.theme, borders: this.borders }),
+        paintTile(pen, id, this.data.final(id)!, {
+          theme: host.theme,
+          borders: this.borders,
+          cities: citiesOn(id),
+        }),
     });
     this.#stage.addOwn(this.#sky.mesh, this.surface.group, this.#routeHome);
     host.overlay.before(this.route.badge.element);
@@ -83,8 +98,9 @@ export class EarthScene {
   restyle(): void {
     const { theme, quality } = this.#host;
     this.#look++;
-    this.surface.setDetailed(quality !== 'low');
-    this.surface.easel.sidePx = SHEET_UNITS * (quality !== 'low' && devicePixelRatio > 1.3 ? 1.5 : 1);
+    const isDetailed = quality === 'high' || (quality === 'auto' && !isSoftware(this.#host.renderer));
+    this.surface.setDetailed(isDetailed);
+    this.surface.easel.sidePx = SHEET_UNITS * (isDetailed && devicePixelRatio > 1.3 ? 1.5 : 1);
     this.route.setTheme(theme);
     for (const { scene } of this.cities.live) scene.restyle();
     for (const stage of this.#added.keys()) stage.setTheme(theme);
@@ -172,10 +188,7 @@ export class EarthScene {
     const drawn = shown.filter((city) => city.fade(mayFade) > 0);
     const cityPush = 1.5 * Math.max(0, ...drawn.map(({ opacity }) => opacity ** 2));
     const isFading = surface.arrange(lens, [air.limbHaze, cityPush, air.roundness], mayFade);
-    for (const { scene } of shown) {
-      scene.materials.shared.set({ head: route.materials.shared.get('head') });
-      scene.arrange(pixelRatio, head);
-    }
+    for (const city of shown) city.arrange(pixelRatio, head, route.materials.shared.get('head'));
     host.announceFrame(head);
 
     // 2. Labels.
@@ -244,4 +257,15 @@ export class EarthScene {
   get #mayFade(): boolean {
     return this.#hasShown && !this.#host.loop.isAwaited;
   }
+}
+
+/** Without a GPU, filtered pictures and fine hills triple the cost of a frame, whatever its resolution. */
+function isSoftware(renderer: WebGLRenderer): boolean {
+  const gl = renderer.getContext();
+  // Firefox gives the true name without the extension, and warns of that.
+  const masked = String(gl.getParameter(gl.RENDERER));
+  const info = /webkit/i.test(masked) && gl.getExtension('WEBGL_debug_renderer_info');
+  return /swiftshader|llvmpipe|software|basic render/i.test(
+    info ? gl.getParameter(info.UNMASKED_RENDERER_WEBGL) : masked,
+  );
 }

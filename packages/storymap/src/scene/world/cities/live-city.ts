@@ -1,7 +1,7 @@
-import { CustomBlending, Group, type ShaderMaterial } from 'three';
+import { CustomBlending, Group, Mesh, NoBlending, type Material, type ShaderMaterial } from 'three';
 import { clamp, smoothstep } from '../../../base/maths.ts';
 import { directionAt, headingOf } from '../../../geo/earth.ts';
-import type { Lens } from '../../../geo/lens.ts';
+import type { Lens, Vec3 } from '../../../geo/lens.ts';
 import type { City } from '../../../tiles/open-city.ts';
 import { boxOf, frustumTest } from '../../../tiles/select.ts';
 import { CityScene } from '../../city/city-scene.ts';
@@ -42,6 +42,8 @@ export class LiveCity {
   /** When it first had all the tiles of a view. */
   completeAt?: number;
   readonly #life = new AbortController();
+  readonly #depths = fixed(new Group());
+  readonly #inner = { value: [0, 0, 0, 0] };
   readonly #fade = { value: [0, 1] };
 
   constructor(
@@ -71,7 +73,7 @@ export class LiveCity {
         return scene.lens.pose;
       },
     };
-    scene.stage.addOwn(this.routeHome);
+    scene.stage.addOwn(this.routeHome, this.#depths);
     scene.restyle();
     this.#fadeIntoRegion();
   }
@@ -105,6 +107,30 @@ export class LiveCity {
     return (this.#fade.value[0] = this.presence * smoothstep(0, LATE_FADE_MS, ageMs));
   }
 
+  /** `head` is on the screen, and `headInView` in the camera's axes. */
+  arrange(pixelRatio: number, head: Vec3 | undefined, headInView: Float32Array): void {
+    const { materials, tiles } = this.scene;
+    materials.shared.set({ head: headInView });
+    this.scene.arrange(pixelRatio, head);
+    // Ground that fades is first drawn into the depth buffer alone, or its lower layers would show through.
+    const [x, z, halfX, halfZ] = this.#inner.value;
+    const isSolid = this.opacity === 1;
+    this.#depths.children = [];
+    for (const {
+      box,
+      ground: { mesh },
+    } of tiles.drawn) {
+      const fades =
+        !isSolid || Math.max(x - box[0], box[3] - x) > halfX || Math.max(z - box[2], box[5] - z) > halfZ;
+      if (mesh.material !== materials.groundBeneath)
+        mesh.material = fades ? materials.groundAtRim : materials.ground;
+      if (fades && tiles.group.children.includes(mesh)) this.#depths.children.push(depthOnly(mesh));
+    }
+    // Blending costs a software renderer as much as shading.
+    materials.buildings.blending = materials.trees.blending =
+      isSolid && !this.#depths.children.length ? NoBlending : CustomBlending;
+  }
+
   get opacity(): number {
     return this.#fade.value[0];
   }
@@ -119,19 +145,29 @@ export class LiveCity {
     const { materials, city } = this.scene;
     const { minEast, minNorth } = city.index.extent;
     const { halfWidthM, halfDepthM, rimM } = this.footprint;
-    const inner = {
-      value: [minEast + halfWidthM, -minNorth - halfDepthM, halfWidthM - rimM, halfDepthM - rimM],
-    };
+    this.#inner.value = [minEast + halfWidthM, -minNorth - halfDepthM, halfWidthM - rimM, halfDepthM - rimM];
     const extend = (material: ShaderMaterial, rim: string): void => {
       extendShaders(material, { ...FADE, fragment: `gl_FragColor.a *= fade.x * (1. - ${rim});` });
-      Object.assign(material.uniforms, { fade: this.#fade, inner });
+      Object.assign(material.uniforms, { fade: this.#fade, inner: this.#inner });
       material.blending = CustomBlending;
     };
-    const { ground, groundAtRim, groundBeneath, buildings, veilSolid, veilGlass, edges, trees } = materials;
-    for (const material of [ground, groundAtRim, groundBeneath]) extend(material, RIM);
+    const { groundAtRim, groundBeneath, buildings, veilSolid, veilGlass, edges, trees } = materials;
+    for (const material of [groundAtRim, groundBeneath]) extend(material, RIM);
     for (const material of [buildings, veilSolid, veilGlass, edges, trees]) extend(material, FAR_RIM);
     this.#fade.value[1] = rimM;
     // Its own rim, which would fade into the haze, moves out of reach.
     materials.shared.set({ extent: [0, 0, 1e9, 1e9] });
   }
+}
+
+const twins = new WeakMap<Mesh, Mesh>();
+
+/** A mesh that draws another's depths just before it. */
+function depthOnly(mesh: Mesh): Mesh {
+  const twin = twins.get(mesh) ?? fixed(new Mesh(mesh.geometry), Math.floor(mesh.renderOrder) - 0.5);
+  twins.set(mesh, twin);
+  const material = (twin.material = mesh.material as Material);
+  twin.onBeforeRender = () => (material.colorWrite = false);
+  twin.onAfterRender = () => (material.colorWrite = true);
+  return twin;
 }

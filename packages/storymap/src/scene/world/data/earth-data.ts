@@ -1,5 +1,12 @@
 import { StorymapError, messageOf } from '../../../base/errors.ts';
-import { ancestorOf, packKey, type EarthTile, type TileId } from '../../../tiles/earth/format.ts';
+import {
+  ancestorOf,
+  packKey,
+  type EarthTile,
+  type TileGrid,
+  type TileId,
+} from '../../../tiles/earth/format.ts';
+import { gridValue } from '../../../tiles/earth/ground.ts';
 import { createEarth, openTileSet, type Earth, type TileSet } from '../../../tiles/earth/open-earth.ts';
 import type { EarthPlaces } from '../types.ts';
 import { PackCache } from './pack-cache.ts';
@@ -8,6 +15,8 @@ import { PackCache } from './pack-cache.ts';
 export interface Source extends EarthTile, TileId {
   /** The same whenever this tile of this region is read again. */
   stamp: string;
+  /** Its neighbours' relief one cell beyond its west, east, north and south edges, as they become known. */
+  beyond: (Float32Array | undefined)[];
 }
 
 export interface EarthDataOptions {
@@ -158,7 +167,7 @@ export class EarthData {
       try {
         const tile = await this.#earth!.read(id);
         if (signal.aborted) return;
-        this.#sources.set(key, { ...tile, ...id, stamp: `${this.#epoch} ${id.zoom}` });
+        this.#add({ ...tile, ...id, stamp: `${this.#epoch} ${id.zoom}`, beyond: [] });
         this.#failures.delete(key);
         this.#reading.delete(key);
         if (tile.grids.ground) this.groundVersion++;
@@ -176,6 +185,25 @@ export class EarthData {
     }
   }
 
+  /** Neighbours learn each other's edges, so that their shading meets without a seam. */
+  #add(source: Source): void {
+    const { zoom, x, y, grids } = source;
+    const count = 2 ** zoom;
+    this.#sources.set(numberOf(source), source);
+    const around = [
+      [x + count - 1, y],
+      [x + 1, y],
+      [x, y - 1],
+      [x, y + 1],
+    ];
+    around.forEach(([column, row], edge) => {
+      const other = this.#sources.get(numberOf({ zoom, x: column % count, y: row }));
+      if (!grids.relief || !other?.grids.relief) return;
+      source.beyond[edge] = lineWithin(other.grids.relief, edge ^ 1, grids.relief.cells);
+      other.beyond[edge ^ 1] = lineWithin(grids.relief, edge, other.grids.relief.cells);
+    });
+  }
+
   #changed(): void {
     this.version++;
     this.#options.onChange();
@@ -186,6 +214,14 @@ export class EarthData {
     this.#reported.add(message);
     this.#options.onError(new StorymapError(`${message} ${messageOf(cause)}`, { cause }));
   }
+}
+
+/** A grid's values along a line one of so many cells inside its west, east, north or south edge. */
+function lineWithin(grid: TileGrid, edge: number, cells: number): Float32Array {
+  const inset = edge & 1 ? 1 - 1 / cells : 1 / cells;
+  return Float32Array.from({ length: cells + 1 }, (_, step) =>
+    edge < 2 ? gridValue(grid, inset, step / cells) : gridValue(grid, step / cells, inset),
+  );
 }
 
 function pause(tries: number): Promise<unknown> {

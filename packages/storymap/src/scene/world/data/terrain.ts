@@ -52,6 +52,12 @@ export function outsideM(city: Footprint, x: number, y: number): number {
   return beyondX > 0 && beyondY > 0 ? Math.sqrt(beyondX ** 2 + beyondY ** 2) : Math.max(beyondX, beyondY);
 }
 
+/** Whether a point lies so far within a city's rim that the city's own ground hides it. */
+export function isCovered(city: Footprint, x: number, y: number): boolean {
+  // The margin allows for the turn of a large city's frame against the meridians.
+  return outsideM(city, x, y) < -city.rimM * 1.5 - city.halfWidthM * 0.02;
+}
+
 /** The height at which the world and a region are drawn. */
 export class Terrain {
   /** Of every city that has been opened. Replaced, never changed. */
@@ -69,11 +75,13 @@ export class Terrain {
     return heightAt(this.data.best(id), this.footprints, x, y);
   }
 
-  /** The cities that lie in a tile or bend its ground. */
+  /** The cities that lie in a tile, or change its ground. */
   footprintsNear({ zoom, x, y }: TileId): Footprint[] {
     const side = 2 ** -zoom;
     return this.footprints.filter(
-      (city) => outsideM(city, (x + 0.5) * side, (y + 0.5) * side) < side * city.scaleM + reachM(city),
+      (city) =>
+        outsideM(city, (x + 0.5) * side, (y + 0.5) * side) <
+        side * city.scaleM + Math.max(reachM(city), clearingM(Math.max(city.halfWidthM, city.halfDepthM))),
     );
   }
 }
@@ -91,6 +99,11 @@ export function heightAt(source: Source | undefined, cities: Footprint[], x: num
     heightM += ((city.baseM ?? 0) - heightM) * (1 - smoothstep(0, reachM(city), outsideM(city, x, y)));
   }
   return heightM;
+}
+
+/** How far from its middle a city of that half width shows in the colour of the land. */
+export function clearingM(halfM: number): number {
+  return halfM * 1.25 + 700;
 }
 
 function reachM({ baseM = 0 }: Footprint): number {

@@ -61,6 +61,7 @@ export function paintRelief(
   const strength = 1 - smoothstep(3, 8, -Math.log2(cutout.side));
   if (!relief || !strength) return;
   const { cells, values } = relief;
+  const { beyond } = source;
   const [sin, cos] = [Math.sin(palette.lightDeg * RAD), Math.cos(palette.lightDeg * RAD)];
   const [shade, shine] = [palette.shade, palette.shine].map((color) => color.map((value) => value * 255));
   let [gain, gainRow] = [0, -1];
@@ -69,24 +70,29 @@ export function paintRelief(
       const [, lat] = fromMercator([0, (source.y + row / cells) / 2 ** source.zoom]);
       const cellM = tileWidthM(source.zoom, lat) / cells;
       // Wide cells even out slopes, which are steepened to make up for it. The poles' caps are plain.
-      gain = (Math.max(cellM / 40, 1) ** 0.42 / cellM) * (1 - smoothstep(82, 85, Math.abs(lat)));
+      gain = (Math.max(cellM / 110, 1) ** 0.5 / cellM) * (1 - smoothstep(82, 85, Math.abs(lat)));
       gainRow = row;
     }
     const corner = row * (cells + 1) + column;
-    const west = column > 0 ? 1 : 0,
-      east = column < cells ? 1 : 0,
-      north = row > 0 ? cells + 1 : 0,
-      south = row < cells ? cells + 1 : 0;
-    const riseEast = ((values[corner + east] - values[corner - west]) * gain) / (west + east);
-    const riseNorth =
-      ((values[corner - north] - values[corner + south]) * gain * (cells + 1)) / (north + south);
+    const here = values[corner];
+    const west = column > 0 ? values[corner - 1] : beyond[0]?.[row];
+    const east = column < cells ? values[corner + 1] : beyond[1]?.[row];
+    const north = row > 0 ? values[corner - cells - 1] : beyond[2]?.[column];
+    const south = row < cells ? values[corner + cells + 1] : beyond[3]?.[column];
+    const riseEast = riseAcross(west, here, east) * gain;
+    const riseNorth = riseAcross(south, here, north) * gain;
     const light = (1 - riseEast * sin - riseNorth * cos) / Math.sqrt(1 + riseEast ** 2 + riseNorth ** 2) - 1;
     const color = light < 0 ? shade : shine;
     pixels[at] = color[0];
     pixels[at + 1] = color[1];
     pixels[at + 2] = color[2];
-    pixels[at + 3] = strength * (light < 0 ? (230 * light) / (light - 0.7) : 300 * light);
+    pixels[at + 3] = strength * (light < 0 ? (240 * light) / (light - 0.85) : 230 * light);
   });
+}
+
+/** Over one cell. At most one side is unknown. */
+function riseAcross(before: number | undefined, here: number, after: number | undefined): number {
+  return before === undefined ? after! - here : after === undefined ? here - before : (after - before) / 2;
 }
 
 /** Stretches a picture with one pixel for each corner of a grid over the sheet. */

@@ -8,16 +8,18 @@ import {
   type LineKind,
   type TileId,
 } from '../../../tiles/earth/format.ts';
+import { WORLD_MAX_ZOOM } from '../../../tiles/earth/ground.ts';
 import type { Source } from '../data/earth-data.ts';
+import { clearingM, type Footprint } from '../data/terrain.ts';
 import { SHEET_UNITS } from '../surface/pictures.ts';
 import { cutoutOf, paintLand, paintRelief, type Cutout } from './grids.ts';
-import { cssOf, paletteOf } from './palette.ts';
+import { cssOf, paletteOf, type Palette } from './palette.ts';
 
 /** A line is as wide as its true width or its least on the sheet. It fades in over the two zooms up to `zoom`. */
 type LineStyle = [widthM: number, leastUnits: number, zoom: number, opacity?: number, dash?: number[]];
 
 const LINES: Record<LineKind, LineStyle> = {
-  stream: [3, 0.8, 12],
+  stream: [3, 0.7, 4, 0.75],
   river: [14, 1, 3],
   street: [6.5, 0.8, 13],
   runway: [45, 1, 11],
@@ -39,7 +41,7 @@ export function paintTile(
   pen: CanvasRenderingContext2D,
   id: TileId,
   source: Source,
-  { theme, borders }: { theme: Theme; borders: boolean },
+  { theme, borders, cities }: { theme: Theme; borders: boolean; cities: Footprint[] },
 ): void {
   const palette = paletteOf(theme, id.zoom);
   const cutout = cutoutOf(source, id);
@@ -47,6 +49,7 @@ export function paintTile(
   pen.lineJoin = 'bevel';
 
   paintLand(pen, source, cutout, palette);
+  for (const city of cities) clearAround(pen, id, city, palette);
   for (const kind of AREA_KINDS) {
     if (kind === 'water') paintRelief(pen, source, cutout, palette);
     const rings = source.areas[kind];
@@ -60,7 +63,9 @@ export function paintTile(
 
   const lines = LINE_KINDS.flatMap((kind) => {
     const [widthM, leastUnits, zoom, opacity = 1, dash = []] = LINES[kind];
-    const share = smoothstep(zoom - 2, zoom, id.zoom);
+    // The world's lines are a few kilometres off, which would show from near.
+    const trust = source.zoom > WORLD_MAX_ZOOM ? 1 : 1 - smoothstep(9, 12, id.zoom);
+    const share = smoothstep(zoom - 2, zoom, id.zoom) * trust;
     if (!source.lines[kind] || !share || (!borders && BORDERS.includes(kind))) return [];
     const width = Math.max(widthM / unitM, leastUnits);
     return { kind, path: pathOf(source.lines[kind], cutout, false), width, opacity: opacity * share, dash };
@@ -76,6 +81,35 @@ export function paintTile(
     pen.setLineDash(dash);
     stroke(pen, path, cssOf(palette.lines[kind], opacity), width);
   }
+}
+
+/** A city's bare land has no climate's tint, so the tint thins out towards it. */
+function clearAround(
+  pen: CanvasRenderingContext2D,
+  { zoom, x, y }: TileId,
+  city: Footprint,
+  { land }: Palette,
+): void {
+  const count = 2 ** zoom;
+  const unitsAMetre = (count * SHEET_UNITS) / city.scaleM;
+  const across = city.x - x / count;
+  const [width, depth] = [city.halfWidthM, city.halfDepthM].map((halfM) => clearingM(halfM) * unitsAMetre);
+  const solid = Math.min(...[city.halfWidthM, city.halfDepthM].map((halfM) => halfM / clearingM(halfM)));
+  const fill = pen.createRadialGradient(0, 0, solid, 0, 0, 1);
+  for (let step = 0; step <= 8; step++)
+    fill.addColorStop(step / 8, cssOf(land, smoothstep(10, 13, zoom) * (1 - smoothstep(0, 8, step))));
+  pen.save();
+  pen.transform(
+    width,
+    0,
+    0,
+    depth,
+    (across - Math.round(across)) * count * SHEET_UNITS,
+    (city.y * count - y) * SHEET_UNITS,
+  );
+  pen.fillStyle = fill;
+  pen.fillRect(-1, -1, 2, 2);
+  pen.restore();
 }
 
 function stroke(pen: CanvasRenderingContext2D, path: Path2D, color: string, width: number): void {

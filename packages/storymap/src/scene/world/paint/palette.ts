@@ -35,7 +35,7 @@ export function paletteOf(theme: Theme, zoom: number): Palette {
   const cover = (color: string): Vec3 => mix(lit(color), land, far * 0.15);
   // Towns have no houses here, and take the mean colour of their roofs, streets and lit windows.
   const houses = mix(
-    mix(lit(ground.casing), lit(buildings.pitchedRoof), 0.45),
+    mix(lit(ground.casing), lit(buildings.pitchedRoof), 0.28),
     rgb(buildings.litWindow),
     buildings.litShare * 0.8,
   );
@@ -49,7 +49,7 @@ export function paletteOf(theme: Theme, zoom: number): Palette {
       wood: cover(ground.wood),
       sand: cover(ground.sand),
       ice: mix(land, rgb(light.sun).map((value) => 0.7 + value * 0.3) as Vec3, isDark ? 0.25 : 0.8),
-      builtUp: mix(lit(ground.builtUp), houses, 0.2 + far * 0.3),
+      builtUp: mix(lit(ground.builtUp), houses, 0.1 + far * 0.35),
       park: cover(ground.park),
       water,
     },

@@ -1,11 +1,11 @@
 import { clamp } from '../../../base/maths.ts';
-import { toEcef, toUnit } from '../../../geo/earth.ts';
+import { aboveSea } from '../../../geo/earth.ts';
 import { along, dot, type Vec3 } from '../../../geo/lens.ts';
-import { EQUATOR_M, fromMercator, toMercator } from '../../../geo/mercator.ts';
+import { EQUATOR_M, toMercator } from '../../../geo/mercator.ts';
 import { childrenOf, type TileId } from '../../../tiles/earth/format.ts';
 import { lengthOf } from '../../meshes/maths.ts';
 import { heightAt, type Terrain } from '../data/terrain.ts';
-import { RADII_M, type EarthLens } from '../earth-lens.ts';
+import { RADII_M, verticalAt, type EarthLens } from '../earth-lens.ts';
 
 /** A tile is shown at up to this size, and gives way to its children there. */
 export const TILE_PX = 600;
@@ -62,17 +62,17 @@ export function selectSurface(
     const inside = planes.map(() => -Infinity);
     let [awayM, leastZoom, mostZoom, mostFacing, widthM] = [Infinity, Infinity, -Infinity, -Infinity, 0];
     function sample(across: number, down: number): void {
-      const [x, y] = [(id.x + across) * side, (id.y + down) * side];
-      const at = fromMercator([x, y]);
-      const vertical = toUnit(at);
-      const offset = along(toEcef(at, heightAt(source, cities, x, y) || unknownM), lens.eye, -1);
+      const x = (id.x + across) * side;
+      const y = (id.y + down) * side;
+      const vertical = verticalAt(x, y);
+      const offset = along(aboveSea(vertical, heightAt(source, cities, x, y) || unknownM), lens.eye, -1);
       const zoom = zoomAt(lens, offset, vertical) + finer;
       leastZoom = Math.min(leastZoom, zoom);
       mostZoom = Math.max(mostZoom, zoom);
       awayM = Math.min(awayM, lengthOf(offset));
       mostFacing = Math.max(mostFacing, -dot(offset, vertical) / lengthOf(offset));
       widthM = Math.max(widthM, EQUATOR_M * side * Math.sqrt(1 - vertical[2] ** 2));
-      planes.forEach((plane, i) => (inside[i] = Math.max(inside[i], dot(offset, plane))));
+      for (let i = 0; i < planes.length; i++) inside[i] = Math.max(inside[i], dot(offset, planes[i]));
     }
     for (let row = 0; row <= steps; row++)
       for (let column = 0; column <= steps; column++) sample(column / steps, row / steps);

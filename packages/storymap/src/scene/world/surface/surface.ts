@@ -6,7 +6,7 @@ import { fixed } from '../../meshes/geometry.ts';
 import { sameItems } from '../../meshes/maths.ts';
 import type { MaterialSet } from '../../shading/material-set.ts';
 import { numberOf } from '../data/earth-data.ts';
-import { MAX_ZOOM, outsideM, type Footprint, type Terrain } from '../data/terrain.ts';
+import { MAX_ZOOM, isCovered, type Footprint, type Terrain } from '../data/terrain.ts';
 import type { EarthLens } from '../earth-lens.ts';
 import { buildCap, buildPatch, type Patch } from './patch.ts';
 import { Easel, Pictures, type Painter, type Picture } from './pictures.ts';
@@ -42,6 +42,7 @@ export class Surface {
   readonly #meshes: Mesh[] = [];
   #selectedFor: unknown[] = [];
   #needed: TileId[] = [];
+  #covering: Footprint[] = [];
   #hillCells = 32;
 
   constructor(terrain: Terrain, materials: MaterialSet, renderer: WebGLRenderer, map: Painter) {
@@ -79,6 +80,7 @@ export class Surface {
     const selectedFor = [lens, terrain.data.version, terrain.footprints, ...covering];
     if (sameItems(selectedFor, this.#selectedFor)) return;
     this.#selectedFor = selectedFor;
+    this.#covering = covering;
     const isOpen = (id: TileId): boolean => !covering.some((city) => liesUnder(id, city));
     this.shown = selectSurface(lens, { terrain, canSplit: (id) => id.zoom < MAX_ZOOM && isOpen(id) }).filter(
       isOpen,
@@ -189,6 +191,8 @@ export class Surface {
       patch?.geometry.dispose();
       patch = { ...buildPatch(id, { source, parentSource, cities, hillCells }), madeFrom };
     }
+    const isHidden = cities.every((city) => this.#covering.includes(city));
+    patch.geometry.setDrawRange(0, isHidden ? patch.openCount : Infinity);
     this.#patches.delete(key);
     this.#patches.set(key, patch);
     return patch;
@@ -203,11 +207,7 @@ function placeOn(picture: Picture, { zoom, x, y }: TileId): Vec3 {
 
 function liesUnder({ zoom, x, y }: TileId, city: Footprint): boolean {
   const side = 2 ** -zoom;
-  // The margin allows for the turn of a large city's frame against the meridians.
-  const deepM = -city.rimM * 1.5 - city.halfWidthM * 0.02;
-  return (
-    zoom > 8 && [0, 1, 2, 3].every((i) => outsideM(city, (x + (i & 1)) * side, (y + (i >> 1)) * side) < deepM)
-  );
+  return zoom > 8 && [0, 1, 2, 3].every((i) => isCovered(city, (x + (i & 1)) * side, (y + (i >> 1)) * side));
 }
 
 function mayShow(nearPole: Vec3, { eye, farM }: EarthLens): boolean {
