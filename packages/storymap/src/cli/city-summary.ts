@@ -1,6 +1,7 @@
 import type { BakeReport } from '../bake/city/bake.ts';
 import { bboxSizeM } from '../geo/bbox.ts';
 import type { Bbox } from '../geo/types.ts';
+import { isAboutFile } from '../sources/types.ts';
 import { count, type Terminal } from './terminal.ts';
 
 const MAX_NAMED = 5;
@@ -15,7 +16,12 @@ export function describeSize(bbox: Bbox): string {
   return `${(widthM / 1000).toFixed(1)} × ${(heightM / 1000).toFixed(1)} km`;
 }
 
-export function warnOfSkipped({ skipped }: BakeReport, terminal: Terminal, howToSeeAll: string): void {
+export function warnOfSkipped(
+  { skipped, warnings }: BakeReport,
+  terminal: Terminal,
+  howToSeeAll: string,
+): void {
+  for (const { id, reason } of warnings.filter(isAboutFile)) terminal.warn(`Warning: ${id}: ${reason}.`);
   if (!skipped.length) return;
   const lines = skipped.slice(0, MAX_NAMED).map(({ id, reason }) => `${id}: ${reason}`);
   if (skipped.length > MAX_NAMED) lines.push(`… and ${skipped.length - MAX_NAMED} more. ${howToSeeAll}`);

@@ -23,6 +23,8 @@ export interface MakeMapOptions extends TaskOptions {
   bbox?: Bbox;
   /** The address of an Overpass server. */
   overpass?: string;
+  /** A Protomaps archive that knows the cover of a box inside a large forest. Absent: the region's. */
+  coverFrom?: string | Blob;
   /** What the story says about its buildings. */
   settings?: BakeSettings;
 }
@@ -114,10 +116,16 @@ export async function elevationFiles(data: MapData, options: MakeMapOptions): Pr
   return [...dem, ...(await fetchTerrarium(demUrl, bbox, { signal, onProgress }))];
 }
 
-async function download({ bbox, overpass, signal, onProgress }: MakeMapOptions): Promise<InputFile> {
+async function download({
+  bbox,
+  overpass,
+  coverFrom,
+  signal,
+  onProgress,
+}: MakeMapOptions): Promise<InputFile> {
   if (!bbox) throw new StorymapError('There is no map data: give a map file, an area or a route.');
   const { fetchMap } = await import('../sources/services/overpass.ts');
-  return fetchMap(bbox, { endpoint: overpass, signal, onProgress });
+  return fetchMap(bbox, { endpoint: overpass, coverFrom, signal, onProgress });
 }
 
 function cameraOf({ eye, target: [lon, lat, targetHeight] }: NonNullable<MapData['camera']>): ChapterCamera {

@@ -52,12 +52,12 @@ export class MapSupply {
   }
 
   async #fromOverpass(bbox: Bbox, onProgress: SupplyOptions['onProgress']): Promise<InputFile> {
-    const { overpass: endpoint, signal } = this.#options;
+    const { overpass: endpoint, coverFrom = archiveOf(this.#options), signal } = this.#options;
     if (this.#outages.length >= MAX_OUTAGES) throw this.#outages.at(-1);
     const { fetchMap } = await import('../sources/services/overpass.ts');
     await wait(Math.max(0, this.#lastReplyMs + PAUSE_MS - Date.now()), signal);
     try {
-      const file = await fetchMap(bbox, { endpoint, signal, onProgress });
+      const file = await fetchMap(bbox, { endpoint, coverFrom, signal, onProgress });
       this.#outages = [];
       return file;
     } catch (error) {

@@ -16,7 +16,8 @@ export interface CitySources {
 
 export function stampOf({ map, dem, bbox, settings }: CitySources): string {
   const stamp = { cityVersion: CITY_VERSION, map: map.map(fingerprint), dem: dem.map(fingerprint), bbox };
-  return `${JSON.stringify({ ...stamp, settings })}\n`;
+  // Cities with hills that were baked without the elevation's credit count as stale.
+  return `${JSON.stringify({ ...stamp, settings, creditsDem: dem.length > 0 || undefined })}\n`;
 }
 
 /** Baked files with their stamp, by their paths in the story. */

@@ -31,12 +31,19 @@ export interface Skipped {
   reason: string;
 }
 
+/** A note on a whole file, and not on one of its objects. */
+export function isAboutFile({ id }: Skipped): boolean {
+  return id.startsWith('the file ');
+}
+
 /** What every map source is read into. */
 export interface MapData {
   features: MapFeature[];
   /** The box that the files declare or that was asked for. Features may run far past it. */
   bbox?: Bbox;
   skipped: Skipped[];
+  /** Objects that were read otherwise than they are written. */
+  warnings?: Skipped[];
   /** Plain-text credits. */
   attribution: string[];
   /** The view that a qua-kit scenario opens with. */
@@ -49,4 +56,6 @@ export interface Elevation {
   /** Metres above sea level, interpolated, with voids filled. NaN outside the data. */
   heightM(lon: number, lat: number): number;
   resolutionM: number;
+  /** Plain-text credits, where the files tell whose they are. */
+  attribution?: string[];
 }

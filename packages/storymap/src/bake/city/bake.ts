@@ -70,12 +70,21 @@ export async function bakeCityWith(
   const context: BakeContext = { frame, bbox, extent, elevation, settings, skipped: [], warnings: [] };
   const { features, corrected } = correctFeatures(mapped, context);
   context.corrected = corrected;
-  const task = { attribution: map.attribution, startLand, advance };
+  const attribution = [...new Set([...map.attribution, ...(elevation?.attribution ?? [])])];
+  const task = { attribution, startLand, advance };
   const { files, counts, skipped, warnings } =
     format === 'geojson' || format === 'glb'
       ? bakeOneFile(format, features, context, task)
       : await bakeTileset(features, context, task);
-  return { files, report: { counts, skipped: [...unplaced, ...skipped], warnings, bbox } };
+  return {
+    files,
+    report: {
+      counts,
+      skipped: [...unplaced, ...skipped],
+      warnings: [...(map.warnings ?? []), ...warnings],
+      bbox,
+    },
+  };
 }
 
 function bakeOneFile(

@@ -174,7 +174,7 @@ export async function bakeRegion(options: RegionOptions): Promise<{ files: FileM
 
   await bakeFrom(ROOT_TILE);
   const attribution = new Set(
-    [cuts.map, ...maps, cuts.elevation].flatMap((source) => source?.attribution ?? []),
+    [cuts.map, ...maps, cuts.elevation, elevation].flatMap((source) => source?.attribution ?? []),
   );
   const isElsewhere = seen.length > 0 && known.length === 0;
   return {

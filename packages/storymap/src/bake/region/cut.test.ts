@@ -3,7 +3,7 @@ import { box, madeUpArchive, serveArchive } from '../../../../../tests/support/a
 import { listen } from '../../../../../tests/support/serve.ts';
 import { wait } from '../../base/wait.ts';
 import { DEFAULT_ELEVATION } from '../../sources/archive/defaults.ts';
-import { elevationCredits } from '../../sources/elevation/credits.ts';
+import { elevationCredits, otherHostOf } from '../../sources/elevation/credits.ts';
 import { tilesOver } from '../../sources/elevation/terrarium.ts';
 import { terrarium } from '../../sources/testing/elevation.ts';
 import { isCut, readCuts } from './cut-file.ts';
@@ -153,7 +153,8 @@ test('elevation comes beside the map, and its failure leaves the map whole', asy
 });
 
 test('the default elevation credits the national sources that a place draws on', () => {
-  const creditsAt = (...at) => elevationCredits(DEFAULT_ELEVATION, tilesOver([...at, ...at], 12)).join();
+  const creditsAt = (...at) =>
+    elevationCredits(otherHostOf(DEFAULT_ELEVATION), tilesOver([...at, ...at], 12)).join();
   expect(creditsAt(11.4, 47.27)).toMatch(/USGS, NOAA.*Copernicus.*Österreich/);
   expect(creditsAt(-56.2, -34.9)).toBe('Elevation: Mapzen, USGS, NOAA');
 });

@@ -5,7 +5,7 @@ import type { TaskOptions } from '../../base/task.ts';
 import { openArchive, type ArchiveOptions, type ArchiveSource } from '../../sources/archive/archive.ts';
 import { PARALLEL_REQUESTS } from '../../sources/archive/defaults.ts';
 import { readVectorTile } from '../../sources/archive/vector-tile.ts';
-import { elevationCredits } from '../../sources/elevation/credits.ts';
+import { elevationCredits, otherHostOf } from '../../sources/elevation/credits.ts';
 import { checkTemplate, decodeTile, fetchTile } from '../../sources/elevation/terrarium.ts';
 import { tileKey, type TileId } from '../../tiles/earth/format.ts';
 import type { RegionView } from '../world/select.ts';
@@ -126,7 +126,7 @@ function elevationSupply(template: string, tiles: TileId[], signal?: AbortSignal
   return {
     kind: 'elevation',
     origin: template,
-    attribution: elevationCredits(template, tiles),
+    attribution: elevationCredits(otherHostOf(template), tiles),
     async read(tile) {
       const bytes = await fetchTile(template, tile, signal);
       if (bytes) decodeTile({ name: `The elevation tile ${tileKey(tile)}`, bytes });

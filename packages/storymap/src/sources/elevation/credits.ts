@@ -20,10 +20,16 @@ const NATIONAL_SOURCES: [credit: string, bbox: Bbox][] = [
 /** Coarser tiles are made from the global sources alone. */
 const MIN_NATIONAL_ZOOM = 9;
 
-/** Credits for some tiles of a Terrarium host. Of a host that we do not know, all that can be said is its name. */
-export function elevationCredits(template: string, tiles: TileId[]): string[] {
-  if (!template.includes('elevation-tiles-prod'))
-    return [`Elevation: ${serviceUrl(template, 'elevation tiles').hostname}`];
+/** The name of a Terrarium host, unless it is AWS Terrain Tiles. */
+export function otherHostOf(template: string): string | undefined {
+  return template.includes('elevation-tiles-prod')
+    ? undefined
+    : serviceUrl(template, 'elevation tiles').hostname;
+}
+
+/** Credits for some Terrarium tiles. Of another host than AWS's, all that can be said is its name. */
+export function elevationCredits(otherHost: string | undefined, tiles: TileId[]): string[] {
+  if (otherHost) return [`Elevation: ${otherHost}`];
   const middles = tiles
     .filter(({ zoom }) => zoom >= MIN_NATIONAL_ZOOM)
     .map(({ zoom, x, y }) => fromMercator([(x + 0.5) / 2 ** zoom, (y + 0.5) / 2 ** zoom]));

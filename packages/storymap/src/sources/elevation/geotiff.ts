@@ -1,13 +1,13 @@
 import { StorymapError } from '../../base/errors.ts';
 import type { InputFile } from '../../base/files.ts';
 import { LocalFrame, wrapDeg } from '../../geo/frame.ts';
-import { converterFor, type Converter } from '../crs/crs.ts';
+import { converterFor, verticalUnitM, type Converter } from '../crs/crs.ts';
 import { checkGridSize, heightOrVoid, type Grid } from './grid.ts';
 
 const USER_DEFINED = 32767;
 const MODEL_GEOGRAPHIC = 2;
 const PIXEL_IS_POINT = 2;
-const METRES_PER_UNIT: Record<number, number> = { 9002: 0.3048, 9003: 1200 / 3937 };
+const FOOT = 9002;
 
 export async function readGeoTiff({ name, bytes }: InputFile): Promise<Grid> {
   const { fromArrayBuffer } = await import('geotiff');
@@ -34,13 +34,27 @@ export async function readGeoTiff({ name, bytes }: InputFile): Promise<Grid> {
     const band = (await image.getGDALMetadata(0)) ?? {};
     const scale = Number(band.SCALE ?? 1);
     const offset = Number(band.OFFSET ?? 0);
-    const unitM = METRES_PER_UNIT[keys.VerticalUnitsGeoKey] ?? 1;
+    const unitM = verticalUnitM(
+      [
+        keys.VerticalUnitsGeoKey,
+        keys.VerticalCSTypeGeoKey,
+        /\b(ft|feet|foot)/i.test(`${band.UNITTYPE}`) && FOOT,
+      ].find((code) => code && code !== USER_DEFINED),
+    );
     const heightsM = stored instanceof Float32Array ? stored : new Float32Array(stored);
     for (let i = 0; i < heightsM.length; i++) {
       heightsM[i] = heightsM[i] === noData ? NaN : heightOrVoid((heightsM[i] * scale + offset) * unitM);
     }
     const centreShift = keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0 : 0.5;
-    return { columns, rows, heightsM, ...placement(matrix, converter, isGeographic, centreShift) };
+    const owner = `${(await tags.loadValue('Copyright')) ?? ''}`.replaceAll('\0', ' ').trim();
+    const attribution = owner ? [`Elevation: ${owner}`] : [];
+    return {
+      columns,
+      rows,
+      heightsM,
+      attribution,
+      ...placement(matrix, converter, isGeographic, centreShift),
+    };
   } catch (error) {
     if (error instanceof StorymapError) throw error;
     throw new StorymapError(`${name} is damaged, cut short, or a kind of TIFF that cannot be read.`, {

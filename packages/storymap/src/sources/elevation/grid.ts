@@ -7,6 +7,7 @@ export interface Grid {
   /** NaN marks a void. */
   heightsM: Float32Array;
   resolutionM: number;
+  attribution?: string[];
   /** A place's column and row, where whole numbers are the samples themselves. */
   locate(lon: number, lat: number): [column: number, row: number];
 }

@@ -82,8 +82,8 @@ test('tiles are fetched at the finest zoom that the host has', async () => {
   try {
     const files = await fetchTerrarium(`${host.url}{z}/{x}/{y}.png`, [10, 50, 10.03, 50.005]);
     expect(files.map(({ name }) => name)).toEqual([
-      'terrarium-12-2161-1389.png',
-      'terrarium-12-2162-1389.png',
+      'from 127.0.0.1/terrarium-12-2161-1389.png',
+      'from 127.0.0.1/terrarium-12-2162-1389.png',
     ]);
     expect((await readElevation(files)).heightM(10.03, 50)).toBe(321);
     await expect(fetchTerrarium(`${host.url}99/{z}/{x}/{y}.png`, [10, 50, 10.01, 50.01])).rejects.toThrow(

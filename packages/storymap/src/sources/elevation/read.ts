@@ -36,6 +36,7 @@ export async function readElevation(files: InputFile[]): Promise<Elevation> {
   const filled: Grid[] = [];
   return {
     resolutionM: usable[0].resolutionM,
+    attribution: [...new Set(usable.flatMap(({ attribution = [] }) => attribution))],
     heightM(lon, lat) {
       for (const grid of usable) {
         const heightM = sampleGrid(grid, lon, lat);
@@ -52,7 +53,7 @@ export async function readElevation(files: InputFile[]): Promise<Elevation> {
 
 async function readGrid(file: InputFile): Promise<Grid> {
   const format = formatOf(file);
-  if (format === 'hgt') return readHgt(file);
+  if (format === 'hgt') return { ...readHgt(file), attribution: ['Elevation: SRTM'] };
   if (format === 'tiff') return readGeoTiff(file);
   if (format === 'empty') throw new StorymapError(`${file.name} is empty.`);
   throw new StorymapError(

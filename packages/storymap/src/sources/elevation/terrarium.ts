@@ -10,6 +10,7 @@ import type { Bbox } from '../../geo/types.ts';
 import type { TileId } from '../../tiles/earth/format.ts';
 import { checkBox } from '../maps/check-box.ts';
 import { request, serviceUrl } from '../services/request.ts';
+import { elevationCredits, otherHostOf } from './credits.ts';
 import { heightOrVoid, METRES_PER_DEG, type Grid } from './grid.ts';
 
 /** About 10 m a pixel, which is as fine as the public tiles' sources mostly are. */
@@ -27,6 +28,9 @@ export async function fetchTerrarium(
 ): Promise<InputFile[]> {
   checkTemplate(template);
   checkBox(bbox);
+  // The files' names are all that a later bake has to credit them by.
+  const host = otherHostOf(template);
+  const folder = host ? `from ${host}/` : '';
   for (let zoom = FINEST_ZOOM; zoom >= COARSEST_ZOOM; zoom--) {
     const tiles = tilesOver(padBbox(bbox, 100), zoom);
     if (tiles.length > MAX_TILES) continue;
@@ -35,7 +39,7 @@ export async function fetchTerrarium(
       options.onProgress?.({ step: 'Downloading elevation', fraction: files.length / tiles.length });
       const bytes = await fetchTile(template, tile, options.signal);
       if (!bytes) break;
-      files.push({ name: `terrarium-${zoom}-${tile.x}-${tile.y}.png`, bytes });
+      files.push({ name: `${folder}terrarium-${zoom}-${tile.x}-${tile.y}.png`, bytes });
     }
     if (files.length === tiles.length) return files;
   }
@@ -141,6 +145,7 @@ function mosaic(tiles: (TileId & InputFile)[]): Grid {
     columns,
     rows: down * side,
     heightsM,
+    attribution: elevationCredits(/from ([^/]+)\/terrarium-/.exec(tiles[0].name)?.[1], tiles),
     resolutionM: (360 * METRES_PER_DEG) / 2 ** zoom / side / stretch,
     locate(lon, lat) {
       const [x, y] = tilePosition(lon, lat, zoom);

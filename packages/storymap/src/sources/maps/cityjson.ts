@@ -1,7 +1,7 @@
 // The format: https://www.cityjson.org/specs/
 import { StorymapError } from '../../base/errors.ts';
 import type { Tags } from '../../base/tags.ts';
-import { projectionFor, type Projection } from '../crs/crs.ts';
+import { heightUnitM, projectionFor, type Projection } from '../crs/crs.ts';
 import { isObject, listOf, numberOf, objectOf, tagsOf, textOf, type JsonObject } from '../files/json.ts';
 import type { MapData, SolidPosition } from '../types.ts';
 import { isPosition } from './osm/store.ts';
@@ -28,9 +28,10 @@ export async function readCityJson(name: string, values: unknown[]): Promise<Map
     );
   }
   const project = await projectionFor(crs);
+  const unitM = await heightUnitM(crs);
   const map: MapData = { features: [], skipped: [], attribution: creditOf(metadata) };
   for (const part of values.map(objectOf)) {
-    const vertices = placeVertices(listOf(part.vertices), objectOf(root.transform), project);
+    const vertices = placeVertices(listOf(part.vertices), objectOf(root.transform), project, unitM);
     const objects = objectOf(part.CityObjects);
     for (const [id, object] of Object.entries(objects)) {
       if (
@@ -77,6 +78,7 @@ function placeVertices(
   vertices: unknown[],
   transform: JsonObject,
   project: Projection,
+  unitM: number,
 ): (SolidPosition | undefined)[] {
   const scale = listOf(transform.scale).map(numberOf);
   const translate = listOf(transform.translate).map(numberOf);
@@ -86,9 +88,9 @@ function placeVertices(
     );
     const [lon, lat] = project([x, y]);
     if (!Number.isFinite(z)) return undefined;
-    if (isPosition(lon, lat)) return [lon, lat, z];
+    if (isPosition(lon, lat)) return [lon, lat, z * unitM];
     // Geographic systems such as Japan's EPSG:6697 officially put latitude first.
-    return lon === x && isPosition(lat, lon) ? [lat, lon, z] : undefined;
+    return lon === x && isPosition(lat, lon) ? [lat, lon, z * unitM] : undefined;
   });
 }
 

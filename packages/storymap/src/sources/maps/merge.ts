@@ -20,6 +20,7 @@ export function mergeMaps(maps: MapData[]): MapData {
     skipped: maps
       .flatMap(({ skipped }) => skipped)
       .filter(({ id }) => !byId.has(id) || id.startsWith('feature/')),
+    warnings: maps.flatMap(({ warnings = [] }) => warnings),
     attribution: [...new Set(maps.flatMap(({ attribution }) => attribution))],
     ...(camera && { camera }),
   };

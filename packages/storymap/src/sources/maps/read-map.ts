@@ -76,7 +76,9 @@ export async function readMapWith(
   if (!bbox) return map;
   const features = map.features.filter(({ geometry }) => meetsBox(geometry, bbox));
   if (features.length === 0) throw outsideError(map, bbox, names);
-  return { ...map, features, bbox };
+  const outside = new Set(map.warnings?.length ? map.features.map(({ id }) => id) : []);
+  for (const { id } of features) outside.delete(id);
+  return { ...map, features, warnings: map.warnings?.filter(({ id }) => !outside.has(id)), bbox };
 }
 
 /** An archive may hold other things beside its map data, such as a licence. */

@@ -1,4 +1,5 @@
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { box, madeUpArchive } from '../../../../../tests/support/archive.ts';
 import { GRIDTON, gridTown, serveOsmServices } from '../../../../../tests/support/osm-services.ts';
 import { wait } from '../../base/wait.ts';
 import { readMap } from '../maps/read-map.ts';
@@ -16,6 +17,10 @@ const partial = {
   body: JSON.stringify({ ...gridTown([...bbox]), remark: 'runtime error: Query timed out.' }),
 };
 
+const errorPage = (said) => ({
+  body: `<html><p><strong>Error</strong>: runtime error: ${said}. </p></html>`,
+});
+
 afterAll(services.close);
 beforeEach(() => {
   requests.length = script.length = 0;
@@ -27,7 +32,7 @@ describe('Overpass', () => {
     const steps: string[] = [];
     const saved = await download({ onProgress: ({ step }) => steps.push(step) });
     expect(requests).toHaveLength(1);
-    expect(requests[0].query).toContain('way[building](50.0000000,10.0000000,50.0040000,10.0060000);');
+    expect(requests[0].query).toContain('way["building"](50.0000000,10.0000000,50.0040000,10.0060000);');
     expect(requests[0].headers['user-agent']).toMatch(/^Storymap/);
     expect(steps.at(-1)).toMatch(/Downloading map data \(\d/);
     const map = await readMap([saved]);
@@ -75,6 +80,66 @@ describe('Overpass', () => {
   });
 
   test.each([
+    [
+      [{ status: 504 }, partial],
+      [120, 60, 120],
+    ],
+    [
+      [{ status: 504 }, partial, { status: 504 }],
+      [120, 60, 120, 120],
+    ],
+    [
+      [partial, { status: 504 }],
+      [120, 300, 180],
+    ],
+  ])('a busy server is asked for the least that may do: %#', async (replies, timeoutsS) => {
+    script.push(...replies);
+    await download();
+    expect(requests.map(({ query }) => Number(/timeout:(\d+)/.exec(query)![1]))).toEqual(timeoutsS);
+  });
+
+  describe('a box inside a forest', () => {
+    const track = {
+      type: 'way',
+      id: 1,
+      tags: { highway: 'track' },
+      geometry: [
+        { lon: 10, lat: 50 },
+        { lon: 10.005, lat: 50.003 },
+      ],
+    };
+    const forest = { landuse: 'forest' };
+    async function coversOf(elements, options?) {
+      script.push({ body: JSON.stringify({ osm3s: {}, elements: [track, ...elements] }) });
+      const { features } = await readMap([await download(options)]);
+      return features
+        .filter(({ tags, geometry }) => tags.landuse && geometry.type === 'MultiPolygon')
+        .map(({ id }) => id);
+    }
+    const archiveWith = (ring) =>
+      new Blob([madeUpArchive([{ layer: 'landuse', fields: { kind: 'forest' }, ring }], bbox).bytes]);
+
+    test('gets it from the server’s areas, unless its outline came too', async () => {
+      expect(await coversOf([{ type: 'relation', id: 7, tags: forest }])).toEqual(['way/-1']);
+      const geometry = [...track.geometry, { lon: 10, lat: 50.003 }, track.geometry[0]];
+      const named = { type: 'way', id: 7, tags: forest };
+      expect(await coversOf([{ ...named, geometry }, named])).toEqual(['way/7']);
+    });
+
+    test('gets it from the archive, if it holds the whole box', async () => {
+      expect(await coversOf([], { coverFrom: archiveWith(box(9.9, 49.9, 10.1, 50.1)) })).toEqual(['way/-1']);
+      expect(await coversOf([], { coverFrom: archiveWith(box(9.9, 49.9, 10.005, 50.1)) })).toEqual([]);
+      expect(await coversOf([], { coverFrom: new Blob(['no archive']) })).toEqual([]);
+    });
+
+    test('is still served by a server that keeps no areas', async () => {
+      script.push(errorPage('open64: 2 No such file or directory /osm3s_areas Unix_Socket::7'));
+      await download();
+      expect(requests.map(({ query }) => query.includes('is_in'))).toEqual([true, false]);
+    });
+  });
+
+  test.each([
     ['a busy server', { status: 504 }, 4, /too busy \(4 tries\)/],
     [
       'a partial reply with a remark',
@@ -90,6 +155,19 @@ describe('Overpass', () => {
       /broke off/,
     ],
     ['a wrong address', { status: 404 }, 1, /HTTP 404\. Check its address/],
+    ['a block', { status: 406 }, 1, /blocks this address.*Trying again will not help/],
+    [
+      'a dispatcher’s fault',
+      errorPage('open64: 0 Success /osm3s_osm_base Dispatcher_Client::request_read_and_idx::protocol_error'),
+      4,
+      /fault of its own.*Try again in a few minutes/,
+    ],
+    [
+      'a repeated query',
+      errorPage('Dispatcher_Client::request_read_and_idx::duplicate_query'),
+      4,
+      /same request too often.*Try again/,
+    ],
     ['a sign-in page', { body: '<html>Welcome</html>' }, 1, /other than map data/],
     ['an empty box', { body: '{"elements":[]}' }, 1, /nothing in this box/],
   ])('%s never becomes a map', async (_, reply, tries, message) => {

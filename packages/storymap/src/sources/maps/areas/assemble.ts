@@ -9,6 +9,8 @@ const FULL_TURN = 360 * UNITS_PER_DEG;
 /** Rounding a crossing to the grid can make a new one, which the next round finds. */
 const REPAIR_ROUNDS = 6;
 
+export const REPAIRED = 'its outline crosses or touches itself, and was repaired';
+
 export type Assembly =
   | { polygons: LonLat[][][]; problem?: undefined }
   | { polygons?: undefined; problem: string };
@@ -17,12 +19,12 @@ export type Assembly =
  * The area that lines enclose, as valid polygons. Roles, order and direction play no part: as in
  * osmium, a point is inside if it is enclosed an odd number of times. Crossings are repaired.
  */
-export function assembleArea(lines: LonLat[][]): Assembly {
+export function assembleArea(lines: LonLat[][], onRepair?: () => void): Assembly {
   const ring = lines.length === 1 && asSimpleRing(lines[0]);
-  return ring ? { polygons: [[ring]] } : assembleSegments(lines);
+  return ring ? { polygons: [[ring]] } : assembleSegments(lines, onRepair);
 }
 
-function assembleSegments(lines: LonLat[][]): Assembly {
+function assembleSegments(lines: LonLat[][], onRepair?: () => void): Assembly {
   const originLon = lines.find((line) => line.length > 0)?.[0][0] ?? 0;
   const toVertex = ([lon, lat]: LonLat): Vertex => ({
     x: Math.round((originLon + wrapDeg(lon - originLon)) * UNITS_PER_DEG),
@@ -31,7 +33,8 @@ function assembleSegments(lines: LonLat[][]): Assembly {
   const paths = lines.map((line) => line.map(toVertex));
   let segments = withoutDoubles(paths.flatMap(segmentsOf));
   if (!isClosed(segments)) return { problem: 'its outline is not closed' };
-  for (let round = 0; ; round++) {
+  let round = 0;
+  for (; ; round++) {
     const cuts = findCuts(segments);
     if (!cuts || round === REPAIR_ROUNDS) return { problem: 'its outline crosses itself beyond repair' };
     if (cuts.size === 0) break;
@@ -39,6 +42,7 @@ function assembleSegments(lines: LonLat[][]): Assembly {
   }
   const polygons = tracePolygons(segments);
   if (polygons.length === 0) return { problem: 'its outline encloses nothing' };
+  if (round > 0) onRepair?.();
   return { polygons: polygons.map((rings) => rings.map((ring) => [...ring, ring[0]].map(toLonLat))) };
 }
 

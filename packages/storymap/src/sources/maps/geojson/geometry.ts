@@ -7,7 +7,11 @@ import { projectLines } from './shapes.ts';
 export const BAD_POSITION = 'it has a position that is no place on Earth';
 
 /** A valid area, or why there is none. Each polygon is assembled alone, so that overlaps stay filled. */
-export function areaGeometry(polygons: number[][][][], project: Projection): MapGeometry | string {
+export function areaGeometry(
+  polygons: number[][][][],
+  project: Projection,
+  onRepair?: () => void,
+): MapGeometry | string {
   const coordinates: LonLat[][][] = [];
   let firstProblem: string | undefined;
   for (const polygon of polygons) {
@@ -15,6 +19,7 @@ export function areaGeometry(polygons: number[][][][], project: Projection): Map
     if (!rings) return BAD_POSITION;
     const { polygons: valid = [], problem } = assembleArea(
       rings.filter((ring) => ring.length > 0).map(closed),
+      onRepair,
     );
     for (const each of valid) coordinates.push(each);
     firstProblem ??= problem;

@@ -2,9 +2,11 @@ import { type Tags } from '../../../base/tags.ts';
 import type { Bbox } from '../../../geo/types.ts';
 import type { Projection } from '../../crs/crs.ts';
 import { isObject, listOf, numberOf, objectOf, tagsOf } from '../../files/json.ts';
-import { OSM_CREDIT, type MapData, type MapFeature, type MapGeometry } from '../../types.ts';
+import { OSM_CREDIT, type MapData, type MapFeature, type MapGeometry, type Skipped } from '../../types.ts';
+import { REPAIRED } from '../areas/assemble.ts';
 import { isBox } from '../osm/store.ts';
 import { isArea, isBuilding, isClassified, isWanted, isWantedPoint } from '../osm/tags.ts';
+import { areFootprints, buildingTags, hasHeight, isOverture } from './footprints.ts';
 import { areaGeometry, BAD_POSITION, isClosedLine, lineGeometry } from './geometry.ts';
 import { osmIdOf, plainIdOf, withUniqueIds } from './ids.ts';
 import { positionsOf, projectionOf, projectLines, rawFeatures, type RawFeature } from './shapes.ts';
@@ -18,19 +20,30 @@ export async function readGeoJson(name: string, values: unknown[]): Promise<MapD
   const raws = rawFeatures(values);
   const project = await projectionOf(name, root.crs, raws);
   const objects = raws.map((raw) => ({ raw, osmId: osmIdOf(raw), tags: featureTags(raw) }));
-  const isOsm = objects.some(({ osmId, tags }) => osmId || isClassified(tags));
-  const map: MapData = { features: [], skipped: [], attribution: isOsm ? [OSM_CREDIT] : [] };
+  const hasOsmIds = objects.some(({ osmId }) => osmId);
+  const isOsm = hasOsmIds || !areFootprints(objects, project);
+  const warnings: Skipped[] = [];
+  const attribution = raws.some(isOverture)
+    ? [OSM_CREDIT, 'Overture Maps Foundation']
+    : isOsm
+      ? [OSM_CREDIT]
+      : [];
+  const map: MapData = { features: [], skipped: [], warnings, attribution };
   if (typeof root.attribution === 'string') map.attribution.push(root.attribution);
   const box = listOf(root.bbox).map(numberOf) as Bbox;
   if (box.length === 4 && !root.crs && isBox(box)) map.bbox = box;
 
   const byIdentity = new Map<string, MapFeature>();
-  for (const [i, { raw, osmId, tags }] of objects.entries()) {
-    if (!isOsm && raw.polygons.length > 0) tags.building = 'yes';
+  for (const [i, { raw, osmId, tags: own }] of objects.entries()) {
+    const isOutline = !hasOsmIds && raw.polygons.length > 0;
+    const asBuilding = isOutline ? buildingTags(raw, own) : own;
+    const tags =
+      !isOsm || isBuilding(own) || (!isClassified(own) && hasHeight(asBuilding)) ? asBuilding : own;
+    const id = osmId ?? `feature/${plainIdOf(raw) ?? i + 1}`;
+    if (isOutline && !isWanted(tags)) map.skipped.push({ id, reason: 'no property says what it is' });
     const isPoint = raw.lines.length + raw.polygons.length === 0;
     if (isPoint && raw.points.length > 0 ? !isWantedPoint(tags) : !isWanted(tags)) continue;
-    const id = osmId ?? `feature/${plainIdOf(raw) ?? i + 1}`;
-    const geometry = geometryOf(raw, tags, osmId, project);
+    const geometry = geometryOf(raw, tags, osmId, project, () => warnings.push({ id, reason: REPAIRED }));
     if (typeof geometry === 'string') {
       map.skipped.push({ id, reason: geometry });
       continue;
@@ -43,6 +56,13 @@ export async function readGeoJson(name: string, values: unknown[]): Promise<MapD
     if (!byIdentity.has(identity) || raw.lines.length > 0) byIdentity.set(identity, feature);
   }
   map.features = withUniqueIds([...byIdentity.values()]);
+  if (!isOsm && !map.features.some(({ tags }) => hasHeight(tags))) {
+    const keys = Object.keys(objects[0]?.tags ?? {}).join(', ') || 'none';
+    warnings.push({
+      id: `the file ${name}`,
+      reason: `its heights are estimated, as no property is named height or floors (it has ${keys})`,
+    });
+  }
   return map;
 }
 
@@ -51,6 +71,7 @@ function geometryOf(
   tags: Tags,
   osmId: string | undefined,
   project: Projection,
+  onRepair: () => void,
 ): MapGeometry | string {
   if (raw.polygons.length > 0) {
     const isLoop =
@@ -58,10 +79,10 @@ function geometryOf(
       !osmId?.startsWith('relation') &&
       isClassified(tags) &&
       !isArea(tags);
-    return isLoop ? lineGeometry(raw.polygons[0], project) : areaGeometry(raw.polygons, project);
+    return isLoop ? lineGeometry(raw.polygons[0], project) : areaGeometry(raw.polygons, project, onRepair);
   }
   if (raw.lines.length > 0) {
-    if (isArea(tags) && raw.lines.every(isClosedLine)) return areaGeometry([raw.lines], project);
+    if (isArea(tags) && raw.lines.every(isClosedLine)) return areaGeometry([raw.lines], project, onRepair);
     return isBuilding(tags) && !tags.highway ? 'its outline is not closed' : lineGeometry(raw.lines, project);
   }
   if (raw.points.length === 0) return 'it has no geometry';

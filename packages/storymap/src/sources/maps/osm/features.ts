@@ -1,7 +1,7 @@
 import type { Tags } from '../../../base/tags.ts';
 import type { Bbox, LonLat } from '../../../geo/types.ts';
 import type { MapFeature, MapGeometry, Skipped } from '../../types.ts';
-import { assembleArea } from '../areas/assemble.ts';
+import { assembleArea, REPAIRED } from '../areas/assemble.ts';
 import { closingLines } from '../areas/cut.ts';
 import type { OsmRelation, OsmStore, OsmWay, Positions } from './store.ts';
 import { isArea, isBuilding, isWantedRelation, isWater } from './tags.ts';
@@ -15,9 +15,10 @@ export const NO_GEOMETRY = 'it has no geometry in the data';
 export function osmFeatures(
   store: OsmStore,
   box: Bbox | undefined,
-): { features: MapFeature[]; skipped: Skipped[] } {
+): { features: MapFeature[]; skipped: Skipped[]; warnings: Skipped[] } {
   const features: MapFeature[] = [];
   const skipped: Skipped[] = [];
+  const warnings: Skipped[] = [];
   const groups = buildingGroups(store);
   const add = (
     type: 'way' | 'relation',
@@ -41,7 +42,9 @@ export function osmFeatures(
     const { id, refs, tags } = way;
     if (!tags) continue;
     const positions = store.positionsOf(way);
-    const geometry = wayGeometry(way, tags, positions, box);
+    const geometry = wayGeometry(way, tags, positions, box, () =>
+      warnings.push({ id: `way/${id}`, reason: REPAIRED }),
+    );
     if (typeof geometry === 'string' && store.isOutside(positions)) continue;
     const isStreet =
       tags.highway &&
@@ -53,9 +56,16 @@ export function osmFeatures(
   for (const relation of inOrder(store.relations)) {
     const { id, tags } = relation;
     if (tags.type !== 'building' && isWantedRelation(tags))
-      add('relation', id, tags, relationGeometry(relation, store, box));
+      add(
+        'relation',
+        id,
+        tags,
+        relationGeometry(relation, store, box, () =>
+          warnings.push({ id: `relation/${id}`, reason: REPAIRED }),
+        ),
+      );
   }
-  return { features, skipped };
+  return { features, skipped, warnings };
 }
 
 function inOrder<T extends { id: number }>(elements: Map<number, T>): T[] {
@@ -78,6 +88,7 @@ function wayGeometry(
   tags: Tags,
   positions: Positions,
   box: Bbox | undefined,
+  onRepair: () => void,
 ): MapGeometry | string {
   const isWhole = positions.length > 0 && !positions.includes(undefined);
   if (!isWhole && !positions.some(Boolean)) return NO_GEOMETRY;
@@ -86,7 +97,7 @@ function wayGeometry(
   if (!isArea(tags)) return { type: 'MultiLineString', coordinates: lines };
   const [first, last] = [positions[0], positions[positions.length - 1]];
   const isClosed = first && last ? first[0] === last[0] && first[1] === last[1] : refs[0] === refs.at(-1);
-  if (isClosed && isWhole) return areaGeometry(lines);
+  if (isClosed && isWhole) return areaGeometry(lines, onRepair);
   if (isClosed) return cutGeometry(tags, lines, box) ?? 'some of its nodes are not in the data';
   if (isBuilding(tags) && !tags.highway && !tags.barrier) return 'its outline is not closed';
   // Some tools cut a way by dropping its nodes, and so leave a park open. A pier may be a line by right.
@@ -98,6 +109,7 @@ function relationGeometry(
   { members, tags }: OsmRelation,
   store: OsmStore,
   box: Bbox | undefined,
+  onRepair: () => void,
 ): MapGeometry | string {
   const lines: LonLat[][] = [];
   const seen = new Set<number>();
@@ -116,14 +128,14 @@ function relationGeometry(
     }
   }
   if (lines.length === 0) return NO_GEOMETRY;
-  const geometry = isWhole ? areaGeometry(lines) : 'some of its members are not in the data';
+  const geometry = isWhole ? areaGeometry(lines, onRepair) : 'some of its members are not in the data';
   if (typeof geometry !== 'string') return geometry;
   // Alone, the holes of a missing ring would pass for the area itself.
   return ((hasOuter || isWater(tags)) && cutGeometry(tags, lines, box)) || geometry;
 }
 
-function areaGeometry(lines: LonLat[][]): MapGeometry | string {
-  const { polygons, problem } = assembleArea(lines);
+function areaGeometry(lines: LonLat[][], onRepair?: () => void): MapGeometry | string {
+  const { polygons, problem } = assembleArea(lines, onRepair);
   return polygons ? { type: 'MultiPolygon', coordinates: polygons } : problem;
 }
 

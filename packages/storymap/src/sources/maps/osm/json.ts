@@ -10,6 +10,7 @@ export function readOsmJson(name: string, value: unknown, store: OsmStore): void
   if (reply.remark) throw remarkError(name, textOf(reply.remark));
   if (!Array.isArray(reply.elements))
     throw new StorymapError(`${name} is an Overpass reply with no "elements".`);
+  store.hasWholeOutlines = true;
   store.addBounds(objectOf(reply.bounds));
   for (const each of reply.elements) {
     const element = objectOf(each);

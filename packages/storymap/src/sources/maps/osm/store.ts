@@ -1,6 +1,7 @@
 import { StorymapError } from '../../../base/errors.ts';
 import { LIMITS } from '../../../base/limits.ts';
 import type { Tags } from '../../../base/tags.ts';
+import { longestSideM } from '../../../geo/bbox.ts';
 import type { Bbox, LonLat } from '../../../geo/types.ts';
 import { numberOf } from '../../files/json.ts';
 import { linesMeetBox } from '../meets-box.ts';
@@ -49,6 +50,8 @@ export class OsmStore {
   readonly nodes = new NodeTable();
   /** Also what a city has no use for, as an overlay or a route may. */
   readonly keepsAll: boolean;
+  /** It holds an Overpass reply, whose outlines run far past its town. */
+  hasWholeOutlines = false;
   readonly #asked?: Bbox;
   readonly #isRegion: boolean;
 
@@ -74,7 +77,12 @@ export class OsmStore {
     // A whole region would take minutes to read, only for the bake to refuse it.
     if (nodes.count % REGION_NODES > 0 || this.#asked || (this.#isRegion && nodes.count < MAX_REGION_NODES))
       return;
-    if (nodes.bulkAcrossM() > LIMITS.cityWidthM) {
+    // Most nodes of a lakefront's reply lie around the whole lake, far outside the box that it declares.
+    const isCity =
+      nodes.count < MAX_REGION_NODES &&
+      (this.hasWholeOutlines ||
+        (this.boxes.length > 0 && this.boxes.every((box) => longestSideM(box) <= LIMITS.cityWidthM)));
+    if (!isCity && nodes.bulkAcrossM() > LIMITS.cityWidthM) {
       if (this.#isRegion) {
         throw new StorymapError(
           'The map data is too large for a region: the limit is 8 million nodes. Use a smaller extract, a PMTiles archive, or --bbox for one city.',

@@ -1,7 +1,7 @@
 import type { Tags } from '../../../base/tags.ts';
 
 /** Keys that make a closed way an area, each with the values that stay lines all the same. */
-const AREA_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
+export const AREA_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
   ['building', []],
   ['building:part', []],
   ['landuse', []],
@@ -18,16 +18,18 @@ const AREA_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
   ['natural', ['coastline', 'tree_row', 'cliff', 'ridge', 'arete', 'valley']],
   ['man_made', ['embankment', 'cutline', 'pipeline', 'dyke']],
 ]);
-const LINE_KEYS: ReadonlySet<string> = new Set(['highway', 'railway', 'waterway']);
+export const LINE_KEYS: ReadonlySet<string> = new Set(['highway', 'railway', 'waterway']);
 const AREA_WATERWAYS: ReadonlySet<string> = new Set(['riverbank', 'dock', 'boatyard', 'dam']);
-const WALLS: ReadonlySet<string> = new Set(['city_wall', 'wall', 'retaining_wall', 'hedge']);
-const STANDING: ReadonlySet<string> = new Set([
+export const WALLS: ReadonlySet<string> = new Set(['city_wall', 'wall', 'retaining_wall', 'hedge']);
+export const STANDING: ReadonlySet<string> = new Set([
   'tower',
   'chimney',
   'mast',
   'lighthouse',
   'obelisk',
   'water_tower',
+  'storage_tank',
+  'silo',
 ]);
 
 /** Whether the tags say what kind of thing an object is. */
@@ -35,7 +37,7 @@ export function isClassified(tags: Tags): boolean {
   // Nearly everything is one of these two, and listing an object's keys is slow.
   if (tags.building !== undefined || tags.highway !== undefined) return true;
   for (const key in tags) if (AREA_KEYS.has(key) || LINE_KEYS.has(key)) return true;
-  return WALLS.has(tags.barrier);
+  return WALLS.has(tags.barrier) || tags.route === 'ferry';
 }
 
 /** Whether a city has any use for a way or an area with these tags. */
