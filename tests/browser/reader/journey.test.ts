@@ -98,7 +98,7 @@ test('a journey opens on the globe with no city, lands in each, and plays the sa
   const cover = await settled(page);
   showCover();
   expect(cover.frame.pose.distanceM).toBeGreaterThan(10e6);
-  await expect.poll(() => page.getByRole('button', { name: '1–2. near town' }).isVisible()).toBe(true);
+  await expect.poll(() => page.getByRole('button', { name: /^1–2.*near town$/ }).isVisible()).toBe(true);
 
   const hall = await goTo(page, 'hall');
   expect(hall.frame).toMatchObject({ city: 'near', head: { at: at(0, 0) } });

@@ -13,6 +13,7 @@ import { MaterialSet } from '../shading/material-set.ts';
 import { cameraUniforms } from '../shading/uniform-values.ts';
 import { Cities } from './cities/cities.ts';
 import type { LiveCity } from './cities/live-city.ts';
+import { Course } from './course.ts';
 import { EarthData } from './data/earth-data.ts';
 import { Terrain, outsideM, type Footprint } from './data/terrain.ts';
 import { lensIn, type EarthLens, type Placement } from './earth-lens.ts';
@@ -46,6 +47,7 @@ export class EarthScene {
   readonly #routeCamera = new PerspectiveCamera();
   /** Each added object has a frame of its own. */
   readonly #added = new Map<Stage, Placement>();
+  #course?: Course;
   #look = 0;
   #cityGround = 0;
   #requestedAt = 0;
@@ -140,12 +142,22 @@ export class EarthScene {
     const covering = cities.shown
       .filter((city) => city.fade(this.#mayFade) === 1)
       .map(({ footprint }) => footprint);
-    surface.request(lens, covering);
+    if (upcoming && data.isOpen) {
+      this.upcoming = undefined;
+      this.#course = new Course(
+        upcoming.map((view) => view.lens),
+        surface,
+      );
+      cities.prefetch(upcoming);
+      data.prefetch(this.#course.tiles);
+    }
+    const next = this.#course?.after(lens);
+    surface.request(lens, covering, next?.unpacked);
     const isAwaited = !this.#mayFade;
     const budgetMs = isAwaited
       ? 4 * PAINT_MS.most
       : clamp((now - this.#requestedAt) / 2, PAINT_MS.least, PAINT_MS.most);
-    const hasPainted = surface.paint(budgetMs);
+    const hasPainted = surface.paint(budgetMs, next?.painted);
     this.#requestedAt = performance.now();
     this.route.lay(lens, `${data.groundVersion} ${this.#cityGround}`);
 
@@ -155,14 +167,8 @@ export class EarthScene {
     if (surface.unpainted) loop.wake();
     this.#wasPending = this.pending > 0;
 
-    if (upcoming && data.isOpen) {
-      this.upcoming = undefined;
-      cities.prefetch(upcoming);
-      data.prefetch(
-        upcoming.flatMap((view) => surface.tilesAhead(view.lens, Math.min(view.lens.pose.target.up, 4000))),
-      );
-    }
-    const isIdle = (): boolean => !data.pending && !cities.pending;
+    // On course, the next views are as urgent as this one, which will be gone in a moment.
+    const isIdle = (): boolean => !!next || (!data.pending && !cities.pending);
     data.pump(isIdle);
     if (isIdle()) cities.pump(lens);
   }

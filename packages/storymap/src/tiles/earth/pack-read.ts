@@ -2,7 +2,8 @@ import { AREA_KINDS, GRID_KINDS, LINE_KINDS, type EarthTile, type TileGrid } fro
 
 /** Every file but the index is a zlib stream, since many hosts compress nothing. */
 export async function inflate(bytes: Uint8Array): Promise<Uint8Array> {
-  const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
+  // A Blob would take the bytes through another process, which costs a busy page several frames.
+  const stream = new Response(bytes as Uint8Array<ArrayBuffer>).body!;
   const reply = new Response(stream.pipeThrough(new DecompressionStream('deflate')));
   return new Uint8Array(await reply.arrayBuffer());
 }

@@ -119,13 +119,14 @@ export class EarthData {
     return readable && this.#sources.get(numberOf(readable));
   }
 
-  /** Reads what these tiles are painted from, and then what those that may soon be needed are. */
-  want(now: TileId[], soon: TileId[]): void {
+  /** Reads what these tiles are painted from, now and next, and then what those that may soon be needed are. */
+  want(now: TileId[], soon: TileId[], next: TileId[]): void {
     const readableOf = (ids: TileId[]): Map<number, TileId> =>
       new Map(ids.flatMap((id) => this.#readable(id) ?? []).map((id) => [numberOf(id), id]));
     const used = readableOf(now);
     this.#wanted = [...used.values()];
     if (!this.pending) readableOf(soon).forEach((id, key) => used.set(key, id));
+    readableOf(next).forEach((id, key) => used.set(key, id));
     for (const [key, id] of used) {
       const source = this.#sources.get(key);
       if (source && this.#sources.delete(key)) this.#sources.set(key, source);

@@ -87,12 +87,16 @@ export class Pictures {
         this.#pictures.set(key, { ...id, texture, stamp, lateAt });
       }
     }
-    const excess = this.#pictures.size - wanted.length - MAX_SPARE_PICTURES;
+    return left;
+  }
+
+  /** Drops the pictures that have lain unused for longest. */
+  trim(usedCount: number): void {
+    const excess = this.#pictures.size - usedCount - MAX_SPARE_PICTURES;
     for (const key of [...this.#pictures.keys()].slice(0, Math.max(excess, 0))) {
       this.#pictures.get(key)!.texture.dispose();
       this.#pictures.delete(key);
     }
-    return left;
   }
 
   /** The finest picture of a tile at or above a zoom. */

@@ -74,20 +74,21 @@ export class Surface {
     }
   }
 
-  /** Chooses the tiles for a lens, less those under these cities, and has their data read. */
-  request(lens: EarthLens, covering: Footprint[]): void {
+  /** Chooses the tiles for a lens, less those under these cities, and has their data read, and that of `unpacked`. */
+  request(lens: EarthLens, covering: Footprint[], unpacked?: TileId[]): void {
     const terrain = this.#terrain;
-    const selectedFor = [lens, terrain.data.version, terrain.footprints, ...covering];
+    const selectedFor = [lens, terrain.data.version, terrain.footprints, unpacked, ...covering];
     if (sameItems(selectedFor, this.#selectedFor)) return;
     this.#selectedFor = selectedFor;
     this.#covering = covering;
-    const isOpen = (id: TileId): boolean => !covering.some((city) => liesUnder(id, city));
-    this.shown = selectSurface(lens, { terrain, canSplit: (id) => id.zoom < MAX_ZOOM && isOpen(id) }).filter(
-      isOpen,
-    );
-    const parents = this.shown.filter(({ blends }) => blends).map((id) => ancestorOf(id, id.zoom - 1));
-    this.#needed = [...new Map([ROOT, ...parents, ...this.shown].map((id) => [numberOf(id), id])).values()];
-    terrain.data.want(this.#needed, this.tilesAhead(lens));
+    this.shown = this.#select(lens);
+    this.#needed = withParents(this.shown);
+    terrain.data.want(this.#needed, this.tilesAhead(lens), unpacked ?? []);
+  }
+
+  /** The tiles whose pictures a view needs. */
+  tilesPainted(lens: EarthLens): TileId[] {
+    return withParents(this.#select(lens));
   }
 
   /** The existing tiles that a view needs, or will as soon as it turns or comes a little nearer. */
@@ -102,14 +103,24 @@ export class Surface {
     return [...tiles.map((id) => ancestorOf(id, Math.max(id.zoom - 1, 0))), ...tiles];
   }
 
-  /** Paints for about this long, and at least one picture. Returns whether there was any to paint. */
-  paint(budgetMs: number): boolean {
+  /**
+   * Paints for about this long, and at least one picture. If the tiles to come are known, it paints all of
+   * the present view, and those with the time that is left. Returns whether the view has new pictures.
+   */
+  paint(budgetMs: number, toCome?: TileId[]): boolean {
     const until = performance.now() + budgetMs;
+    const hasTime = (): boolean => performance.now() < until;
     let count = 0;
-    const mayPaint = (): boolean => !count++ || performance.now() < until;
+    const mayPaint = (): boolean => !count++ || !!toCome || hasTime();
     this.unpainted = 0;
-    for (const { pictures, covers } of this.layers)
-      this.unpainted += pictures.paint(pictures.opacity ? this.#needed.filter(covers) : [], mayPaint);
+    for (const { pictures, covers } of this.layers) {
+      const [now, next] = [this.#needed, toCome ?? []].map((ids) =>
+        pictures.opacity ? ids.filter(covers) : [],
+      );
+      this.unpainted += pictures.paint(now, mayPaint);
+      pictures.paint(next, hasTime);
+      pictures.trim(new Set([...now, ...next].map(numberOf)).size);
+    }
     return count > 0;
   }
 
@@ -174,6 +185,14 @@ export class Surface {
     this.#patches.clear();
   }
 
+  #select(lens: EarthLens): Shown[] {
+    const isOpen = (id: TileId): boolean => !this.#covering.some((city) => liesUnder(id, city));
+    return selectSurface(lens, {
+      terrain: this.#terrain,
+      canSplit: (id) => id.zoom < MAX_ZOOM && isOpen(id),
+    }).filter(isOpen);
+  }
+
   #patchOf(id: TileId): Patch {
     const { data } = this.#terrain;
     const key = numberOf(id);
@@ -197,6 +216,12 @@ export class Surface {
     this.#patches.set(key, patch);
     return patch;
   }
+}
+
+/** The tiles, and those that they blend with. */
+function withParents(shown: Shown[]): TileId[] {
+  const parents = shown.filter(({ blends }) => blends).map((id) => ancestorOf(id, id.zoom - 1));
+  return [...new Map([ROOT, ...parents, ...shown].map((id) => [numberOf(id), id])).values()];
 }
 
 /** A tile's corner and side, as shares of the picture of itself or an ancestor. */
