@@ -7,7 +7,7 @@ import { serveOsmServices } from '../support/osm-services.ts';
 import { dataPath } from '../support/paths.ts';
 import { listen } from '../support/serve.ts';
 
-const PERTH = dataPath('tiles/perth.pmtiles');
+const PERTH = dataPath('data/tiles/perth.pmtiles');
 
 test('when Overpass blocks us the archive gives a plainer city; its surroundings can be cancelled, and taken from a file', async () => {
   const bytes = readFileSync(PERTH);

@@ -50,7 +50,6 @@ export const CorrectionsSchema = v.looseObject({
   labels: v.optional(v.array(LabelCorrectionSchema)),
 });
 
-export type Corrections = v.InferOutput<typeof CorrectionsSchema>;
 export type BuildingCorrection = v.InferOutput<typeof BuildingCorrectionSchema>;
 export type LabelCorrection = v.InferOutput<typeof LabelCorrectionSchema>;
 
