@@ -11,7 +11,7 @@ import type { Source } from './data/earth-data.ts';
 import type { Terrain } from './data/terrain.ts';
 import { isBehindGlobe, type EarthLens } from './earth-lens.ts';
 import { isBehindHill, stepsToLevel } from './rays.ts';
-import { zoomAt } from './surface/select.ts';
+import { sparedZoomOf, zoomAt } from './surface/select.ts';
 
 const MARK = 'position:absolute;left:50%;bottom:0;translate:-50%;background:currentColor;';
 const DOT = `${MARK}width:5px;height:5px;border-radius:50%`;
@@ -157,7 +157,10 @@ function suits({ at, kind, minZoom }: EarthLabel, lens: EarthLens, density: numb
   const offset = along(toEcef(at, Math.min(lens.pose.target.up, 4000)), lens.eye, -1);
   const awayM = lengthOf(offset);
   // Mercator's zooms would thin out the names of the north, where the tiles are smaller.
-  const zoom = zoomAt(lens, offset, vertical) - 0.25 * Math.log2(Math.max(1 - vertical[2] ** 2, 0.04));
+  const zoom =
+    zoomAt(lens, offset, vertical) +
+    sparedZoomOf(lens) -
+    0.25 * Math.log2(Math.max(1 - vertical[2] ** 2, 0.04));
   const facesEye =
     -dot(offset, vertical) / awayM > Math.cos(lens.pose.pitchDeg * RAD) * (awayM > 50_000 ? 0.5 : 0.1);
   return zoom + density - 0.6 > minZoom && zoom < lastZoom && facesEye && awayM < lens.farM * 0.6;

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/maths.ts';
+import { clamp, smoothstep } from '../../../base/maths.ts';
 import { aboveSea } from '../../../geo/earth.ts';
 import { along, dot, type Vec3 } from '../../../geo/lens.ts';
 import { EQUATOR_M, toMercator } from '../../../geo/mercator.ts';
@@ -32,9 +32,14 @@ export interface Selection {
   unknownM?: number;
 }
 
+/** The whole globe makes do with a little less detail, which keeps a story's cover light. */
+export function sparedZoomOf({ station }: EarthLens): number {
+  return 0.35 * smoothstep(9e6, 14e6, station.heightM);
+}
+
 /** The part of `zoomAt` that is the same all over the screen. */
-export function zoomOffsetOf({ focalPx }: EarthLens): number {
-  return Math.log2((EQUATOR_M * focalPx) / TILE_PX);
+export function zoomOffsetOf(lens: EarthLens): number {
+  return Math.log2((EQUATOR_M * lens.focalPx) / TILE_PX) - sparedZoomOf(lens);
 }
 
 /** The zoom that suits a point, given its offset from the eye. The surface's shader works out the same. */
