@@ -294,6 +294,21 @@ describe('with no camera set', () => {
     }
   });
 
+  it('the globe turns towards where most stops are, as far as two outliers allow', () => {
+    const places = [
+      [-91.8, 39.5],
+      [-74, 40.7],
+      [-119.6, 39.3],
+      [-157.9, 21.3],
+      [-72.7, 41.8],
+      [35.2, 31.8],
+      [-76.8, 42.1],
+    ];
+    const { pose } = createJourney(journeyOf(places.map((at) => ({ at, by: 'air' })))).frameAt(0);
+    expect(greatCircleM(pose.at, NEW_YORK)).toBeLessThan(2_000_000);
+    for (const at of places) expect(offCentre(pose, at)).toBeLessThan(0.9);
+  });
+
   it('a journey round the world opens on its first stop and ends on its last', () => {
     const places = [MONACO, NEW_YORK, [-157.86, 21.31], FIJI, [103.82, 1.35]];
     const { frameAt } = createJourney(journeyOf(places.map((at) => ({ at, by: 'air' }))));
