@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { bboxOf, padBbox } from '../../geo/bbox.ts';
 import { destination, earthCameraOf, fromEcef, toEcef } from '../../geo/earth.ts';
 import { LocalFrame, wrapDeg } from '../../geo/frame.ts';
-import { greatCircleM, toUnit } from '../../geo/great-circle.ts';
+import { alongGreatCircle, greatCircleM, toUnit } from '../../geo/great-circle.ts';
 import { along, dot } from '../../geo/lens.ts';
 import { newStory } from '../../story/create.ts';
 import { createTimeline } from '../timeline.ts';
@@ -305,7 +305,8 @@ describe('with no camera set', () => {
       [-76.8, 42.1],
     ];
     const { pose } = createJourney(journeyOf(places.map((at) => ({ at, by: 'air' })))).frameAt(0);
-    expect(greatCircleM(pose.at, NEW_YORK)).toBeLessThan(2_000_000);
+    const betweenOutliers = alongGreatCircle(places[3], places[5], 0.5);
+    expect(greatCircleM(pose.at, NEW_YORK)).toBeLessThan(0.6 * greatCircleM(betweenOutliers, NEW_YORK));
     for (const at of places) expect(offCentre(pose, at)).toBeLessThan(0.9);
   });
 
