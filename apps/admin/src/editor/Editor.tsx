@@ -20,7 +20,7 @@ import { PublishDialog } from '../publish/PublishDialog.tsx';
 import { useRegion } from '../region/use-region.ts';
 import { SaveBanner } from '../saving/SaveBanner.tsx';
 import { VersionsDialog } from '../saving/VersionsDialog.tsx';
-import { takeArrival } from '../start/arrival.ts';
+import { useArrival } from '../start/arrival.ts';
 import { ImportDialog } from '../start/ImportDialog.tsx';
 import type { Home, StoryDocument } from '../storage/index.ts';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
@@ -48,7 +48,7 @@ export default function Editor({ home, storyDocument, onReplaced }: Props): Reac
   const { story } = state;
   const baking = useBaking(storyDocument, story);
   const opened = useCities(storyDocument.folder, baking.cities);
-  const [{ wantsRegion, failed }] = useState(takeArrival);
+  const { wantsRegion, failed } = useArrival();
   const region = useRegion(storyDocument, story, opened.cities, wantsRegion);
   const [correcting, setCorrecting] = useState<Workspace['correcting']>();
   const [drawing, setDrawing] = useState(false);

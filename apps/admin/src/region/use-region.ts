@@ -45,6 +45,9 @@ export function useRegion(
   const [covered, setCovered] = useState(isWanted ? undefined : sights);
   const archive = file ?? ((services.region === DEFAULT_ARCHIVE && story.region?.archive) || services.region);
 
+  // The file of `storymap edit --region`, whose address ends with this run of the server.
+  const isPassing = typeof archive === 'string' && archive.startsWith(new URL('api/', document.baseURI).href);
+
   function run(from: string | File | undefined, offline = false): void {
     // Around a level city, real hills would leave a pit.
     const isHilly = cities?.every(({ city }) => city?.index.terrain !== false);
@@ -69,7 +72,10 @@ export function useRegion(
           !made.region.sources?.some((path) => !story.region?.sources?.includes(path))
         )
           setFile(from);
-        await storyDocument.storeRegion(made.region, made.files);
+        await storyDocument.storeRegion(
+          isPassing ? patched(made.region, { archive: undefined }) : made.region,
+          made.files,
+        );
         setRevision(Date.now());
       }
       notifyWarnings(made.warnings);
@@ -77,7 +83,7 @@ export function useRegion(
   }
 
   /** A region that was made from files asks no server unbidden. */
-  const usual = file ?? (story.region?.archive && archive);
+  const usual = file ?? (isPassing || story.region?.archive ? archive : undefined);
   const catchUp = useEffectEvent(() => {
     if (story.region) run(usual, !usual);
     else if (archive && (isWanted || (story.cities && !wasJourney))) run(archive);

@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import type { FailedCity } from 'storymap/internal';
 
 /** What the making of a story leaves to the editor that then opens it. */
@@ -13,8 +14,9 @@ export function leaveArrival(arrival: Arrival): void {
   waiting = arrival;
 }
 
-export function takeArrival(): Arrival {
-  const arrival = waiting;
-  waiting = {};
+/** Cleared only once the editor stands, as React may throw away its first render. */
+export function useArrival(): Arrival {
+  const [arrival] = useState(waiting);
+  useEffect(() => leaveArrival({}), []);
   return arrival;
 }
