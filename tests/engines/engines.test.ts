@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, onTestFailed, onTestFinished, test } from 'vitest';
@@ -101,7 +101,14 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     onTestFinished(() => services.close());
     await browser.goTo(`${host.url}editor/`);
     const { overpass, nominatim } = services;
-    const preferences = { overpass, nominatim, elevation: overpass, tiles: 'none', quality: 'low' };
+    const preferences = {
+      overpass,
+      nominatim,
+      elevation: overpass,
+      region: 'none',
+      tiles: 'none',
+      quality: 'low',
+    };
     await browser.run(
       (value) => void (localStorage['storymap-preferences'] = JSON.stringify(value)),
       preferences,
@@ -133,6 +140,17 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     await browser.type('the corner');
     await press('[contenteditable=true]');
     await browser.type('we stop here');
+    await browser.run(
+      (bytes) => {
+        const files = new DataTransfer();
+        files.items.add(new File([new Uint8Array(bytes)], 'phone.heic'));
+        const input = document.querySelector('input[accept*=heic]');
+        input.files = files.files;
+        input.dispatchEvent(new Event('change', { bubbles: true }));
+      },
+      [...readFileSync(join(REPO, 'tests/fixtures/media/placed.heic'))],
+    );
+    await shows(/Alt text/);
     await shows(/\bSaved\b[^]*we stop here/);
     await shoot('editor');
 
@@ -166,6 +184,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
       return { triangles: stats.triangles, points: story.path.waypoints[1].leg.length };
     });
     expect(triangles).toBeGreaterThan(100);
+    expect([...published.keys()], 'the HEIC photo').toContain(`${engine}/media/phone.jpg`);
     expect(points, 'the path follows the streets').toBeGreaterThan(2);
   });
 });

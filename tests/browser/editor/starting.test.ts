@@ -100,6 +100,7 @@ test('a map file and a list of stops need no server; a track then takes the path
   ].join('\n');
   const picture = PNG.sync.write(new PNG({ width: 2400, height: 12 }));
   await start(upload('town', townFile().bytes), upload('stops.csv', stops), upload('gate.png', picture));
+  await button(page, 'Continue').click();
   await page.getByText('Route with 2 stops').waitFor();
   await button(page, 'Build the city').click();
   const { story, files } = await exportedStory(page);

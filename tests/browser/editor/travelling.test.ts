@@ -147,6 +147,7 @@ test('in a folder, a table becomes a journey: its plan comes first, and a failed
 
   const table = 'title,lat,lon,text\nAlby,60.0021,10.0031,A\nBeby,61.0021,12.0031,B\nFiji,-17.8,178,C';
   await page.getByLabel('Or start from a file').setInputFiles(upload('stops.csv', table));
+  await button(page, 'Continue').click();
   await page.getByText(/2 places in 3D, up to [\d.]+ MB/).waitFor();
   expect(await page.getByRole('checkbox', { name: 'Fiji' }).isChecked()).toBe(false);
   expect(services.requests).toEqual([]);

@@ -1,7 +1,7 @@
 import * as L from 'leaflet';
-import 'leaflet/dist/leaflet.css';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import classes from './AreaMap.module.css';
+import { addBackground } from './background.ts';
 import { clampSideM, reachDeg, type Area, type AreaChoice } from './box.ts';
 
 const CORNERS = [
@@ -40,14 +40,9 @@ export default function AreaMap({ area, tiles, present, lines, onChange }: Props
     const frame = (shown: Area): unknown =>
       map.fitBounds(boundsOf(shown), { padding: [56, 56], animate: false });
     frame(start.area);
-    map.attributionControl.setPrefix(false);
-    L.control.scale({ imperial: false }).addTo(map);
-    if (tiles) {
-      const attribution =
-        '© <a href="https://www.openstreetmap.org/copyright" target="_blank">OpenStreetMap</a> contributors';
-      const layer = L.tileLayer(tiles, { attribution }).addTo(map);
-      layer.once('tileerror', () => setBlank(true)).on('tileload', () => setBlank(false));
-    }
+    addBackground(map, tiles)
+      ?.once('tileerror', () => setBlank(true))
+      .on('tileload', () => setBlank(false));
     if (start.present)
       L.rectangle(boundsOf(start.present), { className: classes.present, interactive: false }).addTo(map);
     for (const line of start.lines ?? []) {

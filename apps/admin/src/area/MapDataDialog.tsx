@@ -106,7 +106,7 @@ export function MapDataDialog({ purpose, dropped, onClose }: Props): ReactNode {
 
   function addFiles(files: File[]): void {
     void task.run('Reading', async (options) => {
-      const added = await runJob('sortInputs', files, options);
+      const added = await runJob('readInputs', { files }, options);
       if (added.map.length + added.dem.length < files.length)
         throw new Error('Only map data and elevation can be added here.');
       setInputs(withAdded(inputs, added));

@@ -26,8 +26,10 @@ export function MapPane({ chapter, showsChapters, onView }: Props): ReactNode {
   const openedOnMap = useRef<string>(undefined);
   const media = useAddMedia(chapter?.id ?? '');
   const drop = useFileDrop((files) => {
-    // A TIFF is elevation.
-    const areMedia = files.every(({ type }) => /^(image\/(?!tiff)|audio|video)/.test(type));
+    // A TIFF is elevation, and most systems know no type for HEIC.
+    const areMedia = files.every(
+      ({ type, name }) => /^(image\/(?!tiff)|audio|video)/.test(type) || /\.hei[cf]$/i.test(name),
+    );
     if (chapter && areMedia) void media.add(files);
     else if (/\.pmtiles$/i.test(files[0].name)) workspace.region.fetch(files[0]);
     else openDialog({ name: 'import', files });

@@ -1,8 +1,6 @@
 // The work that would freeze the page. It runs in a worker, through the same functions as the commands.
 import type { Story } from 'storymap';
 import {
-  describeFile,
-  identify,
   makeMap,
   makeStory,
   openStoryZip,
@@ -15,7 +13,6 @@ import {
 import {
   bakeIfStale,
   cutCity,
-  isLoneRoute,
   makeCity,
   namedAfterTowns,
   bboxCentre,
@@ -24,7 +21,9 @@ import {
   isArchive,
   readRegionMap,
   openCity,
+  playableFile,
   updateRegion,
+  withStopsNamed,
   type BakeSettings,
   type PlannedCity,
 } from 'storymap/internal';
@@ -38,10 +37,10 @@ import {
   routeToStory,
   type StreetMode,
 } from 'storymap/path';
-import { LIMITS, parseStory, serializeStory, zipFiles, type FileMap, type Folder } from 'storymap/publish';
-import type { Inputs, RouteOutline } from '../start/inputs.ts';
+import { parseStory, serializeStory, zipFiles, type FileMap } from 'storymap/publish';
+import { readInputs, readingOf } from '../import/read-inputs.ts';
+import type { Inputs } from '../start/inputs.ts';
 import { readInput } from '../ui/files.ts';
-import { formatBytes } from '../ui/format.ts';
 import type { JobOptions } from './run-job.ts';
 
 interface MapOrder {
@@ -65,7 +64,7 @@ interface RouteOrder {
   origin?: LonLat;
 }
 
-type StoryOrder = MapOrder & RouteOrder & Pick<MakeStoryOptions, 'title' | 'plan' | 'region'>;
+type StoryOrder = MapOrder & RouteOrder & Pick<MakeStoryOptions, 'title' | 'plan' | 'region' | 'coverFrom'>;
 
 interface StoryAtHand {
   story: Story;
@@ -74,7 +73,10 @@ interface StoryAtHand {
 }
 
 export const JOBS = {
-  sortInputs,
+  readInputs,
+
+  /** Nothing if it is damaged. */
+  heicToJpeg: async (file: File) => (await playableFile((await readInput(file)).bytes))?.bytes,
 
   makeMap: async (order: MapOrder, task: JobOptions) => makeMap(await mapOptions(order, task)),
 
@@ -122,12 +124,12 @@ export const JOBS = {
 
   /** Lays a route on the streets of the cities at these paths. */
   async importRoute(
-    { inputs, origin, cities, ...options }: RouteOrder & { cities: string[] },
+    { inputs, origin, cities, story, ...options }: RouteOrder & { cities: string[]; story: Story },
     { folder }: JobOptions,
   ) {
     const route = await readRoute(await readInput(inputs.route!.file), {
       origin,
-      folder: folderOf(inputs.images),
+      ...readingOf(inputs),
     });
     const opened = await Promise.all(cities.map((path) => openCity(folder, path)));
     // A route may lead anywhere, but one that would fit a city with latitude and longitude swapped is a slip.
@@ -135,7 +137,12 @@ export const JOBS = {
     const swapped = opened.find(({ index }) => bboxContains(index.bbox, [lat, lon]));
     if (swapped) checkRouteOnMap(route, swapped.index.bbox);
     const graphs = await Promise.all(opened.map((city) => loadStreetGraph(city)));
-    return routeToStory(route, { graph: joinGraphs(graphs), ...options });
+    const laid = routeToStory(route, { graph: joinGraphs(graphs), ...options });
+    const { waypoints, chapters } = laid;
+    const named =
+      route.unnamed && (await withStopsNamed({ ...story, path: { waypoints }, chapters }, folder));
+    const { subtitle, byline, account } = route;
+    return { ...laid, chapters: named ? named.chapters : chapters, subtitle, byline, account };
   },
 
   /** A story's zip, or a bare story.json, which has no map data with it. */
@@ -168,77 +175,20 @@ async function mapOptions(
 }
 
 async function storyOptions(order: StoryOrder, task: TaskOptions): Promise<MakeStoryOptions> {
-  const { inputs, title, match, by, origin, plan, region } = order;
+  const { inputs, title, match, by, origin, plan, region, coverFrom } = order;
+  const { folder: fromFolder, ...reading } = readingOf(inputs);
   const from = inputs.route && (await readInput(inputs.route.file));
   return {
     ...(await mapOptions(order, task)),
     from,
-    fromFolder: folderOf(inputs.images),
+    fromFolder,
+    ...reading,
+    coverFrom,
     title,
     match,
     by,
     origin,
     plan,
     region,
-  };
-}
-
-async function sortInputs(files: File[]): Promise<Inputs> {
-  const totalBytes = files.reduce((sum, { size }) => sum + size, 0);
-  if (totalBytes > LIMITS.inputBytes) {
-    throw new Error(
-      `That is ${formatBytes(totalBytes)}, and the limit is ${LIMITS.inputBytes / 1e9} GB. Use an extract of a smaller area.`,
-    );
-  }
-  const inputs: Inputs = { map: [], dem: [], images: [] };
-  for (const file of files) {
-    const input = await readInput(file);
-    const kind = isLoneRoute(input) ? 'route' : identify(input);
-    if (kind === 'map') inputs.map.push(file);
-    else if (kind === 'elevation') inputs.dem.push(file);
-    else if (kind === 'image') inputs.images.push(file);
-    else if (kind === 'story') inputs.story = file;
-    else if (kind !== 'route') {
-      throw new Error(
-        `${file.name} is ${describeFile(input)}. ` +
-          'Use a route (GPX, KML, KMZ, GeoJSON), a list of stops (CSV, xlsx), map data (OSM, PBF, GeoJSON, CityJSON) or a story’s zip.',
-      );
-    } else if (inputs.route) {
-      throw new Error(
-        `A story has one path, and both ${inputs.route.file.name} and ${file.name} are routes. Choose one of them.`,
-      );
-    } else inputs.route = await outlineOf(file);
-  }
-  return inputs;
-}
-
-async function outlineOf(file: File): Promise<RouteOutline> {
-  const input = await readInput(file);
-  try {
-    const route = await readRoute(input);
-    const stops = route.stops.flatMap(({ at }) => (at ? [at] : []));
-    return {
-      file,
-      bbox: routeBbox(route),
-      hasLine: route.lines.length > 0,
-      lines: route.lines.length > 0 ? route.lines : [stops],
-      stops: route.stops.length,
-    };
-  } catch (error) {
-    // What reads with any origin lacks only that.
-    await readRoute(input, { origin: [0, 0] }).catch(() => Promise.reject(error));
-    return { file, hasLine: true, lines: [], stops: 0 };
-  }
-}
-
-/** Dropped files have lost their folders, so a picture is found by its name alone. */
-function folderOf(files: File[]): Folder {
-  const plain = (path: string): string => path.replace(/^.*\//, '').normalize().toLowerCase();
-  return {
-    async read(path) {
-      const file = files.find(({ name }) => plain(name) === plain(path));
-      if (!file) throw new Error(`${path} is missing.`);
-      return (await readInput(file)).bytes;
-    },
   };
 }

@@ -1,19 +1,15 @@
 import { Button, SimpleGrid, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronRight, IconTablePlus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { usesEarth } from 'storymap/internal';
-import { draftLayer, type Layer } from 'storymap/layers';
-import { useCityAt } from '../cities/use-city-at.ts';
+import type { Layer } from 'storymap/layers';
 import { useWorkspace } from '../editor/workspace.ts';
 import { DropZone } from '../ui/DropZone.tsx';
-import { readInput } from '../ui/files.ts';
-import { randomId } from '../ui/ids.ts';
 import { notifyFailure } from '../ui/notify.tsx';
 import rows from '../ui/Rows.module.css';
 import { Section } from '../ui/Section.tsx';
-import { addLayer } from './edits.ts';
 import { KINDS, layerName } from './kinds.ts';
 import { LayerForm } from './LayerForm.tsx';
+import { useAddLayer } from './use-add-layer.ts';
 
 const BLANKS: Layer[] = [
   {
@@ -28,27 +24,18 @@ const BLANKS: Layer[] = [
 ];
 
 export function LayersPanel(): ReactNode {
-  const { story, view, edit, addFile } = useWorkspace();
-  const city = useCityAt();
+  const { story } = useWorkspace();
+  const layers = useAddLayer();
   const [openId, setOpenId] = useState<string>();
   const [busy, setBusy] = useState(false);
   const open = story.layers?.find(({ id }) => id === openId);
   if (open) return <LayerForm key={open.id} layer={open} onClose={() => setOpenId(undefined)} />;
 
-  function add(draft: Layer): void {
-    const layer = { ...draft, id: `${draft.id}-${randomId().slice(0, 6)}` };
-    if (layer.type === 'model' && view) layer.at = view.pose.at;
-    edit((before) => addLayer(before, layer));
-    setOpenId(layer.id);
-  }
-
   async function addFiles(files: File[]): Promise<void> {
     setBusy(true);
     for (const file of files) {
       try {
-        const input = await readInput(file);
-        const layerAt = await draftLayer(input, usesEarth(story) ? undefined : city);
-        add(layerAt('data', await addFile(input.name, input.bytes)));
+        setOpenId(await layers.addFile(file));
       } catch (error) {
         notifyFailure(`${file.name} was not added`, error);
       }
@@ -81,7 +68,7 @@ export function LayersPanel(): ReactNode {
                 justify="start"
                 px={10}
                 leftSection={<Glyph size={18} stroke={1.5} />}
-                onClick={() => add(blank)}
+                onClick={() => setOpenId(layers.add(blank))}
               >
                 {name}
               </Button>
@@ -91,7 +78,7 @@ export function LayersPanel(): ReactNode {
         <DropZone
           icon={IconTablePlus}
           title="Add your own data"
-          hint="A CSV or Excel table of buildings, GeoJSON or OSM shapes, or a glTF model"
+          hint="A table of buildings, shapes such as GeoJSON, KML or a zipped Shapefile, or a glTF model"
           busy={busy}
           onFiles={addFiles}
         />

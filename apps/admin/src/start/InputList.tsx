@@ -41,9 +41,12 @@ export function InputList({
   };
   const rows = [
     route &&
-      row('route', IconRoute, route.stops > 0 ? `Route with ${counted(route.stops, 'stop')}` : 'Route', [
-        route.file,
-      ]),
+      row(
+        'route',
+        IconRoute,
+        route.stops.length > 0 ? `Route with ${counted(route.stops.length, 'stop')}` : 'Route',
+        [route.file],
+      ),
     row('map', IconMap, 'Map data', inputs.map),
     row('dem', IconMountain, 'Elevation', inputs.dem),
     row('images', IconPhoto, 'Pictures for the stops', inputs.images),

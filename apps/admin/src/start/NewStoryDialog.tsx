@@ -7,6 +7,8 @@ import { AreaDialog } from '../area/AreaDialog.tsx';
 import { areaAroundRoute, bboxOfArea, type Area } from '../area/box.ts';
 import { folderWithPreparedPictures } from '../chapters/media/imported.ts';
 import { PlanList } from '../cities/PlanList.tsx';
+import { notifyAccount } from '../import/Account.tsx';
+import { RoutePreview, isHopeless, needsPreview } from '../import/RoutePreview.tsx';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
 import { useServices } from '../settings/preferences.ts';
@@ -19,7 +21,7 @@ import { useLoaded } from '../ui/use-loaded.ts';
 import { leaveArrival } from './arrival.ts';
 import { bakeNotes } from './bake-notes.ts';
 import { InputList } from './InputList.tsx';
-import { withAdded, type Inputs } from './inputs.ts';
+import type { Inputs } from './inputs.ts';
 import { RouteFields, USUAL_ROUTE_CHOICES, routeOptions } from './RouteFields.tsx';
 
 export interface Beginning {
@@ -36,10 +38,18 @@ interface Props {
   onClose: () => void;
 }
 
-export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): ReactNode {
+export function NewStoryDialog({ beginning, ...rest }: Props): ReactNode {
+  const [checked, setChecked] = useState(needsPreview(beginning.inputs.route) ? undefined : beginning.inputs);
+  if (!checked) return <RoutePreview inputs={beginning.inputs} onDone={setChecked} onClose={rest.onClose} />;
+  return <BuildDialog beginning={{ ...beginning, inputs: checked }} {...rest} />;
+}
+
+function BuildDialog({ home, beginning, onOpen, onClose }: Props): ReactNode {
   const services = useServices();
   const task = useTask();
   const [inputs, setInputs] = useState(beginning.inputs);
+  /** Inputs with a route that was just added, while it is previewed. */
+  const [unchecked, setUnchecked] = useState<Inputs>();
   const [chosenArea, setArea] = useState(() => beginning.area ?? areaFor(inputs));
   const [choices, setChoices] = useState(USUAL_ROUTE_CHOICES);
   const [failureTitle, setFailureTitle] = useState('');
@@ -67,16 +77,27 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
   function addFiles(files: File[]): void {
     setFailureTitle('That could not be added');
     void task.run('Reading', async (options) => {
-      const added = await runJob('sortInputs', files, options);
-      setInputs(withAdded(inputs, added));
-      if (added.route) setArea(areaFor(added));
+      const all = await runJob('readInputs', { files, to: inputs }, options);
+      if (all.route && isHopeless(all.route)) throw new Error(all.route.problem);
+      if (isNewRoute(all) && needsPreview(all.route)) setUnchecked(all);
+      else take(all);
     });
+  }
+
+  function isNewRoute({ route }: Inputs): boolean {
+    return route?.file.name !== inputs.route?.file.name || route?.file.size !== inputs.route?.file.size;
+  }
+
+  function take(all: Inputs): void {
+    if (isNewRoute(all)) setArea(areaFor(all));
+    setInputs(all);
+    setUnchecked(undefined);
   }
 
   function build(plainFrom?: string): void {
     setFailureTitle(plan ? 'The story could not be built' : 'The city could not be built');
     void task.run('Getting ready', async (options, commit) => {
-      const { story, files, report, warnings, failed } = await runJob(
+      const { story, files, report, warnings, failed, account } = await runJob(
         'makeStory',
         {
           inputs,
@@ -88,6 +109,7 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
           plainFrom,
           elevation: hills ? services.elevation : undefined,
           optionalDem: true,
+          coverFrom: wantsRegion ? services.region : undefined,
           // The editor fetches it once the story is open. One from the files at hand is made now.
           region: fetches || wantsRegion ? false : undefined,
           ...routeOptions(choices, inputs.route),
@@ -98,10 +120,14 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
       const id = await home.create(await folderWithPreparedPictures(story, files));
       leaveArrival({ wantsRegion, failed });
       onOpen(id);
-      notifyWarnings([...warnings, ...(story.cities?.length === 0 ? [] : bakeNotes(report))]);
+      const notes = [...warnings, ...(story.cities?.length === 0 ? [] : bakeNotes(report))];
+      if (inputs.route) notifyAccount(inputs.route, notes, account);
+      else notifyWarnings(notes);
     });
   }
 
+  if (unchecked)
+    return <RoutePreview inputs={unchecked} onDone={take} onClose={() => setUnchecked(undefined)} />;
   const around = beginning.name ? ` around ${beginning.name}` : '';
   return (
     <AreaDialog
@@ -149,7 +175,7 @@ export function NewStoryDialog({ home, beginning, onOpen, onClose }: Props): Rea
       <DropZone
         icon={IconFilePlus}
         title="Add your own files"
-        hint="A route, map data or elevation"
+        hint="A route, photos, map data or elevation"
         onFiles={addFiles}
       />
     </AreaDialog>

@@ -2,6 +2,7 @@ import { Anchor, Button, Group, Text } from '@mantine/core';
 import { IconAdjustments, IconUpload, IconWorld } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { newStory, serializeStory } from 'storymap/publish';
+import { isHopeless } from '../import/RoutePreview.tsx';
 import { runJob } from '../jobs/run-job.ts';
 import { useTask } from '../jobs/use-task.ts';
 import { StoryList } from '../library/StoryList.tsx';
@@ -26,13 +27,14 @@ export function StartPage({ home, onOpen }: { home: Home; onOpen: (id: string) =
 
   function read(files: File[]): void {
     void reading.run('Reading', async (options) => {
-      const inputs = await runJob('sortInputs', files, options);
+      const inputs = await runJob('readInputs', { files }, options);
       if (inputs.story) return onOpen(await home.create(await runJob('readStory', inputs.story, options)));
       if (!inputs.route && inputs.map.length === 0) {
         throw new Error(
           `${files[0].name} does not say where the story happens. Search for the place first, and add it afterwards.`,
         );
       }
+      if (inputs.route && isHopeless(inputs.route)) throw new Error(inputs.route.problem);
       setBeginning({ inputs });
     });
   }
@@ -76,7 +78,7 @@ export function StartPage({ home, onOpen }: { home: Home; onOpen: (id: string) =
             <DropZone
               icon={IconUpload}
               title="Or start from a file"
-              hint="A GPS track, a spreadsheet of stops, map data, or a story’s zip"
+              hint="Photos, a GPS track, a spreadsheet of stops, map data, or a story from here or another tool"
               busy={Boolean(reading.progress)}
               onFiles={read}
             />

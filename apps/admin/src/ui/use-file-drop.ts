@@ -1,4 +1,6 @@
 import { useState, type DragEvent } from 'react';
+import { droppedFiles } from './dropped-files.ts';
+import { notify, notifyFailure } from './notify.tsx';
 
 interface DropTarget {
   'data-dropping'?: true;
@@ -7,7 +9,7 @@ interface DropTarget {
   onDrop: (event: DragEvent) => void;
 }
 
-/** Props that make an element take dropped files. Of nested targets, the innermost gets them. */
+/** Props that make an element take dropped files and folders. Of nested targets, the innermost gets them. */
 export function useFileDrop(onFiles: (files: File[]) => void): DropTarget {
   const [over, setOver] = useState(false);
   return {
@@ -24,7 +26,9 @@ export function useFileDrop(onFiles: (files: File[]) => void): DropTarget {
       if (event.dataTransfer.files.length === 0) return;
       event.preventDefault();
       event.stopPropagation();
-      onFiles([...event.dataTransfer.files]);
+      droppedFiles(event.dataTransfer)
+        .then((files) => (files.length > 0 ? onFiles(files) : notify('That folder is empty.')))
+        .catch((error) => notifyFailure('That could not be read', error));
     },
   };
 }

@@ -22,7 +22,7 @@ export function MediaList({ chapter, adding }: { chapter: Chapter; adding: Media
         icon={IconPhotoPlus}
         title="Add a picture, sound or video"
         hint="Drop it here, or click to choose"
-        accept="image/*,audio/*,video/*"
+        accept="image/*,.heic,.heif,audio/*,video/*"
         busy={adding.busy}
         onFiles={adding.add}
       />

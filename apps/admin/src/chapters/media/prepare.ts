@@ -1,4 +1,6 @@
 import type { Media } from 'storymap';
+import { isHeic, withoutPosition } from 'storymap/internal';
+import { runJob } from '../../jobs/run-job.ts';
 import { formatBytes } from '../../ui/format.ts';
 
 const LONGEST_SIDE_PX = 2000;
@@ -12,7 +14,8 @@ export interface PreparedMedia {
 }
 
 /** Makes a chosen file fit to publish. */
-export async function prepareMedia(file: File): Promise<PreparedMedia> {
+export async function prepareMedia(given: File): Promise<PreparedMedia> {
+  const file = await withoutHeic(given);
   const address = URL.createObjectURL(file);
   try {
     const extension = RECORDING_EXTENSIONS.exec(file.name)?.[1].toLowerCase();
@@ -22,14 +25,20 @@ export async function prepareMedia(file: File): Promise<PreparedMedia> {
   }
 }
 
+/** Only Safari shows HEIC. */
+async function withoutHeic(file: File): Promise<File> {
+  if (!isHeic(new Uint8Array(await file.slice(0, 12).arrayBuffer()))) return file;
+  const jpeg = await runJob('heicToJpeg', file);
+  if (!jpeg) throw new Error(`${file.name} is a HEIC photo that is damaged or cut short. Export it again.`);
+  return new File([jpeg as BlobPart], file.name, { type: 'image/jpeg' });
+}
+
 /** Drawing applies the EXIF orientation, and what a canvas encodes has no place, time or camera. */
 async function prepareImage(file: File, address: string): Promise<PreparedMedia> {
   const image = Object.assign(new Image(), { src: address });
   await image.decode().catch(() => {
     throw new Error(
-      /\.hei[cf]$/i.test(file.name)
-        ? `This browser cannot read ${file.name}, a HEIC photo. Export it as JPEG and add that.`
-        : `${file.name} is not a picture, sound or video that this browser can read. Use JPEG, PNG, MP3 or MP4.`,
+      `${file.name} is not a picture, sound or video that this browser can read. Use JPEG, PNG, MP3 or MP4.`,
     );
   });
   const longestPx = Math.max(image.naturalWidth, image.naturalHeight);
@@ -72,7 +81,8 @@ async function prepareRecording(file: File, address: string, extension: string):
     );
   });
   const { videoWidth: width, videoHeight: height } = player;
-  return named(file, file, extension, width ? { type: 'video', width, height } : { type: 'audio' });
+  const bare = new Blob([withoutPosition(new Uint8Array(await file.arrayBuffer())) as BlobPart]);
+  return named(file, bare, extension, width ? { type: 'video', width, height } : { type: 'audio' });
 }
 
 async function named(

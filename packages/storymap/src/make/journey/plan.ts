@@ -50,14 +50,18 @@ const MAX_ONE_CITY_M2 = 100e6;
  * ```
  */
 export async function planStory(options: MakeStoryOptions): Promise<StoryPlan> {
-  return planFrom(await readMaterials(options), options);
+  return planFrom(await readMaterials({ ...options, isGlance: true }), options);
 }
 
 /** `hasStops`: there are stops to cut cities around, though `options` names no route. */
-export async function readMaterials(options: MakeStoryOptions, hasStops = false): Promise<Materials> {
-  const { from, origin, roles, lookUp, map = [], bbox } = options;
+export async function readMaterials(
+  options: MakeStoryOptions & { isGlance?: boolean },
+  hasStops = false,
+): Promise<Materials> {
+  const { from, origin, roles, lookUp, isGlance, map = [], bbox } = options;
+  const reading = { origin, roles, lookUp, isGlance, folder: options.fromFolder };
   // Ahead of the map, so that a bad route costs no download.
-  const route = from && (await readRoute(from, { origin, roles, lookUp, folder: options.fromFolder }));
+  const route = from && (await readRoute(from, reading));
   const regional = regionExtractOf(options);
   const extracts = bbox ? [] : await readExtracts(map, options, hasStops || !!route);
   if (!regional) return { route, files: map, extracts };

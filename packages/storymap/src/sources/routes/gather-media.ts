@@ -1,11 +1,15 @@
 import { isWebAddress, type Folder, type InputFile } from '../../base/files.ts';
 import { slug } from '../../base/slug.ts';
 import type { Media } from '../../story/schema.ts';
-import { playableFile } from '../media/playable.ts';
+import { isHeic, playableFile } from '../media/playable.ts';
 import type { RouteDraft } from './draft.ts';
 
 /** Puts the files that the stops name under `media/`, without the position that they record. Web addresses stay. */
-export async function gatherMedia(draft: RouteDraft, packed: InputFile[], folder?: Folder): Promise<void> {
+export async function gatherMedia(
+  draft: RouteDraft,
+  packed: InputFile[],
+  { folder, isGlance }: { folder?: Folder; isGlance?: boolean },
+): Promise<void> {
   const { stops, images } = draft.route;
   const byPath = new Map<string, Uint8Array>();
   // An archive that was zipped again has gained a folder on top, so every tail of a path counts.
@@ -31,7 +35,11 @@ export async function gatherMedia(draft: RouteDraft, packed: InputFile[], folder
   const store = async (src: string): Promise<Partial<Media> | undefined> => {
     if (isWebAddress(src)) return {};
     const found = await find(src);
-    const file = found && (await playableFile(found));
+    const file =
+      found &&
+      (isGlance && isHeic(found)
+        ? ({ bytes: found, extension: 'heic', type: 'image' } as const)
+        : await playableFile(found));
     if (!file) {
       const why = found ? 'is no picture, sound or video that browsers play' : 'was not found beside it';
       draft.warn(`the file "${src.slice(0, 80)}" ${why}. Add it to its chapter in the editor.`);

@@ -20,7 +20,7 @@ export interface ReadRouteOptions {
 }
 
 /** Nominatim's policy allows small jobs only. */
-const MAX_LOOK_UPS = 200;
+export const MAX_LOOK_UPS = 200;
 
 /**
  * Reads a route, a list of stops, photos or another tool's story, recognised by content, packed or not.
@@ -36,10 +36,11 @@ export async function readRoute(file: InputFile, options: ReadRouteOptions = {})
   return route;
 }
 
-/** The same, but a file with no positions comes back with that `problem`, as other roles or a look-up may mend it. */
+/** The same, but a file with no positions comes back with that `problem`, as other roles or a look-up may mend it.
+ * `isGlance` is for a caller that stores nothing: HEIC photos, which take seconds each, stay as they are. */
 export async function previewRoute(
   file: InputFile,
-  options: ReadRouteOptions,
+  options: ReadRouteOptions & { isGlance?: boolean },
 ): Promise<{ route: ImportedRoute & { account: ImportAccount }; problem?: StorymapError }> {
   const draft = new RouteDraft(file.name, options.roles);
   const { route } = draft;
@@ -55,7 +56,7 @@ export async function previewRoute(
   }
   if (route.lines.length === 0 && !route.stops.some(({ at }) => at))
     return { route, problem: whyEmpty(draft, options) };
-  await gatherMedia(draft, parts, options.folder);
+  await gatherMedia(draft, parts, options);
   route.account.taken.push(...summaryOf(route));
   return { route };
 }
@@ -114,12 +115,16 @@ function whyEmpty(
 }
 
 function summaryOf({ lines, stops }: ImportedRoute): string[] {
+  const countOf = (kind: string): number =>
+    stops.flatMap(({ media }) => media).filter(({ type }) => type === kind).length;
   const counts: [number, string, string?][] = [
     [stops.filter((stop) => stop.at && isChapter(stop)).length, 'stop'],
     [stops.filter(({ at }) => !at).length, 'overview'],
     [stops.filter((stop) => !isChapter(stop)).length, 'point with no words', 'points with no words'],
     [lines.length, 'line'],
-    [stops.flatMap(({ media }) => media).length, 'picture, sound or video', 'pictures, sounds or videos'],
+    [countOf('image'), 'picture'],
+    [countOf('audio'), 'sound'],
+    [countOf('video'), 'video'],
     [stops.filter(({ camera }) => camera).length, 'view'],
   ];
   return counts
