@@ -251,6 +251,7 @@ describe('a city in its region', () => {
       async (given) => {
         view = earth.mount(given.places);
         const poses = [3e6, 4e5, 5e4, 6e3, 700].map((distanceM) => earth.poseOf(given.town, distanceM, 30));
+        view.setPose(earth.poseOf([-100, 0], 3e6));
         await view.settled();
         view.prefetch(poses);
         const frames = async (count) => {
@@ -274,6 +275,28 @@ describe('a city in its region', () => {
     expect(seen.ahead.join()).toMatch(/region\/13-/);
     expect(seen.ahead.join()).toMatch(/\.glb/);
     expect([seen.late, seen.atRest]).toEqual([[], 0]);
+  });
+
+  test('a city that is baked again stays on screen until the new one is there, and objects stand anywhere', async () => {
+    const seen = await run(
+      async (given) => {
+        view = earth.mount(given.places);
+        view.add(kit.cube(60, '#00f'), given.field);
+        const [cube] = await earth.look(earth.poseOf(given.town, 1800), [given.field]);
+        const signals = [];
+        view.onCity(({ signal }) => signals.push(signal));
+        const picks = [];
+        const { x, y } = view.project(given.tower, 60);
+        view.onDraw(() => picks.push(view.pick(x, y)));
+        view.setPlaces({ cities: [{ ...given.places.cities[0], revision: 1 }] });
+        await view.settled();
+        const cities = (await Promise.all(picks)).map((hit) => hit.city);
+        return { cube, cities: [...new Set(cities)], freed: signals.map(({ aborted }) => aborted) };
+      },
+      { places: IN_REGION, town: TOWN_ORIGIN, tower: townAt(50, 50), field: townAt(600, -200) },
+    );
+    expect(seen.cube[2] - seen.cube[0]).toBeGreaterThan(150);
+    expect([seen.cities, seen.freed]).toEqual([['town'], [true, false]]);
   });
 
   test('a lost context comes back with the same picture', async () => {

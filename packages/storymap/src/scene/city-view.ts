@@ -57,7 +57,7 @@ export function createCityView(container: HTMLElement, options: CityViewOptions)
   }
 
   function draw(pixelRatio: number): void {
-    route.aside = scene.solidFocus;
+    route.aside = scene.routeAside;
     const head = route.update(scene.lens);
     scene.arrange(pixelRatio, head);
     host.announceFrame(head);

@@ -39,7 +39,7 @@ export class CityScene {
   }
 
   /** The route's `aside`. Before something flat, a trace of its hidden parts does no harm. */
-  get solidFocus(): number {
+  get routeAside(): number {
     const shares = this.tiles.focus.map(
       ({ sight, weight }) => weight * (sight.subject.form === 'solid' ? 1 : 0.7),
     );

@@ -181,7 +181,7 @@ export class EarthScene {
     const mayFade = this.#mayFade;
 
     // 1. Cameras, and what is drawn.
-    route.line.aside = Math.max(0, ...shown.map(({ scene }) => scene.solidFocus));
+    route.line.aside = Math.max(0, ...shown.map(({ scene }) => scene.routeAside));
     const head = route.update(lens, this.#routeCamera, pixelRatio);
     const air = airOf(lens, host.theme);
     this.#stage.aim(lens);
@@ -203,7 +203,6 @@ export class EarthScene {
     // 3. Shadows. A city that is not yet seen is drawn once, under the Earth, to compile its shaders early.
     for (const { scene } of drawn) scene.castShadows();
     if (cold && !drawn.includes(cold)) {
-      cold.scene.tiles.request(cold.scene.lens);
       cold.scene.arrange(pixelRatio, head);
       cold.scene.castShadows();
       cold.scene.stage.render(renderer);

@@ -214,6 +214,7 @@ export class Cities {
     const live = (site.live = new LiveCity(this.#host, site.entry.id, city, footprint, { ground, error }));
     if (!this.#retired) this.cold = live;
     live.aim(lens, 0);
+    live.scene.tiles.request(live.scene.lens);
     ground();
     for (const listener of this.#listeners) listener(live.near);
     return live;

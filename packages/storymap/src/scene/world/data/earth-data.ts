@@ -27,7 +27,7 @@ export interface EarthDataOptions {
 
 /** Beyond those in use. */
 const MAX_SPARE_TILES = 24;
-const RETRY_AFTER_MS = [300, 1000, 5000, 30_000];
+const RETRY_AFTER_MS = [300, 1000, 5000, 10_000, 30_000];
 /** After this many failures a coarser tile stands in, though the tries go on. */
 const GIVE_UP_AFTER = 3;
 
@@ -164,7 +164,7 @@ export class EarthData {
     if (this.#opening) return;
     const { signal } = this.#life!;
     this.#reading.add(key);
-    for (let tries = 1; !signal.aborted; tries++) {
+    for (let tries = 1; tries <= RETRY_AFTER_MS.length && !signal.aborted; tries++) {
       try {
         const tile = await this.#earth!.read(id);
         if (signal.aborted) return;
@@ -180,10 +180,11 @@ export class EarthData {
           this.#report(`A part of the map (${packKey(id)}) is missing.`, cause, signal);
           this.#changed();
         }
-        if (tries > RETRY_AFTER_MS.length) return;
         await pause(tries);
       }
     }
+    // The line may come back, so the tries begin again when the tile is next wanted.
+    if (!signal.aborted) for (const each of [this.#failures, this.#reading]) each.delete(key);
   }
 
   /** Neighbours learn each other's edges, so that their shading meets without a seam. */
