@@ -110,3 +110,18 @@ test('corrections written into story.json show, survive a refresh and are publis
   const { city } = JSON.parse(new TextDecoder().decode(site.get('story.json')));
   expect(await factsIn(memoryFolder(site), city)).toMatchObject({ 'way/777': { height: 60 } });
 });
+
+test('the story says that its untagged roofs are flat', async () => {
+  const guessed = async () =>
+    Object.values((await baked()) ?? { none: { roofEstimated: true } }).some(
+      ({ roofEstimated }) => roofEstimated,
+    );
+  expect(await guessed()).toBe(true);
+  await page.keyboard.press('Escape');
+  await page.getByRole('tab', { name: 'Map' }).click();
+  await page.getByRole('combobox', { name: 'Roof shape' }).click();
+  await page.getByRole('option', { name: 'Flat' }).click();
+  await expect.poll(guessed, PATIENT).toBe(false);
+  await saved(page);
+  expect(JSON.parse(readFileSync(storyFile, 'utf8')).roofs).toEqual({ shape: 'flat' });
+});

@@ -5,6 +5,7 @@ import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { bakeCity } from '../../../packages/storymap/src/bake/city/bake.ts';
+import { area, bake, box } from '../../../packages/storymap/src/bake/city/buildings/testing/made-up.ts';
 import { readMap } from '../../../packages/storymap/src/sources/maps/read-map.ts';
 import { REPO, inputFile } from '../../support/paths.ts';
 import { bakeTown } from '../../support/town.ts';
@@ -20,6 +21,13 @@ const astana = await readMap([inputFile(join(REPO, 'examples/astana/source/astan
 const stand = useViewPage(
   {
     town: (await bakeTown()).files,
+    flush: (
+      await bake([
+        area('way/1', { building: 'yes', height: 200 }, [box(-30, 0, 30, 30)]),
+        area('way/2', { 'building:part': 'yes', height: 200 }, [box(-30, 0, 30, 30)]),
+        area('way/3', { 'building:part': 'yes', height: 60 }, [box(-25, -0.1, 25, 20)]),
+      ])
+    ).files,
     sample: (await bakeCity(astana, { bbox: [71.42, 51.122, 71.441, 51.1346] })).files,
   },
   SIZE,
@@ -90,4 +98,16 @@ test('the comparison notices missing shadows', async () => {
   expect(
     differing(await picture('town', 'high', { light: { shadows: 0 } }), 'town-day-high'),
   ).toBeGreaterThan(MAX_DIFFERING);
+});
+
+test('at low quality, the roof of a part that is flush with its tower draws no line on the wall', async () => {
+  const roofPixels = await stand.page.evaluate(async () => {
+    const theme = { buildings: { roof: '#ff0000', walls: '#0000ff' } };
+    const view = await kit.mount('flush', { quality: 'low', theme });
+    view.setPose(kit.poseOf([0, 0, 20, 65, 60, 60]));
+    const { data } = await kit.pixelsOf(view);
+    view.dispose();
+    return data.filter((red: number, i: number) => i % 4 === 0 && red > 120 && data[i + 1] < 40).length;
+  });
+  expect(roofPixels).toBe(0);
 });

@@ -145,6 +145,16 @@ describe('a large bridge', () => {
     }
   });
 
+  test('survives an outline without area, and tags that make no sense', () => {
+    const tags = { man_made: 'bridge', 'bridge:structure': 'suspension', height: 'tall', min_height: '9999' };
+    const { tile } = outlined(
+      tags,
+      area(tags, [5, 5, 5, 5, 5, 5]),
+      line({ ...BRIDGE, ...tags }, [0, 50, 0, 50, 1, 50]),
+    );
+    expect(tile.structures.positions.every((metres) => Math.abs(metres) < 501)).toBe(true);
+  });
+
   test('has arches under its deck', () => {
     const isVault = ({ a, b, c }) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]) < -1;
     const vaultsOf = ({ tile }) => [...trianglesOf(tile.structures)].filter(isVault);

@@ -1,7 +1,14 @@
 // A site is one bridge as people know it, however many ways run over it.
 import type { Tags } from '../../../../base/tags.ts';
 import { padRect } from '../../../../geo/clip.ts';
-import { polygonContains, rectOf, ringCentroid, toPolygon, type Polygon } from '../../../../geo/polygon.ts';
+import {
+  polygonAreaM2,
+  polygonContains,
+  rectOf,
+  ringCentroid,
+  toPolygon,
+  type Polygon,
+} from '../../../../geo/polygon.ts';
 import { RectIndex } from '../../../../geo/rect-index.ts';
 import type { Local } from '../../../../geo/types.ts';
 import type { MapFeature } from '../../../../sources/types.ts';
@@ -58,6 +65,7 @@ export function readBridges(features: readonly MapFeature[], { frame }: BakeCont
       mapped.pylons.push({ ...at, heightM: parseLengthM(String(tags.height)) });
     }
   }
+  mapped.outlines = mapped.outlines.filter(({ outline }) => polygonAreaM2(outline!) > 1);
   // The first to hold a way gets it, and a square on a bridge is only a part of it.
   mapped.outlines.sort((a, b) => +(a.tags.man_made !== 'bridge') - +(b.tags.man_made !== 'bridge'));
   return mapped;
