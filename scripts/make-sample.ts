@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bboxOf, longestSideM } from '../packages/storymap/src/geo/bbox.ts';
-import { earthDistanceM } from '../packages/storymap/src/geo/earth.ts';
+import { greatCircleM } from '../packages/storymap/src/geo/great-circle.ts';
 import type { Bbox, LonLat } from '../packages/storymap/src/geo/types.ts';
 import { meetsBox } from '../packages/storymap/src/sources/maps/meets-box.ts';
 import { isWanted, isWantedPoint, isWater } from '../packages/storymap/src/sources/maps/osm/tags.ts';
@@ -107,7 +107,7 @@ function suitsRegion({ tags, geometry }: MapFeature, city: LonLat): boolean {
     const isLine = MAIN_ROADS.test(tags.highway) || tags.aeroway === 'runway' || tags.waterway === 'river';
     // So that the city's streets run on past its edge.
     const isStreet =
-      STREETS.test(tags.highway) && earthDistanceM(geometry.coordinates[0][0], city) < STREETS_REACH_M;
+      STREETS.test(tags.highway) && greatCircleM(geometry.coordinates[0][0], city) < STREETS_REACH_M;
     return isTrack || isLine || isStreet || tags.natural === 'coastline';
   }
   const isCover = tags.landuse || tags.natural || tags.leisure === 'park' || isWater(tags);

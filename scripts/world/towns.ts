@@ -1,4 +1,4 @@
-import { earthDistanceM } from '../../packages/storymap/src/geo/earth.ts';
+import { greatCircleM } from '../../packages/storymap/src/geo/great-circle.ts';
 import { toMercator } from '../../packages/storymap/src/geo/mercator.ts';
 import type { LonLat } from '../../packages/storymap/src/geo/types.ts';
 import type { DraftLabel } from './labels.ts';
@@ -48,7 +48,7 @@ export async function readTowns(): Promise<DraftLabel[]> {
   return spaced(await readAllTowns()).map(({ text, at, population, isCapital, minZoom }) => {
     const pair = at[0] > -10 && at[0] < 20 ? BILINGUAL.find((names) => names.includes(text)) : undefined;
     const key = folded(text);
-    const zone = zones.find((each) => each.key === key && earthDistanceM(each.at, at) < 50_000);
+    const zone = zones.find((each) => each.key === key && greatCircleM(each.at, at) < 50_000);
     return {
       text: pair?.[0] ?? text,
       kind: isCapital ? 'capital' : population >= 100_000 ? 'city' : 'town',
@@ -93,7 +93,7 @@ async function readAllTowns(): Promise<Town[]> {
   const large = [...byId.values()].filter(({ population }) => population > 100_000);
   for (const { properties: place } of await naturalEarth<Fields>('populated_places_simple')) {
     const isWithin = (reachM: number) => (town?: Town) =>
-      !!town && earthDistanceM(town.at, [place.longitude, place.latitude]) < reachM;
+      !!town && greatCircleM(town.at, [place.longitude, place.latitude]) < reachM;
     const town =
       [...(byName.get(folded(place.nameascii)) ?? []), byId.get(place.geonameid)].find(isWithin(30_000)) ??
       (place.scalerank <= 4

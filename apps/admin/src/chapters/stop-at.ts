@@ -1,6 +1,6 @@
 import type { Story } from 'storymap';
 import type { LonLat } from 'storymap/city';
-import { earthDistanceM, modeForLeg } from 'storymap/internal';
+import { greatCircleM, modeForLeg } from 'storymap/internal';
 import {
   addStop,
   appendWaypoint,
@@ -29,9 +29,9 @@ export function stopAt(story: Story, at: LonLat, graph: StreetGraph | undefined)
   const spot: Place = { id: '', name: 'spot', kind: 'poi', importance: 1, at };
   if (placesNearPath(story, [spot], { withinM: BESIDE_PATH_M }).length > 0) return onPath(story, at, graph);
 
-  const inTown = waypoints.findLastIndex((each) => earthDistanceM(each.at, at) < SAME_TOWN_M);
+  const inTown = waypoints.findLastIndex((each) => greatCircleM(each.at, at) < SAME_TOWN_M);
   const [from, onward] = [waypoints[inTown], waypoints[inTown + 1]];
-  if (from && onward && earthDistanceM(from.at, onward.at) > OTHER_TOWN_M && !onward.recorded) {
+  if (from && onward && greatCircleM(from.at, onward.at) > OTHER_TOWN_M && !onward.recorded) {
     const split = insertWaypoint(story, onward.id, at, { graph, grabbed: from.at });
     const { id } = split.path.waypoints[inTown + 1];
     return { story: setLegMode(split, id, modeForLeg(from.at, at, from.by), { graph }), waypoint: id };
@@ -45,7 +45,7 @@ function onPath(story: Story, at: LonLat, graph: StreetGraph | undefined): Stopp
   const { waypoints } = split.story.path;
   if (waypoints.length === story.path.waypoints.length) return split;
   const index = waypoints.findIndex(({ id }) => id === split.waypoint);
-  const awayM = ({ at: other }: { at: LonLat }): number => earthDistanceM(other, waypoints[index].at);
+  const awayM = ({ at: other }: { at: LonLat }): number => greatCircleM(other, waypoints[index].at);
   const [drawn] = [waypoints[index - 1], waypoints[index + 1]]
     .filter(
       (each) =>

@@ -1,6 +1,6 @@
 import type { Story } from 'storymap';
 import type { LonLat } from 'storymap/city';
-import { earthDistanceM, polygonContains, type LabelCorrection } from 'storymap/internal';
+import { greatCircleM, polygonContains, type LabelCorrection } from 'storymap/internal';
 import { findBuildings } from 'storymap/layers';
 import type { Place } from 'storymap/path';
 import type { BuildingFacts, City } from 'storymap/view';
@@ -24,7 +24,7 @@ export async function correctableAt(
   if (!hit || !city) return undefined;
   const [place] = places
     .filter((each) => plain(placeName(each, story.lang)) === text)
-    .toSorted((a, b) => earthDistanceM(a.at, hit.at) - earthDistanceM(b.at, hit.at));
+    .toSorted((a, b) => greatCircleM(a.at, hit.at) - greatCircleM(b.at, hit.at));
   if (place) return labelOf(story, place);
   if (!hit.building) return undefined;
   // Only the finest tiles know a building's outline.
@@ -47,7 +47,7 @@ function plain(text: string): string {
 
 function labelOf({ corrections, lang }: Story, place: Place): Correcting {
   const isNear = (at?: LonLat): boolean =>
-    !at || place.kind === 'street' || earthDistanceM(at, place.at) < SAME_LABEL_M;
+    !at || place.kind === 'street' || greatCircleM(at, place.at) < SAME_LABEL_M;
   const known = corrections?.labels?.find(({ text, at }) => text?.trim() === place.name && isNear(at));
   if (known) return { list: 'labels', blank: blankLabel(known) };
   return { list: 'labels', blank: { name: place.name, at: place.at }, shownAs: placeName(place, lang) };

@@ -2,7 +2,7 @@ import { Button, FileButton, Group, Paper, Select, Stack, Text, TextInput } from
 import { IconPhoto, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { LonLat } from 'storymap/city';
-import { earthDistanceM, type EarthHit } from 'storymap/internal';
+import { greatCircleM, type EarthHit } from 'storymap/internal';
 import type { LayerOf, Pin } from 'storymap/layers';
 import { chapterName, patched } from '../chapters/edits.ts';
 import { prepareMedia } from '../chapters/media/prepare.ts';
@@ -132,7 +132,7 @@ export function ArcsFields({ layer }: { layer: LayerOf<'arcs'> }): ReactNode {
       {layer.arcs.map(({ from, to }, index) => (
         <Group key={index} justify="space-between">
           <Text size="sm">
-            Arc {index + 1} · {formatDistance(earthDistanceM(from, to))}
+            Arc {index + 1} · {formatDistance(greatCircleM(from, to))}
           </Text>
           <IconButton
             size={28}

@@ -1,16 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { eyeOf } from './camera.ts';
-import {
-  earthBearingDeg,
-  earthCameraOf,
-  earthDistanceM,
-  fromEcef,
-  greatCircle,
-  toCameraPose,
-  toEarthPose,
-  toEcef,
-} from './earth.ts';
+import { earthBearingDeg, earthCameraOf, fromEcef, toCameraPose, toEarthPose, toEcef } from './earth.ts';
 import { LocalFrame, wrapDeg } from './frame.ts';
+import { greatCircleM, alongGreatCircle } from './great-circle.ts';
 import type { LonLat } from './types.ts';
 
 const PLACES: LonLat[] = [
@@ -22,18 +14,18 @@ const PLACES: LonLat[] = [
 
 describe('great circles', () => {
   it('put Sydney 16,994 km from London, setting out to the north-east', () => {
-    expect(earthDistanceM([-0.1278, 51.5074], [151.2093, -33.8688]) / 1000).toBeCloseTo(16_994, -1);
+    expect(greatCircleM([-0.1278, 51.5074], [151.2093, -33.8688]) / 1000).toBeCloseTo(16_994, -1);
     expect(earthBearingDeg([-0.1278, 51.5074], [151.2093, -33.8688])).toBeCloseTo(60.7, 0);
   });
 
   it('cross the date line and the pole the short way', () => {
-    expect(Math.abs(greatCircle([170, 0], [-170, 0])(0.5)[0])).toBeCloseTo(180);
-    expect(greatCircle([10, 80], [-170, 80])(0.5)[1]).toBeCloseTo(90);
+    expect(Math.abs(alongGreatCircle([170, 0], [-170, 0], 0.5)[0])).toBeCloseTo(180);
+    expect(alongGreatCircle([10, 80], [-170, 80], 0.5)[1]).toBeCloseTo(90);
   });
 
   it.each(PLACES)('reach the antipode of %d, %d', (lon, lat) => {
     const antipode: LonLat = [wrapDeg(lon + 180), -lat];
-    expect(earthDistanceM(greatCircle([lon, lat], antipode)(1 - 1e-9), antipode)).toBeLessThan(0.1);
+    expect(greatCircleM(alongGreatCircle([lon, lat], antipode, 1 - 1e-9), antipode)).toBeLessThan(0.1);
   });
 });
 
@@ -56,13 +48,13 @@ describe.each(PLACES)('a pose near %d, %d', (lon, lat) => {
 
   it('has its eye where the city has it', () => {
     const { at, heightM } = fromEcef(earthCameraOf(pose).eye);
-    expect(earthDistanceM(at, frame.toLonLat(eyeOf(local)))).toBeLessThan(0.05);
+    expect(greatCircleM(at, frame.toLonLat(eyeOf(local)))).toBeLessThan(0.05);
     expect(heightM).toBeCloseTo(eyeOf(local).up, 1);
   });
 
   it.each([0, 8000, 30_000_000])('is found again from %d m up', (upM) => {
     const { at, heightM } = fromEcef(toEcef(pose.at, upM));
-    expect(earthDistanceM(at, pose.at)).toBeLessThan(0.001);
+    expect(greatCircleM(at, pose.at)).toBeLessThan(0.001);
     expect(heightM).toBeCloseTo(upM, 3);
   });
 });

@@ -1,11 +1,9 @@
-// Positions and cameras on the whole Earth. Distances and great circles are on a sphere, which is
-// within 0.6 % of the ellipsoid; whatever is drawn stands on the ellipsoid, as cities do.
+// Positions, directions and cameras on the whole Earth. Whatever is drawn stands on the ellipsoid, as cities do.
 import type { CameraPose } from './camera.ts';
 import { ECCENTRICITY_SQ, normalRadiusM, type LocalFrame } from './frame.ts';
+import { EARTH_RADIUS_M, alongGreatCircle, fromUnit, mixVectors, toUnit } from './great-circle.ts';
 import { RAD, along, dot, type Vec3 } from './lens.ts';
 import type { LonLat } from './types.ts';
-
-export const EARTH_RADIUS_M = 6_371_008.8;
 
 /** A camera anywhere on Earth. Heading and pitch count from true north and the vertical at `at`. */
 export interface EarthPose {
@@ -52,11 +50,11 @@ export function earthCameraOf(pose: EarthPose): { eye: Vec3; right: Vec3; up: Ve
   const vertical = toUnit(pose.at);
   const ahead = directionAt(pose.at, pose.headingDeg);
   const [sin, cos] = [Math.sin(pose.pitchDeg * RAD), Math.cos(pose.pitchDeg * RAD)];
-  const forward = combine(ahead, sin, vertical, -cos);
+  const forward = mixVectors(ahead, sin, vertical, -cos);
   return {
     eye: along(toEcef(pose.at, pose.heightM), forward, -pose.distanceM),
     right: directionAt(pose.at, pose.headingDeg + 90),
-    up: combine(ahead, cos, vertical, sin),
+    up: mixVectors(ahead, cos, vertical, sin),
     forward,
   };
 }
@@ -86,21 +84,10 @@ export function fromEcef([x, y, z]: Vec3): { at: LonLat; heightM: number } {
   return { at: fromUnit([x, y, alongAxisM]), heightM: lengthM - normalM };
 }
 
-/** The vertical at a position, on the axes of `toEcef`. */
-export function toUnit(at: readonly number[]): Vec3 {
-  const cosLat = Math.cos(at[1] * RAD);
-  return [cosLat * Math.cos(at[0] * RAD), cosLat * Math.sin(at[0] * RAD), Math.sin(at[1] * RAD)];
-}
-
-/** The position whose vertical points this way. The vector may have any length. */
-export function fromUnit([x, y, z]: Vec3): LonLat {
-  return [Math.atan2(y, x) / RAD, Math.atan2(z, Math.hypot(x, y)) / RAD];
-}
-
 /** The level unit vector that points to a compass direction. At a pole, north is as just short of it. */
 export function directionAt([lon, lat]: LonLat, headingDeg: number): Vec3 {
   const [east, north] = [toUnit([lon + 90, 0]), toUnit([lon, lat + 90])];
-  return combine(east, Math.sin(headingDeg * RAD), north, Math.cos(headingDeg * RAD));
+  return mixVectors(east, Math.sin(headingDeg * RAD), north, Math.cos(headingDeg * RAD));
 }
 
 /** Undoes `directionAt`. The vector's length and its vertical part do not matter. */
@@ -108,35 +95,19 @@ export function headingOf(at: LonLat, direction: Vec3): number {
   return Math.atan2(dot(direction, directionAt(at, 90)), dot(direction, directionAt(at, 0))) / RAD;
 }
 
-/** The length of the great circle between two positions. */
-export function earthDistanceM(from: readonly number[], to: readonly number[]): number {
-  const [a, b] = [toUnit(from), toUnit(to)];
-  return 2 * EARTH_RADIUS_M * Math.atan2(Math.hypot(...along(a, b, -1)), Math.hypot(...along(a, b, 1)));
-}
-
-/** The compass direction in which the great circle sets out. Between antipodes, it leads east. */
+/** The compass direction in which the great circle sets out. */
 export function earthBearingDeg(from: LonLat, to: LonLat): number {
-  const [a, b] = [toUnit(from), toUnit(to)];
-  return Math.hypot(...along(a, b, 1)) < 1e-9 ? 90 : headingOf(from, along(b, a, -1));
+  // Its middle tells the way between antipodes too.
+  return headingOf(from, along(toUnit(alongGreatCircle(from, to, 0.5)), toUnit(from), -1));
 }
 
 /** Where a great circle that sets out on a bearing is after that distance. */
 export function destination(from: LonLat, bearingDeg: number, distanceM: number): LonLat {
   const angle = distanceM / EARTH_RADIUS_M;
-  return fromUnit(combine(toUnit(from), Math.cos(angle), directionAt(from, bearingDeg), Math.sin(angle)));
-}
-
-/** The position at `t`, from 0 to 1, of the shortest way between two others. */
-export function greatCircle(from: LonLat, to: LonLat): (t: number) => LonLat {
-  const [bearingDeg, lengthM] = [earthBearingDeg(from, to), earthDistanceM(from, to)];
-  return (t) => (t === 0 ? from : t === 1 ? to : destination(from, bearingDeg, lengthM * t));
+  return fromUnit(mixVectors(toUnit(from), Math.cos(angle), directionAt(from, bearingDeg), Math.sin(angle)));
 }
 
 /** The compass direction, at a position, of a frame's north. */
 function frameNorthDeg({ origin }: LocalFrame, at: LonLat): number {
   return headingOf(at, directionAt(origin, 0));
-}
-
-function combine(a: Vec3, aShare: number, b: Vec3, bShare: number): Vec3 {
-  return [a[0] * aShare + b[0] * bShare, a[1] * aShare + b[1] * bShare, a[2] * aShare + b[2] * bShare];
 }

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import { clamp, floorIndex, lerp } from '../base/maths.ts';
 import { LocalFrame } from '../geo/frame.ts';
-import { MEAN_RADIUS_M, alongGreatCircle, greatCircleM, toUnit } from '../geo/great-circle.ts';
+import { EARTH_RADIUS_M, alongGreatCircle, greatCircleM, toUnit } from '../geo/great-circle.ts';
 import { dot, type Vec3 } from '../geo/lens.ts';
 import { rounded } from '../geo/rounded.ts';
 import type { Local, Local3, LonLat } from '../geo/types.ts';
@@ -88,7 +88,7 @@ export class MeasuredLine {
   /** With its drop below the frame's plane, without which the far side of the Earth would fold back. */
   #inSpace(position: LonLat): Local3 {
     const { east, north } = this.#frame.toLocal(position);
-    return { east, north, up: MEAN_RADIUS_M * (dot(this.#vertical, toUnit(position)) - 1) };
+    return { east, north, up: EARTH_RADIUS_M * (dot(this.#vertical, toUnit(position)) - 1) };
   }
 
   #project(segment: number, point: Local3): LinePoint {
@@ -126,7 +126,7 @@ function chordM(a: Local3, b: Local3): number {
 
 /** Whether a frame's plane has a place for the position: the far side of the Earth folds back onto it. */
 export function isOnPlane({ origin }: LocalFrame, position: LonLat): boolean {
-  return greatCircleM(origin, position) < MEAN_RADIUS_M;
+  return greatCircleM(origin, position) < EARTH_RADIUS_M;
 }
 
 export function projectOnSegment(point: Local, a: Local, b: Local): { fraction: number; offM: number } {

@@ -1,5 +1,5 @@
 import { wrapDeg } from '../geo/frame.ts';
-import { alongGreatCircle, fromVector, greatCircleM, mixVectors, toUnit } from '../geo/great-circle.ts';
+import { alongGreatCircle, fromUnit, greatCircleM, mixVectors, toUnit } from '../geo/great-circle.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { Waypoint } from './waypoint-schema.ts';
 
@@ -51,7 +51,7 @@ function curveThrough(points: LonLat[]): LonLat[] {
       const share = t * t * (3 - 2 * t);
       const onCircle = toUnit(alongGreatCircle(points[i], points[i + 1], share));
       const pull = mixVectors(handles[i], 3 * left * left * t, handles[i + 1], -3 * left * t * t);
-      return step ? fromVector(mixVectors(onCircle, 1, pull, 1)) : points[i];
+      return step ? fromUnit(mixVectors(onCircle, 1, pull, 1)) : points[i];
     }),
   );
 }

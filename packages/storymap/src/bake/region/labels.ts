@@ -1,7 +1,7 @@
 import { contentHash } from '../../base/content-hash.ts';
 import { clamp } from '../../base/maths.ts';
 import type { Tags } from '../../base/tags.ts';
-import { earthDistanceM } from '../../geo/earth.ts';
+import { greatCircleM } from '../../geo/great-circle.ts';
 import { tileWidthM } from '../../geo/mercator.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { EarthLabelKind } from '../../tiles/earth/format.ts';
@@ -63,7 +63,7 @@ export function mergeLabels(earlier: NamedLabel[], fresh: NamedLabel[]): NamedLa
         (other) =>
           left.has(other) &&
           (other.kind === label.kind || (isTown(other) && isTown(label))) &&
-          earthDistanceM(other.at, label.at) < MAX_NAMESAKE_M,
+          greatCircleM(other.at, label.at) < MAX_NAMESAKE_M,
       );
     if (!known) return label;
     left.delete(known);
@@ -73,7 +73,7 @@ export function mergeLabels(earlier: NamedLabel[], fresh: NamedLabel[]): NamedLa
   const isRenamed = ({ id, kind, at }: NamedLabel): boolean =>
     id < FIRST_ID &&
     /^(city|town)$/.test(kind) &&
-    towns.some((town) => town.id >= FIRST_ID && earthDistanceM(town.at, at) < MAX_SAME_TOWN_M);
+    towns.some((town) => town.id >= FIRST_ID && greatCircleM(town.at, at) < MAX_SAME_TOWN_M);
   return [...merged, ...[...left].filter((label) => !isRenamed(label))].sort((a, b) => a.minZoom - b.minZoom);
 }
 
@@ -89,7 +89,7 @@ function spacePeaks(labels: NamedLabel[]): NamedLabel[] {
   const spaced = peaks.map((peak, i) => {
     const roomM = peaks
       .slice(0, i)
-      .reduce((least, { at }) => Math.min(least, earthDistanceM(at, peak.at)), Infinity);
+      .reduce((least, { at }) => Math.min(least, greatCircleM(at, peak.at)), Infinity);
     const zoom = Math.log2((PEAK_ROOM * tileWidthM(0, peak.at[1])) / (roomM || 1));
     return { ...peak, minZoom: tenths(Math.max(peak.minZoom, zoom)) };
   });

@@ -1,7 +1,7 @@
 import type { FileMap } from '../../base/files.ts';
 import { clamp } from '../../base/maths.ts';
-import { EARTH_RADIUS_M, earthDistanceM } from '../../geo/earth.ts';
 import { wrapDeg } from '../../geo/frame.ts';
+import { EARTH_RADIUS_M, greatCircleM } from '../../geo/great-circle.ts';
 import { fromMercator, tileWidthM } from '../../geo/mercator.ts';
 import type { LonLat } from '../../geo/types.ts';
 import {
@@ -59,7 +59,7 @@ function sizeFrom({ at, distanceM, pitchDeg = 0 }: RegionView, { zoom, x, y }: T
   const [east, south] = fromMercator([(x + 1) / 2 ** zoom, (y + 1) / 2 ** zoom]);
   const [middle, half] = [(west + east) / 2, (east - west) / 2];
   const nearest: LonLat = [middle + clamp(wrapDeg(at[0] - middle), -half, half), clamp(at[1], south, north)];
-  const awayM = earthDistanceM(at, nearest);
+  const awayM = greatCircleM(at, nearest);
   const pitch = (Math.min(pitchDeg, 80) * Math.PI) / 180;
   const [heightM, backM] = [distanceM * Math.cos(pitch), distanceM * Math.sin(pitch)];
   const horizonM = EARTH_RADIUS_M * Math.acos(EARTH_RADIUS_M / (EARTH_RADIUS_M + heightM));

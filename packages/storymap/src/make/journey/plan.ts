@@ -3,7 +3,7 @@ import { StorymapError } from '../../base/errors.ts';
 import type { InputFile } from '../../base/files.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { bboxContains, bboxSizeM, longestSideM, padBbox } from '../../geo/bbox.ts';
-import { earthDistanceM } from '../../geo/earth.ts';
+import { greatCircleM } from '../../geo/great-circle.ts';
 import type { Bbox, LonLat } from '../../geo/types.ts';
 import { routeToStory } from '../../path/import.ts';
 import { unionOfBoxes } from '../../sources/maps/merge.ts';
@@ -176,7 +176,7 @@ function boxToFetch(
   if (!route || extracts.length > 0 || !(mayAskOverpass(options) || archiveOf(options))) return undefined;
   // First by distance, as a box means nothing around half the globe.
   const [first, ...others] = positionsOf(route);
-  if (others.some((at) => earthDistanceM(first, at) > 2 * LIMITS.cityWidthM)) return undefined;
+  if (others.some((at) => greatCircleM(first, at) > 2 * LIMITS.cityWidthM)) return undefined;
   const bbox = padBbox(routeBbox(route), ROUTE_MARGIN_M);
   if (longestSideM(bbox) > LIMITS.cityWidthM) return undefined;
   const { widthM, heightM } = bboxSizeM(bbox);

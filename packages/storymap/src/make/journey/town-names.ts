@@ -1,5 +1,5 @@
 import { bboxCentre, longestSideM } from '../../geo/bbox.ts';
-import { earthDistanceM } from '../../geo/earth.ts';
+import { greatCircleM } from '../../geo/great-circle.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { Story } from '../../story/schema.ts';
 import type { EarthLabel } from '../../tiles/earth/format.ts';
@@ -35,7 +35,7 @@ export async function townFinder(
     );
     const reaches = ({ kind, at, minZoom }: EarthLabel): boolean =>
       /^(capital|city|town|village)$/.test(kind) &&
-      earthDistanceM(at, point) - slackM < (minZoom <= WORLD_MAX_ZOOM ? REACH_M.most : REACH_M.least);
+      greatCircleM(at, point) - slackM < (minZoom <= WORLD_MAX_ZOOM ? REACH_M.most : REACH_M.least);
     const towns = (await Promise.all(tiles)).flatMap(({ labels }) => labels.filter(reaches));
     return towns.toSorted((a, b) => a.minZoom - b.minZoom)[0]?.text;
   };

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../base/limits.ts';
 import { clamp, smoothstep } from '../../base/maths.ts';
-import { directionAt, fromEcef, fromUnit, headingOf, toUnit, type EarthPose } from '../../geo/earth.ts';
+import { directionAt, fromEcef, headingOf, type EarthPose } from '../../geo/earth.ts';
 import { wrapDeg } from '../../geo/frame.ts';
+import { fromUnit, toUnit } from '../../geo/great-circle.ts';
 import { along, dot, rayThrough, type Vec3 } from '../../geo/lens.ts';
 import { attachGestures, type Pixel } from '../camera/gestures.ts';
 import { EYE_CLEARANCE_M, NEAREST_M } from '../camera/moves.ts';

@@ -1,5 +1,6 @@
 // A lens whose eye and axes are Earth-centred. `toScreen` and `rayThrough` work with it as with any other.
-import { directionAt, earthCameraOf, fromEcef, toEcef, toUnit, type EarthPose } from '../../geo/earth.ts';
+import { directionAt, earthCameraOf, fromEcef, toEcef, type EarthPose } from '../../geo/earth.ts';
+import { toUnit } from '../../geo/great-circle.ts';
 import { along, dot, lensOf, type Lens, type Vec3, type Viewport } from '../../geo/lens.ts';
 import type { Local, LonLat } from '../../geo/types.ts';
 import type { EarthPoint } from './types.ts';

@@ -1,5 +1,6 @@
 import { clamp } from '../../base/maths.ts';
-import { earthDistanceM, fromEcef, sameEarthPose, toEcef, type EarthPose } from '../../geo/earth.ts';
+import { fromEcef, sameEarthPose, toEcef, type EarthPose } from '../../geo/earth.ts';
+import { greatCircleM } from '../../geo/great-circle.ts';
 import { along, fromScene, rayThrough, toScreen } from '../../geo/lens.ts';
 import type { Local3, LonLat } from '../../geo/types.ts';
 import type { Earth } from '../../tiles/earth/open-earth.ts';
@@ -143,7 +144,7 @@ export function createEarthView(container: HTMLElement, options: EarthViewOption
     flyTo(next) {
       flight?.stop();
       const poseAt = glideBetween(pose, next);
-      const highestM = Math.max(pose.distanceM, next.distanceM, earthDistanceM(pose.at, next.at));
+      const highestM = Math.max(pose.distanceM, next.distanceM, greatCircleM(pose.at, next.at));
       const zooms = Math.log2(highestM ** 2 / pose.distanceM / next.distanceM);
       flight = animate(clamp(700 + 130 * zooms, 0, 3500), (t) => aim(t < 1 ? poseAt(t) : next));
       return flight.done;

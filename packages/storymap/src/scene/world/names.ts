@@ -1,5 +1,6 @@
 import { smoothstep } from '../../base/maths.ts';
-import { toEcef, toUnit } from '../../geo/earth.ts';
+import { toEcef } from '../../geo/earth.ts';
+import { toUnit } from '../../geo/great-circle.ts';
 import { RAD, along, dot, rayThrough, toScreen, type Vec3 } from '../../geo/lens.ts';
 import type { EarthLabel, EarthLabelKind } from '../../tiles/earth/format.ts';
 import type { Host } from '../host/host.ts';

@@ -1,7 +1,7 @@
 import { clamp, lerp, smoothstep } from '../../base/maths.ts';
 import { directionAt, headingOf, type EarthPose } from '../../geo/earth.ts';
 import { wrapDeg } from '../../geo/frame.ts';
-import { alongGreatCircle, fromVector, greatCircleM, toUnit } from '../../geo/great-circle.ts';
+import { alongGreatCircle, fromUnit, greatCircleM, toUnit } from '../../geo/great-circle.ts';
 import type { Vec3 } from '../../geo/lens.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { blur, cruise, spline } from '../easing.ts';
@@ -69,7 +69,7 @@ export function planMove(from: EarthPose, to: EarthPose, way = directWay(from, t
         means[knot][axis] + lerp(first[axis] - means[0][axis], final[axis] - means[last][axis], share),
     ),
   );
-  const places = knots.map((_, knot) => fromVector([targets[0][knot], targets[1][knot], targets[2][knot]]));
+  const places = knots.map((_, knot) => fromUnit([targets[0][knot], targets[1][knot], targets[2][knot]]));
   [places[0], places[last]] = [from.at, to.at];
 
   // 3. How it turns and tilts: each view lets go while the camera is still low.
@@ -108,7 +108,7 @@ export function planMove(from: EarthPose, to: EarthPose, way = directWay(from, t
     const part = cruise(t, ramp);
     const vectorOf = ([x, y, z]: number[][]): Vec3 => [spline(x, part), spline(y, part), spline(z, part)];
     const { share, distanceM } = climb.at(part);
-    const at = fromVector(vectorOf(targets));
+    const at = fromUnit(vectorOf(targets));
     const headingDeg = headingOf(at, vectorOf(aheads));
     const pitchDeg = clamp(spline(pitchesDeg, part), 0, 89);
     const pose = { at, heightM: spline(targets[3], part), headingDeg, pitchDeg, distanceM };

@@ -1,7 +1,14 @@
 import { clamp, floorIndex } from '../../base/maths.ts';
 import { FIELD_OF_VIEW_DEG } from '../../geo/camera.ts';
-import { EARTH_RADIUS_M, destination, earthCameraOf, toEcef, type EarthPose } from '../../geo/earth.ts';
-import { alongGreatCircle, fromVector, greatCircleM, mixVectors, toUnit } from '../../geo/great-circle.ts';
+import { destination, earthCameraOf, toEcef, type EarthPose } from '../../geo/earth.ts';
+import {
+  EARTH_RADIUS_M,
+  alongGreatCircle,
+  fromUnit,
+  greatCircleM,
+  mixVectors,
+  toUnit,
+} from '../../geo/great-circle.ts';
 import { RAD, along, dot } from '../../geo/lens.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { naturalPitchDeg } from './tilt.ts';
@@ -82,7 +89,7 @@ function sideFor(places: LonLat[]): Circle {
     return { ...all, at };
   }
   // Two outliers set the circle. The globe can often turn far towards all the others at little cost to them.
-  const mean = fromVector(places.map(toUnit).reduce((sum, unit) => mixVectors(sum, 1, unit, 1)));
+  const mean = fromUnit(places.map(toUnit).reduce((sum, unit) => mixVectors(sum, 1, unit, 1)));
   const mostM = Math.min(all.reachM + 8 * DEGREE_M, MAX_REACH_M - 2 * DEGREE_M);
   const turned = Array.from({ length: 10 }, (_, step) =>
     circleAt(alongGreatCircle(all.at, mean, 1 - step / 10), places),
@@ -103,5 +110,5 @@ function circleAround(places: LonLat[]): Circle {
     const farthest = units.reduce((a, b) => (dot(b, middle) < dot(a, middle) ? b : a));
     middle = mixVectors(middle, 1 - 1 / round, farthest, 1 / round);
   }
-  return circleAt(fromVector(middle), places);
+  return circleAt(fromUnit(middle), places);
 }

@@ -1,5 +1,6 @@
 import { floorIndex, lerp } from '../../../base/maths.ts';
-import { fromUnit, headingOf, toEcef, toUnit } from '../../../geo/earth.ts';
+import { headingOf, toEcef } from '../../../geo/earth.ts';
+import { fromUnit, toUnit } from '../../../geo/great-circle.ts';
 import { along, type Vec3 } from '../../../geo/lens.ts';
 import type { LonLat } from '../../../geo/types.ts';
 import { isAirborne } from '../../../timeline/journey/route.ts';

@@ -1,6 +1,7 @@
 import type { BufferGeometry } from 'three';
 import { clamp, lerp, smoothstep } from '../../../base/maths.ts';
-import { aboveSea, toUnit } from '../../../geo/earth.ts';
+import { aboveSea } from '../../../geo/earth.ts';
+import { toUnit } from '../../../geo/great-circle.ts';
 import type { Vec3 } from '../../../geo/lens.ts';
 import { EQUATOR_M } from '../../../geo/mercator.ts';
 import type { TileGrid, TileId } from '../../../tiles/earth/format.ts';

@@ -1,6 +1,7 @@
 import { DoubleSide, Mesh, type BufferGeometry, type ShaderMaterial } from 'three';
 import { smoothstep } from '../../../base/maths.ts';
-import { directionAt, fromUnit } from '../../../geo/earth.ts';
+import { directionAt } from '../../../geo/earth.ts';
+import { fromUnit } from '../../../geo/great-circle.ts';
 import { along, type Vec3 } from '../../../geo/lens.ts';
 import type { Theme } from '../../../themes/themes.ts';
 import { fixed, geometryOf } from '../../meshes/geometry.ts';
