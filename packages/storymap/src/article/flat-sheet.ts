@@ -5,6 +5,7 @@ import { simplifyLine } from '../geo/simplify.ts';
 import type { Local } from '../geo/types.ts';
 import type { Story } from '../story/schema.ts';
 import type { Stop } from '../timeline/types.ts';
+import { creditLine } from './credit-line.ts';
 import { drawStops } from './flat-stops.ts';
 import { safe, type Html } from './html.ts';
 import { pathData, type Sheet } from './plan.ts';
@@ -54,7 +55,7 @@ export function drawSheet(story: Story, stops: Stop[], content: SheetContent): (
   </defs>`;
 
   const viewBox = [-sheet.width / 2, -sheet.height / 2, sheet.width, sheet.height].join(' ');
-  const credit = attribution.length > 0 && safe`<small dir="auto">${attribution.join(' · ')}</small>`;
+  const credit = attribution.length > 0 && safe`<small dir="auto">${creditLine(attribution)}</small>`;
   return ({ distanceM, target, description }) => {
     const mark = marks.get(distanceM);
     const head = mark?.at ?? (target && sheet.place([target.east, target.north]));

@@ -169,7 +169,7 @@ ${ROOMS.join('\n')}
     .sm-article figure > :is(img, video) { max-height: calc(var(--sm-height) * .42); }
     .sm-flat > div { padding: 64px 16px calc(var(--sm-height) * .5); }
     .sm-flat svg { --sm-pen: 2px; }
-    .sm-flat small { inset-block: 0 auto; }
+    .sm-flat small { inset-block: 0 auto; max-width: 100%; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
     [data-map=hidden] .sm-passing:not(:has(:focus-visible)) {
       mask-image: linear-gradient(transparent var(--sm-cut), #000 calc(var(--sm-cut) + 20px));
       clip-path: inset(var(--sm-cut) -24px -32px);

@@ -1,6 +1,6 @@
 // Which flat map each step of a journey gets, and how places come onto it.
 import { FIELD_OF_VIEW_DEG } from '../../geo/camera.ts';
-import { rectHolds } from '../../geo/clip.ts';
+import { padRect, rectHolds } from '../../geo/clip.ts';
 import { wrapDeg } from '../../geo/frame.ts';
 import { RAD } from '../../geo/lens.ts';
 import { EQUATOR_M, toMercator } from '../../geo/mercator.ts';
@@ -70,7 +70,11 @@ function serves(plan: SheetPlan, wanted: SheetPlan): boolean {
   return (
     times > 0.5 &&
     times < 2 &&
-    rectHolds(own, (other.minEast + other.maxEast) / 2, (other.minNorth + other.maxNorth) / 2)
+    rectHolds(
+      padRect(own, -0.15 * (own.maxEast - own.minEast)),
+      (other.minEast + other.maxEast) / 2,
+      (other.minNorth + other.maxNorth) / 2,
+    )
   );
 }
 

@@ -1,7 +1,7 @@
+import { OSM, creditLine } from '../../article/credit-line.ts';
 import { create } from '../../dom/elements.ts';
 
 const NOTICE_MS = 12_000;
-const OSM = 'OpenStreetMap';
 
 /** What lies on every map: the credit, a place for the legend, and quiet messages. */
 export class MapPanels {
@@ -24,13 +24,11 @@ export class MapPanels {
         { href: 'https://www.openstreetmap.org/copyright', target: '_blank', rel: 'noopener' },
         OSM,
       );
-    // A long credit is cut short until it is clicked, and this one must always show.
-    const sorted = [...new Set(lines)].sort((a, b) => Number(b.includes(OSM)) - Number(a.includes(OSM)));
-    const parts = sorted.join(' · ').split(OSM);
+    const parts = creditLine(lines).split(OSM);
     const linked = parts.flatMap((part, index) => (index ? [link(), part] : [part]));
     this.#credit.replaceChildren(
       ...(lines.length
-        ? [create('bdi', { class: sorted.length > 1 ? 'sm-long' : undefined }, ...linked)]
+        ? [create('bdi', { class: new Set(lines).size > 1 ? 'sm-long' : undefined }, ...linked)]
         : []),
     );
   }
