@@ -19,7 +19,7 @@ export { unzipFiles } from '../make/archive.ts';
 export { planCities, planCityAt, stopsOf, type PlannedCity } from '../make/journey/clusters.ts';
 export { makeCity, type FailedCity, type MadeCity } from '../make/journey/make-city.ts';
 export { namedAfterTowns } from '../make/journey/town-names.ts';
-export { updateRegion, type UpdatedRegion } from '../make/region/update-region.ts';
+export { updateRegion } from '../make/region/update-region.ts';
 export { bakeIfStale } from '../make/stale-city.ts';
 export { canBend, modeForLeg } from '../path/modes.ts';
 export { createEarthView } from '../scene/world/earth-view.ts';
@@ -30,7 +30,7 @@ export { isLoneRoute } from '../sources/routes/osm-route.ts';
 export { DEFAULT_ROUTER } from '../sources/services/osrm.ts';
 export { bakeSettingsOf, type BakeSettings } from '../story/bake-settings.ts';
 export { bakedFolderOf, bakedFoldersOf } from '../story/baked-folders.ts';
-export { ONLY_CITY_ID, citiesOf, cityAt, usesEarth, type AnyCity } from '../story/cities.ts';
+export { ONLY_CITY_ID, citiesOf, usesEarth, type AnyCity } from '../story/cities.ts';
 export {
   MAX_BUILDING_HEIGHT_M,
   MAX_LABEL_LENGTH,
@@ -48,7 +48,7 @@ export { loadJourney } from '../timeline/journey/load.ts';
 export { frameOnEarth } from '../timeline/journey/overview.ts';
 export { buildEarthRoute, earthPointAt, outlineOf as outlineOfRoute } from '../timeline/journey/route.ts';
 export { naturalPitchDeg } from '../timeline/journey/tilt.ts';
-export type { EarthRoute, Journey } from '../timeline/journey/types.ts';
+export type { EarthRoute } from '../timeline/journey/types.ts';
 export { SubjectFinder, type SubjectOption, type SubjectReport } from '../timeline/subject/finder.ts';
 export { MAX_REGION_TILES } from '../bake/region/packs.ts';
 export { graphOfMap } from '../make/cover-route.ts';
