@@ -8,7 +8,7 @@ import { heightAt, type Terrain } from '../data/terrain.ts';
 import { RADII_M, verticalAt, type EarthLens } from '../earth-lens.ts';
 
 /** A tile is shown at up to this size, and gives way to its children there. */
-export const TILE_PX = 600;
+const TILE_PX = 600;
 /** As the zoom wanted at a point goes from a tile's own plus the first to plus the second, it takes over from its parent. */
 export const TAKEOVER = [-0.92, -0.42];
 /** Ground that is seen at a slant needs less detail, by this power of the cosine. */
