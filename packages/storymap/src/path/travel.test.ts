@@ -117,7 +117,7 @@ test('a long road that no graph holds outlives small edits', () => {
 });
 
 test('a track round the world keeps its line, and its stops their order', async () => {
-  const lons = Array.from({ length: 36 }, (_, i) => ((i * 10 + 180) % 360) - 180);
+  const lons = Array.from({ length: 36 }, (_, i) => ((i * 10 + 181) % 360) - 180);
   const points = lons.map((lon) => `<trkpt lat="0" lon="${lon}"/>`).join('');
   const stops = [-95, 5, -175, 95].map((lon) => `<wpt lat="0.001" lon="${lon}"><name>${lon}</name></wpt>`);
   const route = await readRoute(file(`<gpx>${stops.join('')}<trk><trkseg>${points}</trkseg></trk></gpx>`));

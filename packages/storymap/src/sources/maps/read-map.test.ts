@@ -324,7 +324,7 @@ describe('a refusal names its cause', () => {
       /Overpass error page.*too busy/,
     ],
     ['<!doctype html><title>Sign in</title>', /not map data: it is a web page/],
-    ['// my map\n{"elements": []}', /not valid JSON.*my map/],
+    ['// my map\n{"elements": [],\n oops}', /not valid JSON at line 3/],
     ['<gpx></gpx>', /not map data: it is a GPX route/],
     [{ name: 'a package' }, /JSON of an unknown kind/],
     [{ elements: [] }, /no buildings, roads, water or greens/],
