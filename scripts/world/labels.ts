@@ -6,6 +6,7 @@ import { clamp } from '../../packages/storymap/src/base/maths.ts';
 import { wrapDeg } from '../../packages/storymap/src/geo/frame.ts';
 import { polygonAreaM2 } from '../../packages/storymap/src/geo/polygon.ts';
 import type { LonLat } from '../../packages/storymap/src/geo/types.ts';
+import { lakeName } from './lake-names.ts';
 import { readLakes } from './shapes.ts';
 import { npmPackage, polygonsOf } from './sources.ts';
 import { readTowns } from './towns.ts';
@@ -80,7 +81,8 @@ async function readLakeNames(): Promise<DraftLabel[]> {
   return (await readLakes()).flatMap(({ properties: { name }, geometry }): DraftLabel[] => {
     const { at, widthKm } = middleOf(geometry);
     const minZoom = zoomToFit(widthKm, at, 28);
-    return name && !name.includes('?') && minZoom <= 7 ? [{ text: name, kind: 'lake', at, minZoom }] : [];
+    const text = lakeName(name);
+    return text && minZoom <= 7 ? [{ text, kind: 'lake', at, minZoom }] : [];
   });
 }
 
