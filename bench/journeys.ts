@@ -22,6 +22,8 @@ const BOX = [71.415, 51.1235, 71.437, 51.1345];
 const CITY_SPACING_DEG = 5;
 /** A reader who scrolls without stopping to read. */
 const READING_PX_PER_S = 360;
+/** Software rendering stalls for seconds, after which a reader who kept to the clock would jump and not fly. */
+const MAX_STEP_MS = 125;
 
 export function prepareJourneys(): void {
   rmSync(FOLDER, { recursive: true, force: true });
@@ -63,8 +65,9 @@ export async function measureJourneys(table: Table, say: (text: string) => void)
     async (opened) => {
       table.add('globeBytes', 'Journey', { storymap: sentUpTo(opened).bytes / 1000 });
       const counts = await opened.page.evaluate(
-        (pxPerS) => probe.readThrough((1000 * document.documentElement.scrollHeight) / pxPerS),
-        READING_PX_PER_S,
+        ([pxPerS, maxStepMs]) =>
+          probe.readThrough((1000 * document.documentElement.scrollHeight) / pxPerS, maxStepMs),
+        [READING_PX_PER_S, MAX_STEP_MS],
       );
       table.add('flightMissing', 'Journey', { storymap: counts.incomplete, note: `of ${counts.frames}` });
     },

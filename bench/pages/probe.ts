@@ -109,8 +109,11 @@ async function frames(stretch: View[]): Promise<FrameSample[]> {
   return samples.slice(1);
 }
 
-/** Scrolls through the story at an even pace. */
-async function readThrough(durationMs: number): Promise<{ frames: number; incomplete: number }> {
+/** Scrolls through the story at an even pace. A frame that takes longer than `maxStepMs` holds the reader up. */
+async function readThrough(
+  durationMs: number,
+  maxStepMs = Infinity,
+): Promise<{ frames: number; incomplete: number }> {
   const counts = { frames: 0, incomplete: 0 };
   meter.onFrame = () => {
     counts.frames++;
@@ -118,8 +121,9 @@ async function readThrough(durationMs: number): Promise<{ frames: number; incomp
     meter.finish();
   };
   const endPx = document.documentElement.scrollHeight - innerHeight;
-  for (let startMs = performance.now(), share = 0; share < 1;) {
-    share = Math.min(1, (performance.now() - startMs) / durationMs);
+  for (let lastMs = performance.now(), share = 0; share < 1;) {
+    share = Math.min(1, share + Math.min(performance.now() - lastMs, maxStepMs) / durationMs);
+    lastMs = performance.now();
     scrollTo(0, share * endPx);
     await new Promise(requestAnimationFrame);
   }
