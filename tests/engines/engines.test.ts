@@ -100,6 +100,8 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     const services = await serveOsmServices();
     onTestFinished(() => services.close());
     await browser.goTo(`${host.url}editor/`);
+    // In WebKit, a page that is left while it opens its database can block the next one's.
+    await shows(/Where does your story/);
     const { overpass, nominatim } = services;
     const preferences = {
       overpass,

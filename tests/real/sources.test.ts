@@ -47,6 +47,7 @@ describe('every other file loads, or says why not', () => {
     [/504-too-busy/, /Overpass error page.*too busy/],
     [/remark-runtime-error/, /incomplete Overpass reply.*timed out/],
     [/out-center/, /no geometry/],
+    [/\.(subtree|laz|pmtiles)$|^rasters|delft-heights|seurat/, /not map data: it is /],
     [/^3dtiles/, /not map data: it is a (3D Tiles file|glTF model)/],
   ];
   const paths = readdirSync(dataPath('data'), { recursive: true, encoding: 'utf8' }).filter(

@@ -11,6 +11,8 @@ const MINOR_ROAD_FACTOR = 1.4;
 const PAVEMENT_FACTOR = 1.3;
 const RIM_FACTOR = 1.3;
 const HIDDEN_FACTOR = 1.5;
+/** A walk takes to the water only where the way round is long. */
+const FERRY_FACTOR = 4;
 
 /** What a metre of a street costs. Cars keep to main roads, and others to what the city draws. */
 export function costFactor(street: Street, by: StreetMode): number {
@@ -18,6 +20,7 @@ export function costFactor(street: Street, by: StreetMode): number {
   const { highway = '' } = tags;
   if (by === 'car')
     return MAIN_ROAD.test(highway) ? 1 : (ROAD_FACTORS[highway.replace('_link', '')] ?? MINOR_ROAD_FACTOR);
+  if (tags.route === 'ferry') return FERRY_FACTOR;
   if (isHidden(tags)) return HIDDEN_FACTOR;
   if (isRim(street)) return RIM_FACTOR;
   return isPavement(tags) ? PAVEMENT_FACTOR : 1;
