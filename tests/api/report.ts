@@ -31,7 +31,9 @@ export async function reportApi(folder: string, released?: string[]) {
 
 /** The released lines that no longer hold, and the new ones that ask more of a caller. */
 export function breaksOf(released: string[], current: string[]) {
-  const [before, now] = [new Set(released), new Set(current)];
+  const before = new Set(released);
+  // A parameter that has become optional still takes what it took.
+  const now = new Set(current.flatMap((line) => [line, line.replace(/\((\d+)\?\)/, '($1)')]));
   const pathOf = (line: string) => line.slice(0, line.lastIndexOf(': '));
   const knownPaths = new Set(released.flatMap((line) => stepsOf(pathOf(line))));
   const inputs = inputTypes(released);
