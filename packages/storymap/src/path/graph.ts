@@ -28,6 +28,8 @@ const EDGE_HANDICAP_M = 15;
 const MAX_COURTYARD_M = 800;
 /** A position this close to a street was put on it, and merely rounded since. */
 const ON_STREET_M = 0.05;
+/** A point in a square this near a way takes the way. The gates of a bridge's deck may lie far past it. */
+const BESIDE_WAY_M = 4;
 
 export interface Snap {
   at: LonLat;
@@ -116,7 +118,7 @@ export class StreetGraph {
     if (!isOnPlane(this.#frame, at)) return undefined;
     const point = this.#frame.toLocal(at);
     const spot = this.#spotFor(point, by, reachM);
-    const squares = spot && spot.offM <= ON_STREET_M ? [] : this.#squaresAt(point, by, 'enclosed');
+    const squares = spot && spot.offM <= BESIDE_WAY_M ? [] : this.#squaresAt(point, by, 'enclosed');
     if (squares.length > 0) return { at, point, offM: 0, street: squares[0].square.street, squares };
     if (!spot) return undefined;
     const street = this.#network.streetOf[spot.segment];

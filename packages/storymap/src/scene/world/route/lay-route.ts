@@ -29,9 +29,15 @@ export function layRoute(
   const count = distancesM.length;
   const indexAt = (alongM: number): number => floorIndex(count, (i) => distancesM[i], alongM);
   const placeOf = (i: number): LonLat => [points[3 * i], points[3 * i + 1]];
-  const stopsM = waypointsM.map((_, i) =>
-    isAirborne(modes[i]) || isAirborne(modes[i + 1]) ? heightOf(placeOf(indexAt(waypointsM[i]))) : 0,
-  );
+  // A flight starts and ends where the leg on the ground does, which may be on a bridge.
+  const stopsM = waypointsM.map((atM, i) => {
+    const [arrives, leaves] = [isAirborne(modes[i]), isAirborne(modes[i + 1])];
+    if (!arrives && !leaves) return 0;
+    const at = placeOf(indexAt(atM));
+    if (arrives && leaves) return heightOf(at);
+    const beside = placeOf(indexAt(Math.max(0, atM + (arrives ? MIN_STEP_M : -MIN_STEP_M))));
+    return heightOf(at, headingOf(at, along(toUnit(beside), toUnit(at), -1)));
+  });
   const laid: number[] = [];
   const laidM: number[] = [];
   let ends: [first: number, from: Vec3, to: Vec3] | undefined;
