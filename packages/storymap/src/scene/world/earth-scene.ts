@@ -226,6 +226,7 @@ export class EarthScene {
       stage.render(renderer);
     renderer.autoClear = true;
 
+    surface.readsAhead ||= !this.pending;
     this.#hasShown ||= !this.pending || host.stats.frames > 0;
     if (isFading || shown.some((city) => city.completeAt !== undefined && city.opacity < city.presence))
       host.loop.invalidate();

@@ -33,6 +33,8 @@ export class Surface {
   shown: Shown[] = [];
   /** How many pictures wait for time to be painted in. */
   unpainted = 0;
+  /** Whether what lies just beyond a view is read too. The first view has the line to itself. */
+  readsAhead = false;
   readonly #terrain: Terrain;
   /** For the map and for drapes, each with one picture and with two. */
   readonly #materials: ShaderMaterial[];
@@ -77,13 +79,13 @@ export class Surface {
   /** Chooses the tiles for a lens, less those under these cities, and has their data read, and that of `unpacked`. */
   request(lens: EarthLens, covering: Footprint[], unpacked?: TileId[]): void {
     const terrain = this.#terrain;
-    const selectedFor = [lens, terrain.data.version, terrain.footprints, unpacked, ...covering];
+    const selectedFor = [lens, terrain.data.version, terrain.footprints, unpacked, this.readsAhead, ...covering];
     if (sameItems(selectedFor, this.#selectedFor)) return;
     this.#selectedFor = selectedFor;
     this.#covering = covering;
     this.shown = this.#select(lens);
     this.#needed = withParents(this.shown);
-    terrain.data.want(this.#needed, this.tilesAhead(lens), unpacked ?? []);
+    terrain.data.want(this.#needed, this.readsAhead ? this.tilesAhead(lens) : [], unpacked ?? []);
   }
 
   /** The tiles whose pictures a view needs. */
