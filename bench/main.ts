@@ -1,4 +1,4 @@
-// `pnpm bench`: Storymap beside MapLibre and textbook three.js. docs/performance.md explains the method.
+// `npm run bench`: Storymap beside MapLibre and textbook three.js. docs/performance.md explains the method.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, relative } from 'node:path';

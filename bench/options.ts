@@ -4,7 +4,7 @@ import { CONTENDERS, type ContenderName } from './measure.ts';
 
 const PARTS = ['first', 'first-low', 'low', 'high', 'idle', 'read', 'bake', 'tenfold', 'journeys'] as const;
 
-const HELP = `Usage: pnpm bench [options]
+const HELP = `Usage: npm run bench -- [options]
 
   --city NAME    midtown, aachen or astana. Default: the first two, or astana where they are absent
   --only PARTS   some of ${PARTS.join(',')}. Default: all but first-low

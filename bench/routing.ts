@@ -1,5 +1,5 @@
 import { memoryFolder, readJson } from '../packages/storymap/src/base/files.ts';
-// Times the rubber band on Aachen, beside the textbook search: `pnpm tsx bench/routing.ts`.
+// Times the rubber band on Aachen, beside the textbook search: `npx tsx bench/routing.ts`.
 import { bakeCity, readMap } from '../packages/storymap/src/entries/city.ts';
 import type { LonLat } from '../packages/storymap/src/geo/types.ts';
 import { StreetGraph } from '../packages/storymap/src/path/graph.ts';

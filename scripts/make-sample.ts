@@ -1,4 +1,4 @@
-// Makes the samples' source/ from OSM QA tiles. Run `pnpm tsx scripts/make-sample.ts`; it needs npm and tar.
+// Makes the samples' source/ from OSM QA tiles. Run `npx tsx scripts/make-sample.ts`; it needs npm and tar.
 import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,4 +1,4 @@
-// `pnpm vitest run --project real tests/real/estimates --reporter verbose` prints the figures of docs/city.md.
+// `npx vitest run --project real tests/real/estimates --reporter verbose` prints the figures of docs/city.md.
 import { expect, test } from 'vitest';
 import { readMap } from '../../packages/storymap/src/sources/maps/read-map.ts';
 import { measureEstimates } from '../support/hidden-tags.ts';

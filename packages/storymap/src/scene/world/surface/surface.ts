@@ -79,7 +79,14 @@ export class Surface {
   /** Chooses the tiles for a lens, less those under these cities, and has their data read, and that of `unpacked`. */
   request(lens: EarthLens, covering: Footprint[], unpacked?: TileId[]): void {
     const terrain = this.#terrain;
-    const selectedFor = [lens, terrain.data.version, terrain.footprints, unpacked, this.readsAhead, ...covering];
+    const selectedFor = [
+      lens,
+      terrain.data.version,
+      terrain.footprints,
+      unpacked,
+      this.readsAhead,
+      ...covering,
+    ];
     if (sameItems(selectedFor, this.#selectedFor)) return;
     this.#selectedFor = selectedFor;
     this.#covering = covering;
