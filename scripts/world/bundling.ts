@@ -9,7 +9,11 @@ const URLS_MODULE = './world-urls.js';
 /** Says where the world lies, seen from a build's scripts. */
 export function worldAt(path: string): Plugin {
   // Served from source, the scripts find the package's own folder.
-  return { name: 'world-at', apply: 'build', config: () => ({ define: { STORYMAP_WORLD: JSON.stringify(path) } }) };
+  return {
+    name: 'world-at',
+    apply: 'build',
+    config: () => ({ define: { STORYMAP_WORLD: JSON.stringify(path) } }),
+  };
 }
 
 /** Puts the world in a build's `world/`. */

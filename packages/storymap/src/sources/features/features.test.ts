@@ -111,3 +111,35 @@ test('a Shapefile with no table says which file is missing', async () => {
     /lacks the \.dbf/,
   );
 });
+
+function inCodePage(cpg, nameHex) {
+  const parts = shapefile();
+  parts['a/sites.dbf'].fill(' ', 66, 74).write(nameHex, 66, 'hex');
+  return file(zip({ ...parts, 'a/sites.cpg': cpg }));
+}
+
+test.each([
+  ['88591', '4dfc686c65', 'Mühle'],
+  ['8859-2', 'a3f364bc', 'Łódź'],
+  ['ANSI 1251', 'cae0f4e5', 'Кафе'],
+  ['932', '90858ed4', '水車'],
+  ['936', 'cbaeb3b5', '水车'],
+  ['437', '4d696c6c', 'Mill'],
+])('a Shapefile in the code page %s keeps its names', async (cpg, nameHex, title) => {
+  expect((await readRoute(inCodePage(cpg, nameHex))).stops).toMatchObject([{ title }]);
+});
+
+test('a Shapefile whose code page cannot be read is refused', async () => {
+  await expect(readRoute(inCodePage('437', '4d81686c65'))).rejects.toThrow(/code page "437".*UTF-8/);
+});
+
+test('a Shapefile’s deleted rows stay deleted', async () => {
+  const old = shapefile()['a/sites.dbf'].fill('*', 65, 66);
+  const both = zip({
+    ...shapefile(),
+    'old.shp': shapefile()['a/sites.shp'],
+    'old.dbf': old,
+    'old.prj': MERCATOR,
+  });
+  expect(await readShapes(file(both))).toHaveLength(1);
+});
